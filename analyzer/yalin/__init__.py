@@ -1,0 +1,29 @@
+"""A Turkish search analyzer."""
+
+from yalin.analyzer import Analyzer
+from yalin.editions import EDITION, EDITIONS
+from yalin.errors import EditionError, InputError, ModelError, OptionError, RuleError, YalinError
+from yalin.layering import Layer, layers
+from yalin.runtime import RUNTIME
+from yalin.runtime.interface import Token
+from yalin.stemmer import Stemmer, stem
+from yalin.version import __version__
+
+__all__ = [
+    "EDITION",
+    "EDITIONS",
+    "RUNTIME",
+    "Analyzer",
+    "EditionError",
+    "InputError",
+    "Layer",
+    "ModelError",
+    "OptionError",
+    "RuleError",
+    "Stemmer",
+    "Token",
+    "YalinError",
+    "__version__",
+    "layers",
+    "stem",
+]

@@ -1,0 +1,39 @@
+"""The recommended layers: index a text once for each, and sum the weighted scores."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from yalin.analyzer import Analyzer
+from yalin.errors import OptionError
+
+
+class Layer(NamedTuple):
+    name: str
+    analyzer: Analyzer
+    weight: float
+
+
+_LAYERS: dict[str, tuple[dict[str, Any], float]] = {
+    "exact": ({"depth": "surface", "fold": False}, 0.1),
+    "surface": ({"depth": "surface"}, 0.9),
+    "stem": ({"depth": "stem"}, 1.0),
+    "root": ({"depth": "root"}, 1.0),
+    "prefix": ({"depth": "surface", "prefix": 5}, 1.0),
+}
+
+
+def layers(**options: Any) -> tuple[Layer, ...]:
+    """The layers, from the word as typed to its loosest match.
+
+    `options` go to each layer's `Analyzer`, except depth, fold and prefix, which make the layers.
+    """
+    for name in ("depth", "fold", "prefix"):
+        if name in options:
+            raise OptionError(f"layers() sets {name} itself, for each layer")
+    # An iterator among the options could be read only once.
+    shared = Analyzer(depth="surface", **options).options
+    return tuple(
+        Layer(name, Analyzer(**{**shared, **own}), weight)
+        for name, (own, weight) in _LAYERS.items()
+    )

@@ -1,0 +1,133 @@
+"""The model file: its layout, and reading and writing it. See docs/model-format.md."""
+
+from __future__ import annotations
+
+import struct
+import sys
+import zlib
+from array import array
+from collections.abc import Mapping, Sequence
+
+from yalin.errors import ModelError
+
+MAGIC = b"YALINMDL"
+FORMAT_VERSION = 1
+HEADER = struct.Struct("<8sIII")  # magic, checksum, format version, edition
+CHECKED_FROM = 12
+
+# Character flags.
+LETTER, DIGIT, MARK, INVISIBLE, APOSTROPHE, NUMBER_JOINER, CLOSER, SOLO = (1 << n for n in range(8))
+
+SPELLINGS = ("exact", "folded")
+GUESSERS = ("cautious", "bare")
+SETTINGS = ("longest_word", "apostrophe", "user_root_cost", "longest_ending", "kind_count")
+
+
+def _automaton(name: str) -> dict[str, str]:
+    return {
+        f"{name}.edge_starts": "I",
+        f"{name}.edge_letters": "B",
+        f"{name}.edge_targets": "H",
+        f"{name}.edge_costs": "H",
+        f"{name}.state_lists": "H",
+        f"{name}.list_starts": "I",
+        f"{name}.accepts": "H",
+    }
+
+
+def _table(name: str) -> dict[str, str]:
+    return {
+        f"{name}.keys": "B",
+        f"{name}.key_lists": "H",
+        f"{name}.list_starts": "I",
+        f"{name}.entries": "H",
+    }
+
+
+def _spelling(name: str) -> dict[str, str]:
+    return {
+        f"{name}.stopwords": "B",
+        **_automaton(f"{name}.suffixes"),
+        **_table(f"{name}.roots"),
+        **_table(f"{name}.cautious"),
+        **_table(f"{name}.bare"),
+    }
+
+
+# Every array of the file, in order, with its `array` type code.
+LAYOUT = {
+    "settings": "I",
+    "flag_starts": "I",
+    "flags": "B",
+    "lower": "I",
+    "compose": "I",
+    "fold": "I",
+    "alphabet": "I",
+    "edit_shifts": "b",
+    "edit_texts": "B",
+    "kind_sets": "B",
+    "cautious.lengths": "H",
+    "bare.lengths": "H",
+    **_automaton("tails"),
+    **_spelling("exact"),
+    **_spelling("folded"),
+}
+
+
+class Model:
+    """The bytes of one model file, with its header and checksum verified."""
+
+    def __init__(self, data: bytes, name: str = "the model") -> None:
+        self.data = data
+        self.name = name
+        if len(data) < HEADER.size or not data.startswith(MAGIC):
+            raise ModelError(f"{name} is not a yalin model file")
+        _, checksum, version, edition = HEADER.unpack_from(data)
+        if version != FORMAT_VERSION:
+            raise ModelError(
+                f"{name} has format {version}, and this yalin reads format {FORMAT_VERSION}: "
+                "upgrade yalin"
+            )
+        if checksum != zlib.crc32(memoryview(data)[CHECKED_FROM:]):
+            raise self.damaged("its checksum does not match")
+        self.edition: int = edition
+        self._spans = self._find_arrays()
+
+    def damaged(self, cause: str) -> ModelError:
+        return ModelError(f"{self.name} is damaged: {cause}")
+
+    def _find_arrays(self) -> dict[str, slice]:
+        spans = {}
+        offset = HEADER.size
+        for name, code in LAYOUT.items():
+            start = offset + 4
+            size = int.from_bytes(self.data[offset:start], "little") * struct.calcsize(code)
+            offset = start + size + -size % 4
+            if offset > len(self.data):
+                raise self.damaged(f"it ends inside {name}")
+            spans[name] = slice(start, start + size)
+        if offset != len(self.data):
+            raise self.damaged("bytes follow its last array")
+        return spans
+
+    def raw(self, name: str) -> bytes:
+        return self.data[self._spans[name]]
+
+    def numbers(self, name: str) -> Sequence[int]:
+        values = array(LAYOUT[name], self.raw(name))
+        if sys.byteorder == "big":
+            values.byteswap()
+        return values
+
+
+def pack(edition: int, arrays: Mapping[str, Sequence[int]]) -> bytes:
+    """The model file that holds `arrays`, which has every name of `LAYOUT`."""
+    body = bytearray(struct.pack("<II", FORMAT_VERSION, edition))
+    for name, code in LAYOUT.items():
+        values = arrays[name]
+        try:
+            body += struct.pack(f"<I{len(values)}{code}", len(values), *values)
+        except struct.error:
+            raise ModelError(f"the rules are too large for the model's {name} array") from None
+        body += bytes(-len(body) % 4)
+    return MAGIC + struct.pack("<I", zlib.crc32(body)) + body

@@ -1,0 +1,144 @@
+"""Checks the options of `Stemmer` and `Analyzer`, and turns them into a runtime's settings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from yalin import limits
+from yalin.editions import load_model, resolve_edition
+from yalin.errors import OptionError
+from yalin.model import Model
+from yalin.runtime import make_engine
+from yalin.runtime.interface import Engine, Settings
+
+DEFAULT_CACHE_SIZE = 100_000
+
+
+class Options(NamedTuple):
+    """Options as the user gave them, checked, with their words in sorted tuples."""
+
+    depth: str
+    fold: bool
+    stopwords: bool | tuple[str, ...]
+    lexicon: bool
+    protected: tuple[str, ...]
+    overrides: tuple[tuple[str, str], ...]
+    roots: tuple[str, ...]
+    edition: int
+    cache_size: int
+    prefix: int
+
+    def keywords(self) -> dict[str, Any]:
+        return {**self._asdict(), "overrides": dict(self.overrides)}
+
+    def settings(self, model: Model) -> Settings:
+        plain = Settings(self.depth, self.fold, self.lexicon)
+        prelude = make_engine(model, plain._replace(depth="surface"))
+        fixed = {word: word for word in prelude.term_list(self.protected)}
+        fixed.update(_normalized_overrides(self.overrides, prelude))
+        stopwords = () if isinstance(self.stopwords, bool) else self.stopwords
+        return plain._replace(
+            stopwords=None if self.stopwords is True else frozenset(prelude.term_list(stopwords)),
+            fixed=tuple(fixed.items()),
+            roots=frozenset(prelude.term_list(self.roots)),
+            prefix=self.prefix,
+            cache_size=self.cache_size,
+        )
+
+    def engine(self) -> Engine:
+        model = load_model(self.edition)
+        return make_engine(model, self.settings(model))
+
+
+def check_options(
+    depths: tuple[str, ...],
+    *,
+    depth: str = "stem",
+    fold: bool = False,
+    stopwords: bool | Iterable[str] | None = False,
+    lexicon: bool = True,
+    protected: Iterable[str] = (),
+    overrides: Mapping[str, str] | None = None,
+    roots: Iterable[str] = (),
+    edition: int | None = None,
+    cache_size: int = DEFAULT_CACHE_SIZE,
+    prefix: int = 0,
+) -> Options:
+    if depth not in depths:
+        raise OptionError(f"depth must be one of {', '.join(depths)}, not {depth!r}")
+    if stopwords is None:
+        stopwords = False
+    return Options(
+        depth=depth,
+        fold=_flag("fold", fold),
+        stopwords=stopwords if isinstance(stopwords, bool) else _words("stopwords", stopwords),
+        lexicon=_flag("lexicon", lexicon),
+        protected=_words("protected", protected),
+        overrides=_overrides({} if overrides is None else overrides),
+        roots=_words("roots", roots),
+        edition=resolve_edition(edition),
+        cache_size=_count("cache_size", cache_size, limits.MAX_CACHE_SIZE),
+        prefix=_count("prefix", prefix, limits.MAX_ENTRY_LENGTH),
+    )
+
+
+def _flag(name: str, value: object) -> bool:
+    if not isinstance(value, bool):
+        raise OptionError(f"{name} must be True or False, not {value!r}")
+    return value
+
+
+def _count(name: str, value: object, most: int) -> int:
+    if type(value) is not int or not 0 <= value <= most:
+        raise OptionError(f"{name} must be a whole number from 0 to {most:,}, not {value!r}")
+    return value
+
+
+def _word(name: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise OptionError(f"{name} must hold strings, not {value!r}")
+    word = value.strip()
+    if len(word) > limits.MAX_ENTRY_LENGTH:
+        raise OptionError(
+            f"{name} has a word over the limit of {limits.MAX_ENTRY_LENGTH} characters: "
+            f"{word[:20]!r}..."
+        )
+    return word
+
+
+def _check_size(name: str, size: int) -> None:
+    if size > limits.MAX_LIST_ENTRIES:
+        raise OptionError(f"{name} is over the limit of {limits.MAX_LIST_ENTRIES:,} entries")
+
+
+def _words(name: str, values: object) -> tuple[str, ...]:
+    if isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
+        raise OptionError(f"{name} must be a list of words, not {values!r:.60}")
+    words = set()
+    for count, value in enumerate(values, 1):
+        _check_size(name, count)
+        words.add(_word(name, value))
+    return tuple(sorted(words - {""}))
+
+
+def _overrides(overrides: object) -> tuple[tuple[str, str], ...]:
+    if not isinstance(overrides, Mapping):
+        raise OptionError(f"overrides must map words to stems, not be a {type(overrides).__name__}")
+    _check_size("overrides", len(overrides))
+    pairs = ((_word("overrides", word), _word("overrides", to)) for word, to in overrides.items())
+    return tuple(sorted(pairs))
+
+
+def _normalized_overrides(overrides: Iterable[tuple[str, str]], prelude: Engine) -> dict[str, str]:
+    stems: dict[str, str] = {}
+    for word, stem in overrides:
+        key, value = prelude.term(word), prelude.normalize(stem)
+        if not key or not value:
+            raise OptionError(f"overrides has an empty word or stem: {word!r} => {stem!r}")
+        if stems.setdefault(key, value) != value:
+            raise OptionError(
+                f"overrides gives two stems for words that both read {key!r}: "
+                f"{stems[key]!r} and {value!r}"
+            )
+    return stems

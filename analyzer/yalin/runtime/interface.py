@@ -1,0 +1,40 @@
+"""What the API asks of a runtime."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple, Protocol
+
+
+class Token(NamedTuple):
+    """A term, the number of words before it (stop words too), and where it is in the text."""
+
+    term: str
+    position: int
+    start: int
+    end: int
+
+
+class Settings(NamedTuple):
+    """Checked options. Each word in them is already normalised for `fold`."""
+
+    depth: str = "stem"
+    fold: bool = False
+    lexicon: bool = True
+    stopwords: frozenset[str] | None = frozenset()  # None is the model's own list
+    fixed: tuple[tuple[str, str], ...] = ()  # overrides, and protected words as (word, word)
+    roots: frozenset[str] = frozenset()
+    prefix: int = 0
+    cache_size: int = 0
+
+
+class Engine(Protocol):
+    """One model under one set of settings. Safe to share between threads."""
+
+    def normalize(self, text: str, /) -> str: ...
+    def term(self, word: str, /) -> str: ...
+    def term_list(self, words: Iterable[str], /) -> list[str]: ...
+    def is_stopword(self, word: str, /) -> bool: ...
+    def spans(self, text: str, /) -> list[tuple[int, int]]: ...
+    def terms(self, text: str, /) -> list[str]: ...
+    def tokens(self, text: str, /) -> list[Token]: ...

@@ -1,0 +1,100 @@
+"""A model's automata and look-up tables, unpacked into what Python walks fastest."""
+
+from __future__ import annotations
+
+import codecs
+from functools import cached_property, lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from yalin.model import SETTINGS, Model
+from yalin.runtime.characters import Characters
+from yalin.runtime.checks import check_model, records
+
+Edit = tuple[int, str]  # letters to keep past the cut (below 0: to drop), then text to add
+Entry = tuple[int, int, Edit, Edit]  # kind, cost, the edit to the stem, the edit to the root
+Table = dict[str, tuple[Entry, ...]]
+Accept = tuple[int, int, "Edit | None"]  # kinds as a bit set, cost, the edit to a derived stem
+Accepts = tuple[Accept, ...]
+Edges = dict[str, tuple["Edges", int, Accepts]]  # letter: the next state, cost, what it accepts
+
+
+class Automaton(NamedTuple):
+    edges: Edges
+    accepts: Accepts
+
+
+class Tables:
+    """Unpacks each part on first use: a stemmer never pays for the folded half."""
+
+    def __init__(self, model: Model) -> None:
+        check_model(model)
+        self._model = model
+        self.settings = dict(zip(SETTINGS, model.numbers("settings"), strict=True))
+        self.characters = Characters(model)
+        self.alphabet = "".join(map(chr, model.numbers("alphabet")))
+        self._edits = list(
+            zip(model.numbers("edit_shifts"), self.strings("edit_texts"), strict=True)
+        )
+        self._automata: dict[str, Automaton] = {}
+        self._tables: dict[str, Table] = {}
+
+    def strings(self, name: str) -> list[str]:
+        text, _ = codecs.charmap_decode(self._model.raw(name), "strict", self._letter_of_code)
+        return text.split("\0")[:-1]
+
+    def lengths(self, guesser: str) -> list[int]:
+        return list(self._model.numbers(f"{guesser}.lengths"))
+
+    def automaton(self, name: str) -> Automaton:
+        if name not in self._automata:
+            self._automata[name] = self._unpack_automaton(name)
+        return self._automata[name]
+
+    def table(self, name: str) -> Table:
+        if name not in self._tables:
+            self._tables[name] = self._unpack_table(name)
+        return self._tables[name]
+
+    @cached_property
+    def _letter_of_code(self) -> dict[int, int]:
+        return dict(enumerate(map(ord, "\0" + self.alphabet)))
+
+    @cached_property
+    def _kind_sets(self) -> list[int]:
+        data, size = self._model.raw("kind_sets"), (self.settings["kind_count"] + 7) // 8
+        return [int.from_bytes(data[at : at + size], "little") for at in range(0, len(data), size)]
+
+    def _unpack_automaton(self, name: str) -> Automaton:
+        numbers, kind_sets, edits = self._model.numbers, self._kind_sets, self._edits
+        flat = [
+            (kind_sets[kinds], cost, edits[edit] if edit else None)
+            for kinds, cost, edit in records(numbers(f"{name}.accepts"), 3)
+        ]
+        lists = [tuple(flat[start:end]) for start, end in pairwise(numbers(f"{name}.list_starts"))]
+        accepts = [lists[index] for index in numbers(f"{name}.state_lists")]
+        states: list[Edges] = [{} for _ in accepts]
+        alphabet = ["", *self.alphabet]
+        letters = [alphabet[code] for code in numbers(f"{name}.edge_letters")]
+        targets, costs = numbers(f"{name}.edge_targets"), numbers(f"{name}.edge_costs")
+        steps = [(states[to], cost, accepts[to]) for to, cost in zip(targets, costs, strict=True)]
+        for state, (start, end) in zip(
+            states, pairwise(numbers(f"{name}.edge_starts")), strict=True
+        ):
+            state.update(zip(letters[start:end], steps[start:end], strict=True))
+        return Automaton(states[0], accepts[0])
+
+    def _unpack_table(self, name: str) -> Table:
+        numbers, edits = self._model.numbers, self._edits
+        flat = [
+            (kind, cost, edits[stem], edits[root])
+            for kind, cost, stem, root in records(numbers(f"{name}.entries"), 4)
+        ]
+        lists = [tuple(flat[start:end]) for start, end in pairwise(numbers(f"{name}.list_starts"))]
+        entries = map(lists.__getitem__, numbers(f"{name}.key_lists"))
+        return dict(zip(self.strings(f"{name}.keys"), entries, strict=True))
+
+
+@lru_cache(maxsize=8)
+def tables_of(model: Model) -> Tables:
+    return Tables(model)

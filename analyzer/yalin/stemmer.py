@@ -1,0 +1,72 @@
+"""Words to stems."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+from yalin.configured import Configured
+from yalin.options import DEFAULT_CACHE_SIZE, check_options
+
+
+class Stemmer(Configured):
+    """Gives a word's dictionary form, in lower case, with its Turkish letters.
+
+    Args:
+        depth: "stem" takes off inflection; "root" takes off derivation too.
+        lexicon: False strips suffixes by the grammar alone, with no list of roots.
+        protected: Words that are never stemmed.
+        overrides: Words, and the stems that they get.
+        roots: Words of your own, whose inflected forms stem to them.
+        edition: Which edition's stems to give; None is the newest.
+        cache_size: How many words to remember; 0 for none.
+
+    A stemmer can be pickled, and shared between threads.
+    """
+
+    _not_options = ("fold", "stopwords", "prefix")
+
+    def __init__(
+        self,
+        depth: str = "stem",
+        lexicon: bool = True,
+        protected: Iterable[str] = (),
+        overrides: Mapping[str, str] | None = None,
+        roots: Iterable[str] = (),
+        edition: int | None = None,
+        cache_size: int = DEFAULT_CACHE_SIZE,
+    ) -> None:
+        super().__init__(
+            check_options(
+                ("stem", "root"),
+                depth=depth,
+                lexicon=lexicon,
+                protected=protected,
+                overrides=overrides,
+                roots=roots,
+                edition=edition,
+                cache_size=cache_size,
+            )
+        )
+
+    def stem(self, word: str) -> str:
+        return self._engine.term(word)
+
+    def stem_words(self, words: Iterable[str]) -> list[str]:
+        if isinstance(words, str):
+            raise TypeError("stem_words takes a list of words; for one word, call stem")
+        return self._engine.term_list(words)
+
+    # PyStemmer's names, which bm25s calls.
+    stemWord = stem
+    stemWords = stem_words
+
+
+@cache
+def _default_stemmer() -> Stemmer:
+    return Stemmer()
+
+
+def stem(word: str) -> str:
+    """The dictionary form of `word`, by the newest edition: Kitabımızdı gives kitap."""
+    return _default_stemmer()._engine.term(word)
