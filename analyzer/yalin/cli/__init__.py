@@ -1,0 +1,99 @@
+"""The `yalin` command: finds its subcommands, and turns every failure into one line."""
+
+import importlib
+import os
+import sys
+from typing import Any, NoReturn
+
+import click
+
+import yalin
+from yalin.cli import terminal
+from yalin.errors import YalinError
+
+_MORPHOLOGY_COMMANDS = (
+    "parse",
+    "generate",
+    "spell",
+    "suggest",
+    "deasciify",
+    "syllables",
+    "label",
+    "negate",
+    "statistics",
+)
+# Imported only when run, so that `yalin stem` starts fast and needs no extra.
+_COMMANDS = {
+    "stem": "yalin.cli.stem:stem",
+    "analyze": "yalin.cli.analyze:analyze",
+    "explain": "yalin.cli.explain:explain",
+    "search": "yalin.cli.search:search",
+    "eval": "yalin_eval.cli:evaluate",
+    "es": "yalin.cli.es:es",
+    "compile": "yalin.cli.compile:compile_rules",
+    **{name: f"yalin.cli.morphology:{name}" for name in _MORPHOLOGY_COMMANDS},
+}
+_INTERRUPTED = 130
+
+
+class _Main(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        module, name = _COMMANDS[cmd_name].split(":")
+        command: click.Command = getattr(importlib.import_module(module), name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            result = super().invoke(ctx)
+            sys.stdout.flush()
+        except BrokenPipeError:
+            # The reader has all it wants, as with `| head`. Python flushes once more on exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(0)
+        return result
+
+    def main(self, *args: Any, **kwargs: Any) -> NoReturn:
+        terminal.prepare_streams()
+        try:
+            status = super().main(*args, **{**kwargs, "standalone_mode": False})
+        except click.Abort:
+            sys.exit(_INTERRUPTED)
+        except click.ClickException as error:
+            if type(error).__name__ == "NoArgsIsHelpError":  # not in click 8.1
+                error.show()
+                sys.exit(error.exit_code)
+            _fail(error.format_message(), error.exit_code)
+        except YalinError as error:
+            _fail(str(error))
+        except OSError as error:
+            _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        sys.exit(status if isinstance(status, int) else 0)
+
+
+def _fail(cause: str, status: int = 1) -> NoReturn:
+    terminal.warn(f"error: {cause}")
+    sys.exit(status)
+
+
+def _show_version(ctx: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted:
+        click.echo(f"yalin {yalin.__version__} (runtime {yalin.RUNTIME}, edition {yalin.EDITION})")
+        ctx.exit()
+
+
+@click.group("yalin", cls=_Main, context_settings={"help_option_names": ["-h", "--help"]})
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version, the runtime and the newest edition.",
+)
+def main() -> None:
+    """Stem, analyze and search Turkish text."""
