@@ -1,0 +1,97 @@
+"""The machines and the sound rules together: which written suffix may follow what."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from yalin.grammar.language import Language
+from yalin.grammar.machines import DEFAULT_COST, Transition
+from yalin.grammar.roots import Root
+from yalin.grammar.sounds import ANY_HARMONY, Sound
+
+
+class Node(NamedTuple):
+    state: str
+    sound: Sound
+
+
+class Step(NamedTuple):
+    """One written form of a suffix, and the node that it leads to."""
+
+    written: str
+    plain: str  # as it is written at the end of a word: lük for lüğ
+    transition: Transition
+    cost: int
+    target: int
+
+
+class Graph:
+    """Numbers each node as it is met. Not for sharing between threads until `close` has run."""
+
+    def __init__(self, language: Language, listed: bool = False) -> None:
+        """With `listed`, the suffixes that make no new words count too."""
+        self.language = language
+        self.nodes: list[Node] = []
+        self._numbers: dict[Node, int] = {}
+        self._steps: dict[int, list[Step]] = {}
+        self._leaving: dict[str, list[Transition]] = defaultdict(list)
+        for transition in language.machines.transitions:
+            if listed or not transition.listed:
+                self._leaving[transition.source].append(transition)
+
+    def number(self, node: Node) -> int:
+        if node not in self._numbers:
+            self._numbers[node] = len(self.nodes)
+            self.nodes.append(node)
+        return self._numbers[node]
+
+    def starts(self, root: Root) -> Iterator[tuple[str, int]]:
+        """Each written shape of `root`, and the node where its suffixes begin."""
+        word_class = self.language.machines.classes[root.word_class]
+        for written, sound in self.language.sounds.shapes(root.word, root.flags | word_class.flags):
+            yield written, self.number(Node(word_class.state, sound))
+
+    def end_cost(self, node: int) -> int | None:
+        """The cost of ending a word here, or None if a word cannot."""
+        state, sound = self.nodes[node]
+        if sound.needs or state not in self.language.machines.final:
+            return None
+        return self.language.costs.get((state,), DEFAULT_COST)
+
+    def steps(self, node: int) -> list[Step]:
+        if node not in self._steps:
+            state, sound = self.nodes[node]
+            found = (step for each in self._leaving[state] for step in self._follow(each, sound))
+            self._steps[node] = list(dict.fromkeys(found))
+        return self._steps[node]
+
+    def close(self, nodes: Iterable[int]) -> list[int]:
+        """`nodes` and all that follow from them, in the order met."""
+        reached = list(dict.fromkeys(nodes))
+        seen = set(reached)
+        for node in reached:
+            for step in self.steps(node):
+                if step.target not in seen:
+                    seen.add(step.target)
+                    reached.append(step.target)
+        return reached
+
+    def _follow(self, transition: Transition, sound: Sound) -> Iterator[Step]:
+        sounds = self.language.sounds
+        cost = self.language.costs.get(transition.key, DEFAULT_COST)
+        silent = not transition.template.body
+        if not silent and (sound.needs - transition.onsets or sound.refuses & transition.onsets):
+            return
+        for harmony in sounds.harmonies if sound.harmony == ANY_HARMONY else [sound.harmony]:
+            holds = sound.traits | {harmony}
+            if transition.required - holds or transition.forbidden & holds:
+                continue
+            if silent:
+                yield Step("", "", transition, cost, self.number(Node(transition.target, sound)))
+                continue
+            plain = sounds.spell(transition.template, harmony, sound.traits)
+            for written, after in sounds.shapes(plain, transition.flags, harmony):
+                target = self.number(Node(transition.target, after))
+                yield Step(written, plain, transition, cost, target)

@@ -1,0 +1,65 @@
+"""A whole rules folder, read and checked."""
+
+from __future__ import annotations
+
+from functools import cache, cached_property
+from importlib import resources
+from pathlib import Path
+
+from yalin.errors import RuleError
+from yalin.grammar.alphabet import Alphabet
+from yalin.grammar.lines import Line, dispatch, read_rules
+from yalin.grammar.machines import Machines, read_costs
+from yalin.grammar.roots import DEFAULT_ROOT_COST, Corrections, Root, RootReader
+from yalin.grammar.sounds import Sounds
+
+_MOST = {"edition": 9999, "longest-word": 127, "user-root-cost": 9999}
+
+
+class Language:
+    def __init__(self, folder: Path | str) -> None:
+        self.folder = folder = Path(folder)
+        self.settings = {"edition": 1, "longest-word": 100, "user-root-cost": DEFAULT_ROOT_COST}
+        self.after_apostrophe: list[str] = []
+        self._machine_files: list[tuple[Path, bool]] = []
+        dispatch(
+            read_rules(folder / "language.txt"),
+            {
+                **dict.fromkeys(self.settings, self._read_setting),
+                "machine": self._read_machine,
+                "after-apostrophe": lambda line: self.after_apostrophe.extend(line.fields[1:]),
+            },
+        )
+        self.alphabet = Alphabet(folder / "alphabet.txt")
+        self.sounds = Sounds(folder / "sounds.txt", self.alphabet)
+        self.machines = Machines(folder / "classes.txt", self._machine_files, self.sounds)
+        self.machines.check_states(self.after_apostrophe)
+        self.costs = read_costs(folder / "costs.txt")
+        self.reader = RootReader(self.machines, self.sounds)
+        self.corrections = Corrections(folder / "corrections.txt", self.reader)
+
+    def _read_setting(self, line: Line) -> None:
+        name, value = line.expect(2, f"{line.fields[0]} NUMBER", 2)
+        self.settings[name] = line.whole_number(value, 1, _MOST[name])
+
+    def _read_machine(self, line: Line) -> None:
+        _, name, *rest = line.expect(2, "machine FILE [derives]", 3)
+        if rest not in ([], ["derives"]):
+            raise line.error("expected: machine FILE [derives]")
+        if not (self.folder / name).is_file():
+            raise line.error(f"there is no file {name}")
+        self._machine_files.append((self.folder / name, bool(rest)))
+
+    @cached_property
+    def roots(self) -> list[Root]:
+        """The root list, with the corrections applied."""
+        return self.corrections.apply(self.reader.read(self.folder / "roots.txt"))
+
+
+@cache
+def turkish() -> Language:
+    """The rules that ship with the package."""
+    try:
+        return Language(str(resources.files("yalin_rules") / "turkish"))
+    except ModuleNotFoundError:
+        raise RuleError("the rules that ship with yalin are missing: install it again") from None

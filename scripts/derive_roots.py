@@ -1,0 +1,52 @@
+"""Derives the root list and every cost of a rules folder from pinned PyPI packages.
+
+    pip install -r scripts/requirements.txt
+    python scripts/derive_roots.py snowball_rules/turkish
+
+It writes roots.txt, costs.txt, guess-*.txt and words.txt. No treebank is read.
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from lexicon import endings, families, selection, sources, training
+
+from yalin.errors import RuleError
+from yalin.grammar.language import Language
+
+HEADER = "# Written by scripts/derive_roots.py; see NOTICE. Make changes in corrections.txt."
+
+
+def write(path: Path, lines: Iterable[str]) -> None:
+    path.write_text("\n".join([HEADER, *lines, ""]), encoding="utf-8", newline="\n")
+
+
+def derive(folder: Path) -> None:
+    language = Language(folder)
+    language.costs = {}  # what this run writes must not depend on the last
+    shares = sources.frequencies(language)
+    origins = selection.candidates(language, sources.dictionary_roots(language), shares)
+    learned = training.learn(language, origins, shares)
+    kept = selection.worth_keeping(learned, list(origins.values()))
+    seen = dict(zip(families.link(language, list(kept)), kept.values(), strict=True))
+    write(folder / "roots.txt", sorted({root.line() for root in seen}))
+    costs = learned.suffix_costs.items()
+    write(folder / "costs.txt", sorted(f"{' '.join(key)} {cost}" for key, cost in costs))
+    for name, (weights, rarity) in selection.guesser_examples(seen).items():
+        write(folder / f"guess-{name}.txt", endings.guesser_lines(language, weights, rarity))
+    unexplained = set(learned.unexplained)
+    words = ((word, share) for word, share in shares.items() if word not in unexplained)
+    write(folder / "words.txt", (f"{word} {training.cost(share)}" for word, share in words))
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    sources.check_versions()
+    try:
+        derive(Path(sys.argv[1]))
+    except RuleError as error:
+        sys.exit(str(error))
