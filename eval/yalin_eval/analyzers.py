@@ -1,0 +1,94 @@
+"""The analyzers that have a name, and how a name or a user's object becomes a contender."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import yalin
+from yalin.errors import OptionError
+from yalin_eval import turkish
+from yalin_eval.contender import Contender, Field
+from yalin_eval.custom import adapt, import_object
+from yalin_eval.fields import from_layers, from_stemmer, stemmed_terms
+from yalin_eval.peers import PEERS
+
+Analyzers = Iterable[str | Contender] | Mapping[str, Any]
+
+
+def _peer(name: str) -> Contender:
+    return from_stemmer(name, PEERS[name]())
+
+
+def _yalin(name: str, **options: Any) -> Contender:
+    analyzer = yalin.Analyzer(**options)
+    field = Field("text", analyzer.terms, analyzer=analyzer)
+    return Contender(name, (field,), yalin.Stemmer(**options).stem)
+
+
+def _layered_snowball(name: str) -> Contender:
+    """yalin's layers and weights, with Snowball wherever yalin stems."""
+    snowball = PEERS["snowball"]()
+
+    def equivalent(layer: yalin.Layer) -> Field:
+        options = layer.analyzer.options
+
+        def term(word: str) -> str:
+            stem = word if options["depth"] == "surface" else snowball(word)
+            return (turkish.to_ascii(stem) if options["fold"] else stem)[
+                : options["prefix"] or None
+            ]
+
+        return Field(layer.name, stemmed_terms(term, fold=options["fold"]), layer.weight)
+
+    return Contender(name, tuple(map(equivalent, yalin.layers())))
+
+
+_BUILDERS: dict[str, Callable[[str], Contender]] = {
+    **dict.fromkeys(PEERS, _peer),
+    "snowball-layered": _layered_snowball,
+    "yalin": _yalin,
+    "yalin-root": functools.partial(_yalin, depth="root"),
+    "yalin-nolexicon": functools.partial(_yalin, lexicon=False),
+    "yalin-layered": lambda name: from_layers(name, yalin.layers()),
+}
+ANALYZER_NAMES = tuple(_BUILDERS)
+
+
+def load_analyzer(name: str) -> Contender:
+    """The analyzer called `name`: one of `ANALYZER_NAMES`, or `module:callable`."""
+    if name in _BUILDERS:
+        return _BUILDERS[name](name)
+    if ":" in name:
+        return adapt(name, import_object(name))
+    raise OptionError(
+        f"no analyzer is called {name!r}. Use {', '.join(ANALYZER_NAMES)} or module:callable"
+    )
+
+
+def load_analyzers(analyzers: Analyzers) -> list[Contender]:
+    """Contenders for a list of names, or for a mapping from labels to names or to objects."""
+    if isinstance(analyzers, str):
+        analyzers = [analyzers]
+    if isinstance(analyzers, Mapping):
+        contenders = [_labelled(label, analyzer) for label, analyzer in analyzers.items()]
+    else:
+        contenders = [_listed(analyzer) for analyzer in analyzers]
+    if not contenders:
+        raise OptionError("name at least one analyzer")
+    return list({contender.name: contender for contender in contenders}.values())
+
+
+def _listed(analyzer: object) -> Contender:
+    if isinstance(analyzer, Contender):
+        return analyzer
+    if isinstance(analyzer, str):
+        return load_analyzer(analyzer)
+    raise OptionError("an analyzer of your own needs a name: pass a dict, as in {'mine': analyzer}")
+
+
+def _labelled(label: str, analyzer: object) -> Contender:
+    if isinstance(analyzer, str | Contender):
+        return _listed(analyzer)._replace(name=label)
+    return adapt(label, analyzer)

@@ -1,0 +1,26 @@
+"""`yalin eval`."""
+
+from __future__ import annotations
+
+import pkgutil
+
+import click
+
+_COMMANDS = {
+    "ir": "yalin_eval.cli.ir:ir",
+    "stems": "yalin_eval.cli.stems:stems",
+    "morphology": "yalin_eval.morphology_cli:morphology",
+}
+
+
+class _Evaluate(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return pkgutil.resolve_name(_COMMANDS[cmd_name]) if cmd_name in _COMMANDS else None
+
+
+@click.group("eval", cls=_Evaluate)
+def evaluate() -> None:
+    """Compare analyzers on your own data."""

@@ -1,0 +1,146 @@
+"""`yalin eval ir`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import click
+
+from yalin.cli import terminal
+from yalin.cli.options import encoding_option, json_option
+from yalin_eval.analyzers import load_analyzers
+from yalin_eval.cli.options import analyzers_option
+from yalin_eval.datasets.dataset import Dataset
+from yalin_eval.datasets.loading import load_dataset, load_trec
+from yalin_eval.engines.loading import load_engine
+from yalin_eval.report.page import write_chart, write_report
+from yalin_eval.report.runs import write_runs
+from yalin_eval.report.tables import Table, mean_tables, trial_size, trial_table
+from yalin_eval.results import Result, by_trial
+from yalin_eval.retrieval import DEFAULT_ANALYZERS, MIN_HITS, compare
+
+_OUTPUT_FILE = click.Path(dir_okay=False, writable=True, path_type=Path)
+
+
+@click.command()
+@click.argument("paths", metavar="DATASET...", nargs=-1)
+@analyzers_option(DEFAULT_ANALYZERS)
+@click.option("--baseline", metavar="NAME", help="Test the others against this analyzer.")
+@click.option("--ascii-queries", is_flag=True, help="Repeat without Turkish letters in queries.")
+@click.option(
+    "--engine",
+    "engine_name",
+    metavar="NAME",
+    default="bm25s",
+    help="bm25s (the default), whoosh, a cluster's URL, or your module:Class.",
+)
+@click.option(
+    "--hits",
+    type=click.IntRange(min=MIN_HITS),
+    default=MIN_HITS,
+    show_default=True,
+    help="Documents to rank for each query.",
+)
+@click.option("--split", metavar="NAME", help="Which of a folder's judgments.  [default: test]")
+@click.option("--topics", metavar="FILE", help="The queries of a data set given in parts.")
+@click.option("--qrels", metavar="FILE", help="Its judgments.")
+@click.option("--documents", metavar="PATH", multiple=True, help="Its documents: files or folders.")
+@click.option(
+    "--runs",
+    metavar="FOLDER",
+    type=click.Path(file_okay=False, writable=True, path_type=Path),
+    help="Write TREC run files here.",
+)
+@click.option("--report", metavar="FILE.html", type=_OUTPUT_FILE, help="Write a one-page report.")
+@click.option("--chart", metavar="FILE.svg", type=_OUTPUT_FILE, help="Write its main chart alone.")
+@json_option
+@encoding_option
+def ir(
+    *,
+    paths: tuple[str, ...],
+    names: list[str],
+    baseline: str | None,
+    ascii_queries: bool,
+    engine_name: str,
+    hits: int,
+    split: str | None,
+    topics: str | None,
+    qrels: str | None,
+    documents: tuple[str, ...],
+    runs: Path | None,
+    report: Path | None,
+    chart: Path | None,
+    as_json: bool,
+    encoding: str | None,
+    **connection: Any,
+) -> None:
+    """Compare how well analyzers find documents.
+
+    A DATASET is a BEIR or TREC folder, a SQuAD-style JSON file, or `sample`: a tiny
+    model-labelled set that comes with yalin.
+    """
+    if any((topics, qrels, documents)) != all((topics, qrels, documents)):
+        raise click.UsageError("--topics, --qrels and --documents go together")
+    if not paths and not topics:
+        raise click.UsageError("name a data set; `yalin eval ir sample` runs a tiny one")
+    # All that can fail early does, before minutes go into indexing.
+    contenders = load_analyzers(names)
+    engine = load_engine(engine_name, **connection)
+    datasets = [load_dataset(path, split=split, encoding=encoding) for path in dict.fromkeys(paths)]
+    if topics and qrels:
+        datasets.append(load_trec(topics, qrels, documents, encoding=encoding))
+    for folder in filter(None, (runs, report and report.parent, chart and chart.parent)):
+        folder.mkdir(parents=True, exist_ok=True)
+
+    results: list[Result] = []
+    for dataset in _named_apart(datasets):
+        for problem in dataset.problems():
+            terminal.warn(f"warning: {problem}")
+        with terminal.progress(dataset.name, 1) as advance:
+            found = compare(
+                dataset,
+                contenders,
+                engine=engine,
+                baseline=baseline,
+                ascii_queries=ascii_queries,
+                hits=hits,
+                progress=advance,
+            )
+        _print_results(found, as_json)
+        results += found
+    if not as_json:
+        for title, table in mean_tables(results).items():
+            _print_table(title, table)
+    for write, path in ((write_runs, runs), (write_report, report), (write_chart, chart)):
+        if path is not None:
+            write(results, path)
+
+
+def _named_apart(datasets: list[Dataset]) -> Iterator[Dataset]:
+    """The data sets, with a number after a name that is taken: a/test and b/test."""
+    taken = set()
+    for dataset in datasets:
+        name, number = dataset.name, 1
+        while name in taken:
+            number += 1
+            name = f"{dataset.name}-{number}"
+        taken.add(name)
+        yield replace(dataset, name=name)
+
+
+def _print_results(results: list[Result], as_json: bool) -> None:
+    if as_json:
+        for result in results:
+            terminal.echo_json(result.record())
+    else:
+        for title, trial in by_trial(results).items():
+            _print_table(f"{title}: {trial_size(trial[0])}", trial_table(trial))
+
+
+def _print_table(title: str, table: Table) -> None:
+    terminal.echo(title)
+    terminal.echo_table(*table)
+    terminal.echo()

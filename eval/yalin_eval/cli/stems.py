@@ -1,0 +1,71 @@
+"""`yalin eval stems`."""
+
+from __future__ import annotations
+
+import click
+
+from yalin.cli import terminal
+from yalin.cli.options import encoding_option, json_option
+from yalin_eval.analyzers import load_analyzers
+from yalin_eval.cli.options import analyzers_option
+from yalin_eval.stems import DEFAULT_STEMMERS, Mistake, StemResult, compare_stems
+
+
+@click.command()
+@click.argument("treebanks", metavar="FILE.conllu...", nargs=-1, required=True)
+@analyzers_option(DEFAULT_STEMMERS)
+@click.option(
+    "--errors",
+    type=click.IntRange(min=0),
+    default=5,
+    show_default=True,
+    help="How many over- and under-stemmings to list for each analyzer.",
+)
+@json_option
+@encoding_option
+def stems(
+    treebanks: tuple[str, ...], names: list[str], errors: int, as_json: bool, encoding: str | None
+) -> None:
+    """Score stems against the lemmas of treebanks."""
+    contenders = load_analyzers(names)
+    for number, treebank in enumerate(treebanks):
+        with terminal.progress(treebank, None):
+            results = compare_stems(treebank, contenders, encoding=encoding)
+        if as_json:
+            for result in results:
+                terminal.echo_json(result.record(errors))
+            continue
+        if number:
+            terminal.echo()
+        _print_scores(results)
+        for result in results:
+            _print_mistakes(
+                f"{result.analyzer}: over-stemmed", "joins", result.overstemmed[:errors]
+            )
+            _print_mistakes(
+                f"{result.analyzer}: under-stemmed", "misses", result.understemmed[:errors]
+            )
+
+
+def _print_scores(results: list[StemResult]) -> None:
+    terminal.echo(f"{results[0].dataset}: {results[0].words:,} words")
+    terminal.echo_table(
+        ["analyzer", "accuracy", "precision", "recall", "F1"],
+        (
+            [r.analyzer, *(f"{score:.2%}" for score in (r.accuracy, r.precision, r.recall, r.f1))]
+            for r in results
+        ),
+    )
+
+
+def _print_mistakes(title: str, relation: str, mistakes: list[Mistake]) -> None:
+    if mistakes:
+        terminal.echo()
+        terminal.echo(title)
+        terminal.echo_table(
+            ["count", "word", "lemma", "stem", relation],
+            (
+                [str(count), *outcome, f"{other.word} (lemma {other.lemma}, stem {other.stem})"]
+                for outcome, other, count in mistakes
+            ),
+        )

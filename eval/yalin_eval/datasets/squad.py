@@ -1,0 +1,48 @@
+"""Reads SQuAD-style JSON: each paragraph is a document, and each question a query for it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from yalin.errors import InputError
+from yalin.textfiles import read_text
+from yalin_eval.datasets.dataset import Dataset
+from yalin_eval.datasets.records import identifier, member, parse_json, text_member
+
+
+def read_squad(path: Path, encoding: str | None) -> Dataset:
+    root = parse_json(read_text(path, encoding) + "\n", str(path))
+    ids_by_context: dict[str, str] = {}
+    queries: dict[str, str] = {}
+    qrels: dict[str, dict[str, int]] = {}
+    for paragraph, where in _paragraphs(root, path):
+        context = " ".join(text_member(paragraph, ("context",), where).split())
+        document = ids_by_context.setdefault(context, f"d{len(ids_by_context)}")
+        for question, place in _items(paragraph, "qas", where):
+            text = text_member(question, ("question",), place)
+            if question.get("is_impossible") is True:
+                continue
+            query = identifier(question.get("id", f"q{len(queries)}"), place)
+            # Published sets use some ids twice.
+            while queries.setdefault(query, text) != text:
+                query = f"{query}-{len(queries)}"
+            qrels.setdefault(query, {})[document] = 1
+    documents = {document: context for context, document in ids_by_context.items()}
+    return Dataset(path.stem, documents, queries, qrels)
+
+
+def _paragraphs(root: object, path: Path) -> Iterator[tuple[Any, str]]:
+    articles = {"data": root} if isinstance(root, list) else root
+    for article, where in _items(articles, "data", str(path)):
+        yield from _items(article, "paragraphs", where)
+
+
+def _items(record: object, name: str, where: str) -> Iterator[tuple[Any, str]]:
+    """The items of a list, each with its path: such a file is often a single line."""
+    items = member(record, (name,), where)
+    if not isinstance(items, list):
+        raise InputError(f'{where}: "{name}" must be a list, not {items!r:.40}')
+    for number, item in enumerate(items):
+        yield item, f"{where}, {name}[{number}]"

@@ -1,0 +1,36 @@
+"""Finds an engine by its name."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from yalin.errors import OptionError
+from yalin_eval.custom import import_object
+from yalin_eval.engines.base import Engine
+from yalin_eval.engines.bm25 import Bm25Engine
+from yalin_eval.engines.whoosh import WhooshEngine
+
+_ENGINES = {engine.name: engine for engine in (Bm25Engine(), WhooshEngine())}
+
+
+def load_engine(name: str, **connection: Any) -> Engine:
+    """The engine for "bm25s", "whoosh", `module:Class`, or a cluster's URL with `connection`."""
+    if name in _ENGINES:
+        return _ENGINES[name]
+    if name.lower().startswith(("http://", "https://")):
+        from yalin_eval.engines.cluster import ClusterEngine
+
+        return ClusterEngine(name, **connection)
+    module, _, attribute = name.partition(":")
+    if not all(part.isidentifier() for part in f"{module}.{attribute}".split(".")):
+        # The name is not repeated: a mistyped URL may hold a password.
+        raise OptionError(
+            f"the engine must be {', '.join(_ENGINES)}, an http:// or https:// URL or module:Class"
+        )
+    found = import_object(name)
+    if not (isinstance(found, type) and issubclass(found, Engine)):
+        raise OptionError(f"{name} is not a subclass of yalin_eval.Engine")
+    try:
+        return found()
+    except TypeError as error:
+        raise OptionError(f"cannot create {name}: {error}") from error

@@ -1,0 +1,153 @@
+"""Scores stemmers against the lemmas of a treebank."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from statistics import fmean
+from typing import Any, NamedTuple
+
+from yalin.errors import InputError, OptionError
+from yalin_eval.analyzers import Analyzers, load_analyzers
+from yalin_eval.conllu import read_conllu
+from yalin_eval.turkish import is_word, lemma_key
+
+DEFAULT_STEMMERS = ("none", "prefix5", "snowball", "yalin")
+
+
+class Outcome(NamedTuple):
+    word: str
+    lemma: str
+    stem: str
+
+
+class Mistake(NamedTuple):
+    """A word that got the stem of another lemma, or missed the stem of its own.
+
+    `other` is the commonest word that it should have been kept from, or joined with.
+    """
+
+    outcome: Outcome
+    other: Outcome
+    occurrences: int
+
+
+@dataclass(frozen=True)
+class StemResult:
+    """One stemmer on one treebank. Scores run from 0 to 1; mistakes are the commonest first."""
+
+    analyzer: str
+    dataset: str
+    words: int
+    accuracy: float
+    precision: float
+    recall: float
+    overstemmed: list[Mistake]
+    understemmed: list[Mistake]
+
+    @property
+    def f1(self) -> float:
+        return 2 * self.precision * self.recall / (self.precision + self.recall)
+
+    def record(self, mistakes: int = 0) -> dict[str, Any]:
+        """Plain values for JSON, with the commonest `mistakes` of each kind."""
+
+        def listed(found: list[Mistake]) -> list[dict[str, Any]]:
+            return [
+                {**outcome._asdict(), "other": other._asdict(), "occurrences": occurrences}
+                for outcome, other, occurrences in found[:mistakes]
+            ]
+
+        return {
+            "analyzer": self.analyzer,
+            "dataset": self.dataset,
+            "words": self.words,
+            "accuracy": self.accuracy,
+            "precision": self.precision,
+            "recall": self.recall,
+            "F1": self.f1,
+            "overstemmed": listed(self.overstemmed),
+            "understemmed": listed(self.understemmed),
+        }
+
+
+def compare_stems(
+    treebank: str | PathLike[str],
+    analyzers: Analyzers = DEFAULT_STEMMERS,
+    *,
+    encoding: str | None = None,
+) -> list[StemResult]:
+    """Scores each analyzer's stems against the lemmas of a CoNLL-U file."""
+    contenders = load_analyzers(analyzers)
+    gold = _gold_lemmas(treebank, encoding)
+    results = []
+    for name, _, stem in contenders:
+        if stem is None:
+            raise OptionError(
+                f"{name} has several terms for a word, so only `eval ir` can score it"
+            )
+        outcomes: Counter[Outcome] = Counter()
+        for (form, lemma), count in gold.items():
+            outcomes[Outcome(lemma_key(form), lemma, lemma_key(stem(form)))] += count
+        results.append(_score(name, Path(treebank).stem, outcomes))
+    return results
+
+
+def _gold_lemmas(path: str | PathLike[str], encoding: str | None) -> Counter[tuple[str, str]]:
+    gold = Counter(
+        (word.form, lemma_key(word.lemma))
+        for sentence in read_conllu(path, encoding)
+        for word in sentence
+        if is_word(word.form) and word.lemma.isalpha()
+    )
+    if not gold:
+        raise InputError(f"{path}: no word has a lemma to compare with")
+    return gold
+
+
+def _score(analyzer: str, dataset: str, outcomes: Counter[Outcome]) -> StemResult:
+    by_stem = _grouped(outcomes, lambda outcome: outcome.stem)
+    by_lemma = _grouped(outcomes, lambda outcome: outcome.lemma)
+    # B-cubed: of the outcomes that share my stem (or lemma), how many share both?
+    by_both = Counter((outcome.lemma, outcome.stem) for outcome in outcomes)
+    right = sum(count for outcome, count in outcomes.items() if outcome.stem == outcome.lemma)
+    return StemResult(
+        analyzer,
+        dataset,
+        words=outcomes.total(),
+        accuracy=right / outcomes.total(),
+        precision=fmean(by_both[lemma, stem] / len(by_stem[stem]) for _, lemma, stem in outcomes),
+        recall=fmean(by_both[lemma, stem] / len(by_lemma[lemma]) for _, lemma, stem in outcomes),
+        overstemmed=_mistakes(by_stem.values()),
+        understemmed=_mistakes(by_lemma.values()),
+    )
+
+
+def _grouped(
+    outcomes: Counter[Outcome], key: Callable[[Outcome], str]
+) -> dict[str, Counter[Outcome]]:
+    groups: dict[str, Counter[Outcome]] = defaultdict(Counter)
+    for outcome, count in outcomes.items():
+        groups[key(outcome)][outcome] = count
+    return groups
+
+
+def _mistakes(groups: Iterable[Counter[Outcome]]) -> list[Mistake]:
+    """The outcomes that differ from their group's norm.
+
+    The norm is the commonest outcome whose stem is its lemma, or else the commonest of all.
+    """
+    mistakes = []
+    for group in groups:
+        ranked = group.most_common()
+        norm = next((found for found, _ in ranked if found.stem == found.lemma), ranked[0][0])
+        odd = {found for found in group if (found.lemma, found.stem) != (norm.lemma, norm.stem)}
+        # A spelling with two lemmas is the treebank's ambiguity, which no stemmer can mend.
+        ambiguous = {found.word for found in group if found not in odd}
+        mistakes += [
+            Mistake(found, norm, group[found]) for found in odd if found.word not in ambiguous
+        ]
+    return sorted(mistakes, key=lambda mistake: (-mistake.occurrences, mistake.outcome))

@@ -1,0 +1,50 @@
+"""Turkish text handling for the peers and the measures.
+
+It does not use yalin's own, so that a fault there cannot reach both sides of a comparison.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_APOSTROPHES = "'’‘ʼ′`´"
+_FROM_APOSTROPHE = re.compile(f"(?<=.)[{_APOSTROPHES}].*", re.DOTALL)
+_WORD = re.compile(rf"([^\W_ʼ]+)(?:[{_APOSTROPHES}][^\W_ʼ]+)*")
+_LETTERS_AND_SUFFIX = re.compile(rf"[^\W\d_]+(?:[{_APOSTROPHES}][^\W\d_]+)?")
+_ASCII = str.maketrans("çğıöşüâîûÇĞİÖŞÜÂÎÛ", "cgiosuaiuCGIOSUAIU")
+_NO_CIRCUMFLEX = str.maketrans("âîû", "aiu")
+
+
+def compose(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
+def lower(text: str) -> str:
+    # A dot above i is what a lower-casing that is not Turkish leaves of İ.
+    return compose(text).replace("I", "ı").replace("İ", "i").lower().replace("i\u0307", "i")
+
+
+def to_ascii(text: str) -> str:
+    """The text as typed on a keyboard without Turkish letters."""
+    return compose(text).translate(_ASCII)
+
+
+def lemma_key(word: str) -> str:
+    """The spelling in which stems and lemmas are compared."""
+    return lower(word).translate(_NO_CIRCUMFLEX)
+
+
+def bare(word: str) -> str:
+    """One word, lower-cased and cut at its apostrophe."""
+    return _FROM_APOSTROPHE.sub("", lower(word))
+
+
+def bare_words(text: str) -> list[str]:
+    """The words of a text, each lower-cased and cut at its apostrophe."""
+    return _WORD.findall(lower(text))
+
+
+def is_word(form: str) -> bool:
+    """Whether `form` is letters, with or without a suffix after an apostrophe."""
+    return _LETTERS_AND_SUFFIX.fullmatch(form) is not None
