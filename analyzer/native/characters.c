@@ -1,0 +1,195 @@
+#include "characters.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { STARTS_RUN = LETTER | DIGIT, CONTINUES_RUN = LETTER | DIGIT | MARK | INVISIBLE };
+enum { LONGEST_LOWER = LOWER_WIDTH - 1 };
+
+static bool unpack_flags(Characters *characters) {
+    const Array starts = characters->file->flag_starts;
+    if (!(characters->flags = calloc(CODE_POINTS, 1)))
+        return false;
+    for (size_t run = 0; run < starts.count; run++) {
+        const size_t start = u32_at(starts, run);
+        const size_t end = run + 1 < starts.count ? u32_at(starts, run + 1) : CODE_POINTS;
+        const uint8_t flags = u8_at(characters->file->flags, run);
+        if (flags) /* most of Unicode is unassigned, and its pages need never be touched */
+            memset(characters->flags + start, flags, end - start);
+    }
+    return true;
+}
+
+static bool unpack_alphabet(Characters *characters) {
+    const Array alphabet = characters->file->alphabet;
+    CodePoint highest = 0;
+    for (size_t i = 0; i < alphabet.count; i++)
+        if (u32_at(alphabet, i) > highest)
+            highest = u32_at(alphabet, i);
+    characters->letter_limit = highest + 1;
+    if (!(characters->letter_codes = calloc(characters->letter_limit, 1)))
+        return false;
+    for (size_t i = 0; i < alphabet.count; i++)
+        characters->letter_codes[u32_at(alphabet, i)] = (uint8_t)(i + 1);
+    return true;
+}
+
+/* Maps the first one or two code points of each record to the index of the next. */
+static bool index_records(WordMap *map, Array records, size_t width, size_t key_length) {
+    for (size_t start = 0; start < records.count; start += width) {
+        const CodePoint key[] = {u32_at(records, start), u32_at(records, start + 1)};
+        if (!word_map_put(map, (Word){key, key_length}, (uint32_t)(start + key_length)))
+            return false;
+    }
+    return true;
+}
+
+static size_t lower(const Characters *characters, CodePoint character,
+                    CodePoint lowered[LONGEST_LOWER]) {
+    const size_t first = word_map_get(&characters->lower, (Word){&character, 1});
+    if (!first) {
+        lowered[0] = character;
+        return 1;
+    }
+    size_t count = 0;
+    for (size_t i = first; i < first + LONGEST_LOWER; i++)
+        if (u32_at(characters->file->lower, i))
+            lowered[count++] = u32_at(characters->file->lower, i);
+    return count;
+}
+
+/* Joins `mark` to `*base`, if they make one character. */
+static bool compose(const Characters *characters, CodePoint *base, CodePoint mark) {
+    if (!(flags_of(characters, mark) & MARK))
+        return false;
+    const CodePoint pair[] = {*base, mark};
+    const size_t composed = word_map_get(&characters->compose, (Word){pair, 2});
+    if (composed)
+        *base = u32_at(characters->file->compose, composed);
+    return composed != 0;
+}
+
+/* Folds in place, and gives the new length. */
+static size_t fold_all(const Characters *characters, CodePoint *text, size_t length) {
+    size_t kept = 0;
+    for (size_t i = 0; i < length; i++) {
+        const size_t folded = word_map_get(&characters->fold, (Word){text + i, 1});
+        if (!folded)
+            text[kept++] = text[i];
+        else if (u32_at(characters->file->fold, folded))
+            text[kept++] = u32_at(characters->file->fold, folded);
+    }
+    return kept;
+}
+
+static void fill_quick_tables(Characters *characters) {
+    for (CodePoint character = 0; character < QUICK_LIMIT; character++) {
+        CodePoint lowered[LONGEST_LOWER];
+        if (lower(characters, character, lowered) != 1 || flags_of(characters, *lowered) & MARK)
+            continue;
+        characters->quick[EXACT][character] = *lowered;
+        if (fold_all(characters, lowered, 1))
+            characters->quick[FOLDED][character] = *lowered;
+    }
+}
+
+bool characters_unpack(Characters *characters, const ModelFile *file) {
+    characters->file = file;
+    if (!unpack_flags(characters) || !unpack_alphabet(characters) ||
+        !index_records(&characters->lower, file->lower, LOWER_WIDTH, 1) ||
+        !index_records(&characters->compose, file->compose, COMPOSE_WIDTH, 2) ||
+        !index_records(&characters->fold, file->fold, FOLD_WIDTH, 1))
+        return false;
+    fill_quick_tables(characters);
+    return true;
+}
+
+void characters_free(Characters *characters) {
+    free(characters->flags);
+    free(characters->letter_codes);
+    word_map_free(&characters->lower);
+    word_map_free(&characters->compose);
+    word_map_free(&characters->fold);
+}
+
+static bool normalize_in_steps(const Characters *characters, Word text, bool fold, Text *out) {
+    const size_t start = out->length;
+    for (size_t i = 0; i < text.length; i++) {
+        CodePoint lowered[LONGEST_LOWER];
+        const size_t count = lower(characters, text.at[i], lowered);
+        if (!text_reserve(out, count))
+            return false;
+        for (size_t j = 0; j < count; j++)
+            if (out->length == start || !compose(characters, &out->at[out->length - 1], lowered[j]))
+                out->at[out->length++] = lowered[j];
+    }
+    if (fold)
+        out->length = start + fold_all(characters, out->at + start, out->length - start);
+    return true;
+}
+
+bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out) {
+    if (!text_reserve(out, text.length))
+        return false;
+    const CodePoint *quick = characters->quick[fold ? FOLDED : EXACT];
+    CodePoint *normalized = out->at + out->length;
+    for (size_t i = 0; i < text.length; i++)
+        if (text.at[i] >= QUICK_LIMIT || !(normalized[i] = quick[text.at[i]]))
+            return normalize_in_steps(characters, text, fold, out);
+    out->length += text.length;
+    return true;
+}
+
+bool characters_decode(const Characters *characters, Array strings, size_t *offset, Text *out) {
+    for (uint8_t code; text_reserve(out, 1);) {
+        if (!(code = u8_at(strings, (*offset)++)))
+            return true;
+        out->at[out->length++] = u32_at(characters->file->alphabet, code - 1u);
+    }
+    return false;
+}
+
+static bool has_flag(const Characters *characters, Word text, size_t index, int flags) {
+    return index < text.length && flags_of(characters, text.at[index]) & flags;
+}
+
+static size_t skip_flagged(const Characters *characters, Word text, size_t index, int flags) {
+    while (has_flag(characters, text, index, flags))
+        index++;
+    return index;
+}
+
+/* How many characters join the run that ends at `end` to another; 0 if the word ends there. */
+static size_t joint_length(const Characters *characters, Word text, size_t end) {
+    if (!has_flag(characters, text, end, CLOSER | APOSTROPHE | NUMBER_JOINER))
+        return 0;
+    if (has_flag(characters, text, end, CLOSER) &&
+        has_flag(characters, text, end + 1, APOSTROPHE) &&
+        has_flag(characters, text, end + 2, STARTS_RUN))
+        return 2;
+    if (has_flag(characters, text, end, APOSTROPHE) &&
+        has_flag(characters, text, end + 1, STARTS_RUN))
+        return 1;
+    return has_flag(characters, text, end - 1, DIGIT) &&
+           has_flag(characters, text, end, NUMBER_JOINER) &&
+           has_flag(characters, text, end + 1, DIGIT);
+}
+
+bool characters_next_word(const Characters *characters, Word text, Span *span) {
+    size_t start = span->end;
+    while (start < text.length && !has_flag(characters, text, start, STARTS_RUN | SOLO))
+        start++;
+    if (start >= text.length)
+        return false;
+    size_t end = start;
+    if (has_flag(characters, text, start, STARTS_RUN)) {
+        size_t joint = 0;
+        do
+            end = skip_flagged(characters, text, end + joint + 1, CONTINUES_RUN);
+        while ((joint = joint_length(characters, text, end)));
+    } else {
+        end = skip_flagged(characters, text, start + 1, MARK);
+    }
+    *span = (Span){start, end};
+    return true;
+}

@@ -1,0 +1,51 @@
+/* Tokenizing, casing, composing and folding, by the model's character tables. */
+#ifndef YALIN_CHARACTERS_H
+#define YALIN_CHARACTERS_H
+
+#include "model_file.h"
+#include "word_map.h"
+
+enum {
+    LETTER = 1,
+    DIGIT = 2,
+    MARK = 4,
+    INVISIBLE = 8,
+    APOSTROPHE = 16,
+    NUMBER_JOINER = 32,
+    CLOSER = 64,
+    SOLO = 128
+};
+
+/* The code points that are normalised by one look-up: Latin, Greek and Cyrillic. */
+enum { QUICK_LIMIT = 0x500 };
+
+typedef struct {
+    const ModelFile *file;
+    uint8_t *flags;        /* of every code point */
+    uint8_t *letter_codes; /* of the code points below `letter_limit` */
+    size_t letter_limit;
+    WordMap lower, compose, fold;            /* each gives where the replacement is in its array */
+    CodePoint quick[SPELLINGS][QUICK_LIMIT]; /* 0 where the result is not one unmarked character */
+} Characters;
+
+/* `characters` starts as zeros, and is to be freed even if this fails. */
+bool characters_unpack(Characters *characters, const ModelFile *file);
+void characters_free(Characters *characters);
+
+bool characters_next_word(const Characters *characters, Word text, Span *span);
+bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out);
+
+/* Appends the model's string at `*offset` of `strings`, and moves `*offset` past it. */
+bool characters_decode(const Characters *characters, Array strings, size_t *offset, Text *out);
+
+static inline uint8_t flags_of(const Characters *characters, CodePoint character) {
+    assert(character < CODE_POINTS);
+    return characters->flags[character];
+}
+
+/* 0 for a character outside the alphabet. */
+static inline uint8_t letter_code_of(const Characters *characters, CodePoint character) {
+    return character < characters->letter_limit ? characters->letter_codes[character] : 0;
+}
+
+#endif

@@ -1,0 +1,21 @@
+/* A model in memory, shared by its analyzers. Each table is indexed when one first needs it. */
+#ifndef YALIN_MODEL_H
+#define YALIN_MODEL_H
+
+#include "characters.h"
+#include "tables.h"
+
+typedef struct {
+    Automaton suffixes;
+    Table roots, endings[GUESSERS];
+} Spelling;
+
+struct Model {
+    ModelFile file;
+    Characters characters;
+    size_t *edit_starts; /* into `file.edit_texts` */
+    Automaton tails;
+    Spelling spellings[SPELLINGS];
+};
+
+#endif

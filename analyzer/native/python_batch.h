@@ -1,0 +1,41 @@
+/* Runs Python's words and texts through an analyzer, in rounds of bounded size.
+ *
+ * A large round works without the GIL, so a batch serves one call at a time. On failure these set
+ * a Python exception. */
+#ifndef YALIN_PYTHON_BATCH_H
+#define YALIN_PYTHON_BATCH_H
+
+#include "python_text.h"
+
+#include "cache.h"
+
+typedef struct {
+    Span span;   /* in the batch's text */
+    size_t term; /* in the cache */
+} BatchWord;
+
+typedef struct {
+    Cache cache;
+    PyObject *token_type; /* borrowed */
+    Text text;
+    BatchWord *words;
+    size_t count, capacity;
+} Batch;
+
+Batch *batch_new(const Analyzer *analyzer, size_t cache_size, size_t longest_word, uint64_t seed,
+                 PyObject *token_type);
+void batch_free(Batch *batch);
+
+/* Gives back the memory that a large call needed. */
+void batch_shrink(Batch *batch);
+
+/* The methods of yalin.runtime.interface.Engine. Each returns a new reference. */
+PyObject *batch_normalize(Batch *batch, PyObject *text);
+PyObject *batch_term(Batch *batch, PyObject *word);
+PyObject *batch_is_stopword(Batch *batch, PyObject *word);
+PyObject *batch_term_list(Batch *batch, PyObject *words);
+PyObject *batch_spans(Batch *batch, PyObject *text);
+PyObject *batch_terms(Batch *batch, PyObject *text);
+PyObject *batch_tokens(Batch *batch, PyObject *text);
+
+#endif

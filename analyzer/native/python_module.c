@@ -1,0 +1,231 @@
+/* The module yalin._native. Its interface is in yalin/_native.pyi. */
+#include "python_batch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* How many batches, each with its cache, an engine keeps for threads that use it at once. */
+enum { IDLE_BATCH_LIMIT = 4 };
+
+static const char MODEL_CAPSULE[] = "yalin._native.Model";
+
+typedef struct {
+    PyObject ob_base;
+    PyObject *model, *token_type;
+    Analyzer *analyzer;
+    size_t cache_size, longest_word;
+    uint64_t seed;
+    Batch *idle[IDLE_BATCH_LIMIT]; /* guarded by the GIL */
+    size_t idle_count;
+} Engine;
+
+/* Models */
+
+static void free_model(PyObject *capsule) {
+    model_free(PyCapsule_GetPointer(capsule, MODEL_CAPSULE));
+    Py_XDECREF((PyObject *)PyCapsule_GetContext(capsule));
+}
+
+static PyObject *load(PyObject *Py_UNUSED(module), PyObject *data) {
+    char *bytes, cause[CAUSE_SIZE];
+    Py_ssize_t size;
+    if (PyBytes_AsStringAndSize(data, &bytes, &size) < 0)
+        return NULL;
+    Model *model = model_load((const uint8_t *)bytes, (size_t)size, cause);
+    if (!model)
+        return *cause ? PyErr_Format(PyExc_ValueError, "%s", cause) : PyErr_NoMemory();
+    PyObject *capsule = PyCapsule_New(model, MODEL_CAPSULE, free_model);
+    if (capsule)
+        PyCapsule_SetContext(capsule, Py_NewRef(data));
+    else
+        model_free(model);
+    return capsule;
+}
+
+/* Building an engine */
+
+typedef bool (*AddItem)(Analyzer *analyzer, PyObject *item, Text *scratch);
+
+static bool add_stopword(Analyzer *analyzer, PyObject *word, Text *scratch) {
+    return append_str(scratch, word) &&
+           had_memory(analyzer_add_stopword(analyzer, text_from(scratch, 0)));
+}
+
+static bool add_root(Analyzer *analyzer, PyObject *word, Text *scratch) {
+    return append_str(scratch, word) &&
+           had_memory(analyzer_add_root(analyzer, text_from(scratch, 0)));
+}
+
+static bool add_override(Analyzer *analyzer, PyObject *pair, Text *scratch) {
+    PyObject *word, *stem;
+    if (!PyArg_UnpackTuple(pair, "fixed", 2, 2, &word, &stem) || !append_str(scratch, word))
+        return false;
+    const size_t middle = scratch->length;
+    return append_str(scratch, stem) &&
+           had_memory(analyzer_add_override(analyzer, (Word){scratch->at, middle},
+                                            text_from(scratch, middle)));
+}
+
+static bool add_all(Analyzer *analyzer, PyObject *items, AddItem add) {
+    PyObject *iterator = PyObject_GetIter(items), *item;
+    Text scratch = {0};
+    for (bool going = iterator != NULL; going && (item = PyIter_Next(iterator));) {
+        scratch.length = 0;
+        going = add(analyzer, item, &scratch);
+        Py_DECREF(item);
+    }
+    free(scratch.at);
+    Py_XDECREF(iterator);
+    return !PyErr_Occurred();
+}
+
+static bool parse_depth(const char *name, Depth *depth) {
+    static const char *const names[] = {"surface", "stem", "root"};
+    for (*depth = DEPTH_SURFACE; *depth <= DEPTH_ROOT; ++*depth)
+        if (!strcmp(name, names[*depth]))
+            return true;
+    PyErr_Format(PyExc_ValueError, "unknown depth %s", name);
+    return false;
+}
+
+/* Python salts the hash of a str in each process, so a text cannot be built to flood the cache. */
+static bool draw_seed(uint64_t *seed) {
+    PyObject *str = PyUnicode_FromString(MODEL_CAPSULE);
+    if (!str)
+        return false;
+    *seed = (uint64_t)PyObject_Hash(str);
+    Py_DECREF(str);
+    return true;
+}
+
+static bool engine_init(Engine *engine, PyObject *arguments, PyObject *keywords) {
+    static char *names[] = {"",      "",      "depth",  "fold",       "lexicon", "stopwords",
+                            "fixed", "roots", "prefix", "cache_size", NULL};
+    PyObject *capsule, *token_type, *stopwords, *fixed, *roots;
+    const char *depth;
+    int fold, lexicon;
+    Py_ssize_t prefix, cache_size;
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OO!sppOOOnn:Engine", names, &capsule,
+                                     &PyType_Type, &token_type, &depth, &fold, &lexicon, &stopwords,
+                                     &fixed, &roots, &prefix, &cache_size))
+        return false;
+    if (!PyType_IsSubtype((PyTypeObject *)token_type, &PyTuple_Type)) {
+        PyErr_SetString(PyExc_TypeError, "the token type must be a subclass of tuple");
+        return false;
+    }
+    Settings settings = {.fold = fold,
+                         .lexicon = lexicon,
+                         .model_stopwords = stopwords == Py_None,
+                         .prefix = (size_t)prefix};
+    Model *model = PyCapsule_GetPointer(capsule, MODEL_CAPSULE);
+    if (!model || !parse_depth(depth, &settings.depth) || !draw_seed(&engine->seed))
+        return false;
+    engine->model = Py_NewRef(capsule);
+    engine->token_type = Py_NewRef(token_type);
+    engine->cache_size = (size_t)cache_size;
+    engine->longest_word = model_longest_word(model);
+    Analyzer *analyzer = engine->analyzer = analyzer_new(model, settings);
+    return had_memory(analyzer) &&
+           (settings.model_stopwords || add_all(analyzer, stopwords, add_stopword)) &&
+           add_all(analyzer, roots, add_root) && add_all(analyzer, fixed, add_override);
+}
+
+static PyObject *engine_new(PyTypeObject *type, PyObject *arguments, PyObject *keywords) {
+    PyObject *engine = PyType_GenericAlloc(type, 0);
+    if (engine && !engine_init((Engine *)engine, arguments, keywords))
+        Py_CLEAR(engine);
+    return engine;
+}
+
+static void engine_dealloc(PyObject *self) {
+    Engine *engine = (Engine *)self;
+    PyObject *type = (PyObject *)Py_TYPE(self);
+    while (engine->idle_count)
+        batch_free(engine->idle[--engine->idle_count]);
+    analyzer_free(engine->analyzer);
+    Py_XDECREF(engine->model);
+    Py_XDECREF(engine->token_type);
+    PyObject_Free(self);
+    Py_DECREF(type);
+}
+
+/* Calling it */
+
+/* A call has a batch to itself, so that neither another thread nor an iterator that calls the
+ * engine again can touch its cache, and nothing needs a lock. */
+static PyObject *run(PyObject *self, PyObject *(*method)(Batch *, PyObject *), PyObject *argument) {
+    Engine *engine = (Engine *)self;
+    Batch *batch = engine->idle_count
+                       ? engine->idle[--engine->idle_count]
+                       : batch_new(engine->analyzer, engine->cache_size, engine->longest_word,
+                                   engine->seed, engine->token_type);
+    if (!batch)
+        return NULL;
+    PyObject *result = method(batch, argument);
+    if (engine->idle_count < IDLE_BATCH_LIMIT) {
+        batch_shrink(batch);
+        engine->idle[engine->idle_count++] = batch;
+    } else {
+        batch_free(batch);
+    }
+    return result;
+}
+
+#define DEFINE_METHOD(name)                                                                        \
+    static PyObject *engine_##name(PyObject *self, PyObject *argument) {                           \
+        return run(self, batch_##name, argument);                                                  \
+    }
+
+DEFINE_METHOD(normalize)
+DEFINE_METHOD(term)
+DEFINE_METHOD(term_list)
+DEFINE_METHOD(is_stopword)
+DEFINE_METHOD(spans)
+DEFINE_METHOD(terms)
+DEFINE_METHOD(tokens)
+
+static PyMethodDef engine_methods[] = {
+    {"normalize", engine_normalize, METH_O, NULL},
+    {"term", engine_term, METH_O, NULL},
+    {"term_list", engine_term_list, METH_O, NULL},
+    {"is_stopword", engine_is_stopword, METH_O, NULL},
+    {"spans", engine_spans, METH_O, NULL},
+    {"terms", engine_terms, METH_O, NULL},
+    {"tokens", engine_tokens, METH_O, NULL},
+    {0},
+};
+
+static PyType_Slot engine_slots[] = {
+    {Py_tp_new, engine_new},
+    {Py_tp_dealloc, engine_dealloc},
+    {Py_tp_methods, engine_methods},
+    {0},
+};
+
+static PyType_Spec engine_spec = {
+    .name = "yalin._native.Engine",
+    .basicsize = sizeof(Engine),
+    .flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_IMMUTABLETYPE,
+    .slots = engine_slots,
+};
+
+/* The module */
+
+static int add_engine_type(PyObject *module) {
+    PyObject *type = PyType_FromSpec(&engine_spec);
+    const int status = PyModule_AddObjectRef(module, "Engine", type);
+    Py_XDECREF(type);
+    return status;
+}
+
+static PyMethodDef module_functions[] = {{"load", load, METH_O, NULL}, {0}};
+static PyModuleDef_Slot module_slots[] = {{Py_mod_exec, add_engine_type}, {0}};
+
+static PyModuleDef module_definition = {
+    PyModuleDef_HEAD_INIT,         .m_name = "yalin._native", .m_doc = "The C runtime.",
+    .m_methods = module_functions, .m_slots = module_slots,
+};
+
+PyMODINIT_FUNC PyInit__native(void) {
+    return PyModuleDef_Init(&module_definition);
+}

@@ -1,0 +1,22 @@
+/* Between Python's str and code points. On failure these set a Python exception. */
+#ifndef YALIN_PYTHON_TEXT_H
+#define YALIN_PYTHON_TEXT_H
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+
+#include "text.h"
+
+/* Passes on the result of a runtime function, and raises MemoryError if it is false. */
+static inline bool had_memory(bool succeeded) {
+    if (!succeeded)
+        PyErr_NoMemory();
+    return succeeded;
+}
+
+/* Raises TypeError for anything but a str. */
+bool str_length(PyObject *str, size_t *length);
+bool append_str(Text *text, PyObject *str);
+PyObject *str_of(Word word);
+
+#endif

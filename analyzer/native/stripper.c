@@ -1,0 +1,191 @@
+#include "stripper.h"
+
+#define NO_READING UINT32_MAX
+
+/* A place where a chain of suffixes can begin. */
+typedef struct {
+    size_t at;
+    uint32_t cost;
+    Span accepts;
+} Cut;
+
+typedef struct {
+    uint32_t cost;
+    size_t cut, edit;
+} Reading;
+
+typedef struct {
+    const Stripper *stripper;
+    Text *text; /* ends with the word; the room after it is scratch space */
+    size_t start, length, cut_count;
+    Reading best;
+    uint8_t letters[LONGEST_WORD_LIMIT];
+    uint64_t hashes[LONGEST_WORD_LIMIT + 1]; /* of the first 0, 1, 2... letters */
+    Cut cuts[LONGEST_WORD_LIMIT];            /* from the right */
+} Search;
+
+bool stripper_init(Stripper *stripper, Model *model, Settings settings) {
+    const size_t guesser = settings.lexicon ? CAUTIOUS : BARE;
+    const SpellingArrays *arrays = &model->file.spellings[settings.fold ? FOLDED : EXACT];
+    Spelling *spelling = &model->spellings[settings.fold ? FOLDED : EXACT];
+    *stripper = (Stripper){
+        .model = model,
+        .suffixes = &spelling->suffixes,
+        .roots = settings.lexicon ? &spelling->roots : NULL,
+        .endings = &spelling->endings[guesser],
+        .length_costs = model->file.lengths[guesser],
+        .to_root = settings.depth == DEPTH_ROOT,
+    };
+    return automaton_unpack(&spelling->suffixes, &arrays->suffixes, model->file.alphabet.count) &&
+           table_unpack(&spelling->endings[guesser], &arrays->endings[guesser]) &&
+           (!settings.lexicon || table_unpack(&spelling->roots, &arrays->roots));
+}
+
+static void spell(Search *search) {
+    const Characters *characters = &search->stripper->model->characters;
+    const Word word = text_from(search->text, search->start);
+    uint64_t hash = search->hashes[0] = 0;
+    for (size_t i = 0; i < word.length; i++) {
+        const uint8_t letter = search->letters[i] = letter_code_of(characters, word.at[i]);
+        hash = search->hashes[i + 1] = hash_letter(hash, letter);
+    }
+}
+
+static void find_cuts(Search *search) {
+    const Automaton *suffixes = search->stripper->suffixes;
+    size_t count = 0;
+    uint32_t cost = 0;
+    Edge edge = {0, 0};
+    for (size_t at = search->length; at > 0 && edge.target != NO_STATE; at--) {
+        cost += edge.cost;
+        const Span accepts = automaton_accepts(suffixes, edge.target);
+        search->cuts[count] = (Cut){at, cost, accepts};
+        count += accepts.start < accepts.end;
+        edge = automaton_step(suffixes, edge.target, search->letters[at - 1]);
+    }
+    search->cut_count = count;
+}
+
+/* The first accept of the cut that takes `kind`; the end of its accepts if none does. */
+static size_t first_accept(const Stripper *stripper, const Cut *cut, size_t kind) {
+    const ModelFile *file = &stripper->model->file;
+    const Array accepts = stripper->suffixes->arrays.accepts;
+    size_t accept = cut->accepts.start;
+    for (; accept < cut->accepts.end; accept++) {
+        const size_t set = u16_at(accepts, accept * ACCEPT_WIDTH + ACCEPT_KINDS);
+        if (u8_at(file->kind_sets, set * file->kind_set_size + kind / 8) >> kind % 8 & 1)
+            break;
+    }
+    return accept;
+}
+
+/* Makes the entry at `cut` the best reading, if it fits there and is cheaper. */
+static void consider(Search *search, const Cut *cut, Array entries, size_t entry,
+                     uint32_t root_cost) {
+    const Stripper *stripper = search->stripper;
+    if (cut->cost + root_cost >= search->best.cost)
+        return;
+    const size_t fields = entry * ENTRY_WIDTH;
+    const size_t accept = first_accept(stripper, cut, u16_at(entries, fields + ENTRY_KIND));
+    if (accept == cut->accepts.end)
+        return;
+    const Array accepts = stripper->suffixes->arrays.accepts;
+    const uint32_t cost =
+        cut->cost + root_cost + u16_at(accepts, accept * ACCEPT_WIDTH + ACCEPT_COST);
+    if (cost >= search->best.cost)
+        return;
+    size_t edit = u16_at(accepts, accept * ACCEPT_WIDTH + ACCEPT_EDIT);
+    if (stripper->to_root || !edit)
+        edit = u16_at(entries, fields + (stripper->to_root ? ENTRY_TO_ROOT : ENTRY_TO_STEM));
+    search->best = (Reading){cost, cut->at, edit};
+}
+
+static uint32_t entry_cost(Array entries, size_t entry) {
+    return u16_at(entries, entry * ENTRY_WIDTH + ENTRY_COST);
+}
+
+static void look_up_roots(Search *search) {
+    const Table *roots = search->stripper->roots;
+    const Array entries = roots->arrays.entries;
+    for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
+        if (cut->cost >= search->best.cost)
+            break;
+        const Span found = table_entries(roots, search->letters, cut->at, search->hashes[cut->at]);
+        for (size_t entry = found.start; entry < found.end; entry++)
+            consider(search, cut, entries, entry, entry_cost(entries, entry));
+    }
+}
+
+/* Applies an edit to the copy of the word that ends the text, from `start` on. */
+static bool apply_edit(const Search *search, size_t start, size_t cut, size_t edit) {
+    const Model *model = search->stripper->model;
+    const int kept = (int)cut + (int8_t)u8_at(model->file.edit_shifts, edit);
+    if (kept < (int)search->length)
+        search->text->length = start + (kept > 0 ? (size_t)kept : 0);
+    size_t offset = model->edit_starts[edit];
+    return characters_decode(&model->characters, model->file.edit_texts, &offset, search->text);
+}
+
+static bool find_user_root(const Search *search, size_t cut, size_t edit, bool *found) {
+    Text *text = search->text;
+    const size_t end = text->length;
+    /* Reserved first, so that appending does not move the word that it copies. */
+    if (!text_reserve(text, search->length) || !text_append(text, text_from(text, search->start)) ||
+        !apply_edit(search, end, cut, edit))
+        return false;
+    *found = word_map_get(&search->stripper->user_roots, text_from(text, end));
+    text->length = end;
+    return true;
+}
+
+static Span ending_entries(const Search *search, size_t cut, size_t size) {
+    const uint8_t *letters = search->letters + cut - size;
+    uint64_t hash = 0;
+    for (size_t i = 0; i < size; i++)
+        hash = hash_letter(hash, letters[i]);
+    return table_entries(search->stripper->endings, letters, size, hash);
+}
+
+static bool guess_root(Search *search, const Cut *cut) {
+    const Stripper *stripper = search->stripper;
+    const ModelFile *file = &stripper->model->file;
+    const Array entries = stripper->endings->arrays.entries;
+    const uint32_t length_cost = u16_at(stripper->length_costs, cut->at);
+    const bool user_root_can_win =
+        stripper->user_roots.count && cut->cost + file->user_root_cost < search->best.cost;
+    if (!user_root_can_win && cut->cost + length_cost >= search->best.cost)
+        return true;
+    size_t size = cut->at < file->longest_ending ? cut->at : file->longest_ending;
+    for (; size > 0; size--) {
+        const Span found = ending_entries(search, cut->at, size);
+        for (size_t entry = found.start; entry < found.end; entry++) {
+            const size_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
+            bool is_users = false;
+            if (stripper->user_roots.count && !find_user_root(search, cut->at, to_root, &is_users))
+                return false;
+            consider(search, cut, entries, entry,
+                     is_users ? file->user_root_cost : length_cost + entry_cost(entries, entry));
+        }
+    }
+    return true;
+}
+
+bool stripper_strip(const Stripper *stripper, Text *text, size_t start) {
+    Search search; /* too large to clear for each word */
+    search.stripper = stripper;
+    search.text = text;
+    search.start = start;
+    search.length = text->length - start;
+    search.best = (Reading){NO_READING, 0, 0};
+    assert(search.length > 0 && search.length <= LONGEST_WORD_LIMIT);
+
+    spell(&search);
+    find_cuts(&search);
+    if (stripper->roots)
+        look_up_roots(&search);
+    for (size_t cut = search.cut_count; cut-- > 0;)
+        if (!guess_root(&search, &search.cuts[cut]))
+            return false;
+    return search.best.cost == NO_READING ||
+           apply_edit(&search, start, search.best.cut, search.best.edit);
+}

@@ -1,0 +1,90 @@
+#include "word_map.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_SLOT_COUNT = 64 };
+
+/* A record's fields, counted back from its key. */
+enum { VALUE = -2, LENGTH = -1, RECORD_HEAD = 2 };
+
+static uint32_t hash_of(const WordMap *map, Word word) {
+    const uint64_t multiplier = (map->seed << 3) ^ UINT64_C(0x9E3779B97F4A7C15);
+    uint64_t hash = word.length;
+    for (size_t i = 0; i < word.length; i++)
+        hash = (hash + word.at[i]) * multiplier;
+    return (uint32_t)(((hash ^ hash >> 32) * UINT64_C(0xD6E8FEB86659FD93)) >> 32);
+}
+
+static bool holds(const CodePoint *key, Word word) {
+    return key[LENGTH] == word.length && !memcmp(key, word.at, word.length * sizeof *key);
+}
+
+/* The word's slot, or the empty one where it belongs. */
+static WordSlot *find_slot(const WordMap *map, Word word, uint32_t hash) {
+    const size_t mask = map->slot_count - 1;
+    for (size_t index = hash & mask;; index = (index + 1) & mask) {
+        WordSlot *slot = &map->slots[index];
+        if (!slot->record || (slot->hash == hash && holds(map->records.at + slot->record, word)))
+            return slot;
+    }
+}
+
+static bool double_slots(WordMap *map) {
+    const size_t count = map->slot_count ? 2 * map->slot_count : FIRST_SLOT_COUNT;
+    WordSlot *slots = calloc(count, sizeof *slots);
+    if (!slots)
+        return false;
+    for (size_t old = 0; old < map->slot_count; old++) {
+        if (!map->slots[old].record)
+            continue;
+        size_t index = map->slots[old].hash & (count - 1);
+        while (slots[index].record)
+            index = (index + 1) & (count - 1);
+        slots[index] = map->slots[old];
+    }
+    free(map->slots);
+    map->slots = slots;
+    map->slot_count = count;
+    return true;
+}
+
+uint32_t word_map_get(const WordMap *map, Word word) {
+    if (!map->count || word.length > map->longest)
+        return 0;
+    const WordSlot *slot = find_slot(map, word, hash_of(map, word));
+    return slot->record ? (map->records.at + slot->record)[VALUE] : 0;
+}
+
+bool word_map_put(WordMap *map, Word word, uint32_t value) {
+    if (2 * map->count >= map->slot_count && !double_slots(map))
+        return false;
+    const uint32_t hash = hash_of(map, word);
+    WordSlot *slot = find_slot(map, word, hash);
+    if (!slot->record) {
+        Text *records = &map->records;
+        const size_t record = records->length + RECORD_HEAD;
+        if (record + word.length > UINT32_MAX || !text_reserve(records, RECORD_HEAD + word.length))
+            return false;
+        (records->at + record)[LENGTH] = (uint32_t)word.length;
+        memcpy(records->at + record, word.at, word.length * sizeof *word.at);
+        records->length = record + word.length;
+        *slot = (WordSlot){hash, (uint32_t)record};
+        map->count++;
+        if (word.length > map->longest)
+            map->longest = word.length;
+    }
+    (map->records.at + slot->record)[VALUE] = value;
+    return true;
+}
+
+void word_map_clear(WordMap *map) {
+    if (map->count)
+        memset(map->slots, 0, map->slot_count * sizeof *map->slots);
+    map->count = map->longest = map->records.length = 0;
+}
+
+void word_map_free(WordMap *map) {
+    free(map->slots);
+    free(map->records.at);
+}

@@ -1,0 +1,49 @@
+/* The C runtime: walks a model file as docs/model-format.md says, and knows no language itself.
+ *
+ * Text is code points below 0x110000, with a length; NULs and lone surrogates are ordinary
+ * characters. A function that returns false or NULL has run out of memory, unless it says more.
+ * Any number of threads may use an object through a const pointer. */
+#ifndef YALIN_H
+#define YALIN_H
+
+#include "text.h"
+
+typedef struct Model Model;
+typedef struct Analyzer Analyzer;
+
+typedef enum { DEPTH_SURFACE, DEPTH_STEM, DEPTH_ROOT } Depth;
+
+typedef struct {
+    Depth depth;
+    bool fold, lexicon, model_stopwords;
+    size_t prefix;
+} Settings;
+
+enum { CAUSE_SIZE = 96 };
+
+/* Checks every count and index of `data`, which must outlive the model. The checksum is left to
+ * the caller. On NULL, `cause` names the damage, or is empty if memory ran out. */
+Model *model_load(const uint8_t *data, size_t size, char cause[CAUSE_SIZE]);
+void model_free(Model *model);
+size_t model_longest_word(const Model *model);
+
+/* Unpacks the tables that `settings` needs into `model`, which must outlive the analyzer. This is
+ * safe while the model's other analyzers run, but not in two threads at once. */
+Analyzer *analyzer_new(Model *model, Settings settings);
+void analyzer_free(Analyzer *analyzer);
+
+/* These copy words that are already normalised. */
+bool analyzer_add_stopword(Analyzer *analyzer, Word word);
+bool analyzer_add_root(Analyzer *analyzer, Word word);
+bool analyzer_add_override(Analyzer *analyzer, Word word, Word stem);
+
+/* Moves `span` to the first word at or after `span->end`; false if there is none. To find where
+ * a word ends, it reads up to SPLIT_LOOKAHEAD characters past it. */
+enum { SPLIT_LOOKAHEAD = 3 };
+bool analyzer_next_word(const Analyzer *analyzer, Word text, Span *span);
+
+/* These append to `out`, which must not hold their input. */
+bool analyzer_normalize(const Analyzer *analyzer, Word text, Text *out);
+bool analyzer_term(const Analyzer *analyzer, Word word, Text *out, bool *is_stopword);
+
+#endif
