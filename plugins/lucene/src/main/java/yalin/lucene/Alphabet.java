@@ -1,0 +1,31 @@
+package yalin.lucene;
+
+import java.util.Arrays;
+
+/** The letters that the model's automata and tables are written in. Code 0 is any other. */
+final class Alphabet {
+  private static final int MOST_LETTERS = 255;
+
+  private final int[] letters;
+  private final CodePointMap index;
+
+  Alphabet(ModelReader reader) {
+    letters = reader.ints("alphabet", 1, ModelReader.CODE_POINTS);
+    reader.require(
+        "alphabet",
+        letters.length <= MOST_LETTERS && Arrays.stream(letters).allMatch(letter -> letter != 0));
+    index = new CodePointMap(letters, 1);
+  }
+
+  int size() {
+    return letters.length;
+  }
+
+  byte code(int codePoint) {
+    return (byte) (index.find(codePoint) - CodePointMap.ABSENT);
+  }
+
+  int letter(byte code) {
+    return letters[Byte.toUnsignedInt(code) - 1];
+  }
+}

@@ -1,0 +1,97 @@
+package yalin.lucene;
+
+import static yalin.lucene.ModelReader.ANY_U16;
+
+import org.apache.lucene.analysis.CharArraySet;
+
+/** All that the runtime knows about the language. Read-only, and shared by every stream. */
+final class Model {
+  private static final int SETTING_COUNT = 5;
+  private static final int LONGEST_WORD_LIMIT = 255;
+
+  /** The last letters of roots that no lexicon has, and the cost of such a root's length. */
+  record Guesser(Table endings, char[] lengthCosts) {}
+
+  /** The arrays that exist twice: for words as written, and for folded ones. */
+  record Spelling(
+      CharArraySet stopwords, Automaton suffixes, Table roots, Guesser cautious, Guesser bare) {}
+
+  final int longestWord;
+  final int apostrophe;
+  final int userRootCost;
+  final int longestEnding;
+  final CharacterFlags flags;
+  final Normalizer normalizer;
+  final Alphabet alphabet;
+  final Edits edits;
+  final Automaton tails;
+  private final KindSets kindSets;
+  private final char[] cautiousLengths;
+  private final char[] bareLengths;
+  private final Spelling exact;
+  private final Spelling folded;
+
+  Model(byte[] bytes, String fileName, int edition) {
+    ModelReader reader = new ModelReader(bytes, fileName);
+    if (reader.edition != edition) {
+      throw reader.damaged(
+          "it holds edition " + Integer.toUnsignedString(reader.edition) + ", not " + edition);
+    }
+    int[] settings = reader.ints("settings", 1, ModelReader.CODE_POINTS);
+    reader.require("settings", settings.length == SETTING_COUNT);
+    longestWord = settings[0];
+    apostrophe = settings[1];
+    userRootCost = settings[2];
+    longestEnding = settings[3];
+    int kindCount = settings[4];
+    reader.require("settings", 0 < longestEnding && longestEnding <= longestWord);
+    reader.require("settings", longestWord <= LONGEST_WORD_LIMIT && userRootCost < ANY_U16);
+    reader.require("settings", 0 < kindCount && kindCount < ANY_U16);
+
+    flags = new CharacterFlags(reader);
+    normalizer = new Normalizer(reader, flags);
+    alphabet = new Alphabet(reader);
+    edits = new Edits(reader, alphabet);
+    kindSets = new KindSets(reader, kindCount);
+    cautiousLengths = readLengths(reader, "cautious.lengths");
+    bareLengths = readLengths(reader, "bare.lengths");
+    tails = new Automaton(reader, "tails", alphabet, kindSets, edits);
+    exact = readSpelling(reader, "exact");
+    folded = readSpelling(reader, "folded");
+    reader.finish();
+  }
+
+  Spelling spelling(boolean fold) {
+    return fold ? folded : exact;
+  }
+
+  private char[] readLengths(ModelReader reader, String name) {
+    char[] costs = reader.shorts(name, ANY_U16);
+    reader.require(name, costs.length == longestWord + 1);
+    return costs;
+  }
+
+  private Spelling readSpelling(ModelReader reader, String name) {
+    return new Spelling(
+        readWords(reader, name + ".stopwords"),
+        new Automaton(reader, name + ".suffixes", alphabet, kindSets, edits),
+        readTable(reader, name + ".roots"),
+        new Guesser(readTable(reader, name + ".cautious"), cautiousLengths),
+        new Guesser(readTable(reader, name + ".bare"), bareLengths));
+  }
+
+  private Table readTable(ModelReader reader, String name) {
+    return new Table(reader, name, alphabet, kindSets, edits);
+  }
+
+  private CharArraySet readWords(ModelReader reader, String name) {
+    Strings strings = new Strings(reader, name, alphabet);
+    CharArraySet words = new CharArraySet(strings.size(), false);
+    for (int index = 0; index < strings.size(); index++) {
+      Word word = new Word();
+      strings.appendTo(word, index);
+      words.add(word.toString());
+    }
+    return words;
+  }
+}

@@ -1,0 +1,150 @@
+package yalin.lucene;
+
+import org.apache.lucene.analysis.CharArraySet;
+
+/** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
+final class Stripper {
+  private static final int NO_READING = Integer.MAX_VALUE;
+
+  private final Model model;
+  private final Automaton suffixes;
+  private final Table roots;
+  private final Model.Guesser guesser;
+  private final CharArraySet userRoots;
+  private final boolean lexicon;
+  private final boolean toRoot;
+
+  private final byte[] letters;
+  private final Word guessedRoot = new Word();
+
+  // Each place where a chain of suffixes can begin, from the right, with its state and cost.
+  private final int[] cuts;
+  private final int[] cutStates;
+  private final int[] cutCosts;
+  private int cutCount;
+
+  // The cheapest reading so far.
+  private int leastCost;
+  private int bestCut;
+  private int bestEdit;
+
+  Stripper(Model model, YalinOptions options) {
+    this.model = model;
+    Model.Spelling spelling = model.spelling(options.fold);
+    suffixes = spelling.suffixes();
+    roots = spelling.roots();
+    lexicon = options.lexicon;
+    guesser = lexicon ? spelling.cautious() : spelling.bare();
+    userRoots = options.userWords.roots();
+    toRoot = options.depth == YalinOptions.Depth.ROOT;
+    letters = new byte[model.longestWord];
+    cuts = new int[model.longestWord];
+    cutStates = new int[model.longestWord];
+    cutCosts = new int[model.longestWord];
+  }
+
+  /** Turns a bare word, neither empty nor over the longest length, into its term. */
+  void strip(Word word) {
+    findCuts(encode(word));
+    leastCost = NO_READING;
+    if (lexicon) {
+      for (int index = 0; index < cutCount; index++) {
+        readFromLexicon(index);
+      }
+    }
+    for (int index = cutCount - 1; index >= 0; index--) {
+      guess(index, word);
+    }
+    if (leastCost != NO_READING) {
+      model.edits.apply(bestEdit, bestCut, word);
+    }
+  }
+
+  private int encode(Word word) {
+    int count = 0;
+    for (int at = 0; at < word.length; ) {
+      int codePoint = word.codePointAt(at);
+      letters[count++] = model.alphabet.code(codePoint);
+      at += Character.charCount(codePoint);
+    }
+    return count;
+  }
+
+  private void findCuts(int length) {
+    cutCount = 0;
+    int state = Automaton.START;
+    int cost = 0;
+    for (int cut = length; cut > 0; cut--) {
+      if (suffixes.isAccepting(state)) {
+        cuts[cutCount] = cut;
+        cutStates[cutCount] = state;
+        cutCosts[cutCount++] = cost;
+      }
+      int edge = suffixes.edge(state, letters[cut - 1]);
+      if (edge == Automaton.NONE) {
+        return;
+      }
+      state = suffixes.target(edge);
+      cost += suffixes.edgeCost(edge);
+    }
+  }
+
+  private void readFromLexicon(int index) {
+    int list = cutCosts[index] < leastCost ? roots.find(letters, 0, cuts[index]) : Table.NONE;
+    if (list == Table.NONE) {
+      return;
+    }
+    for (int entry = roots.listStart(list); entry < roots.listStart(list + 1); entry++) {
+      offer(index, roots, entry, roots.cost(entry));
+    }
+  }
+
+  private void guess(int index, Word word) {
+    int cut = cuts[index];
+    int lengthCost = guesser.lengthCosts()[cut];
+    boolean hasUserRoots = !userRoots.isEmpty();
+    int leastRootCost = hasUserRoots ? Math.min(lengthCost, model.userRootCost) : lengthCost;
+    if (cutCosts[index] + leastRootCost >= leastCost) {
+      return;
+    }
+    Table endings = guesser.endings();
+    for (int size = Math.min(cut, model.longestEnding); size > 0; size--) {
+      int list = endings.find(letters, cut - size, cut);
+      if (list == Table.NONE) {
+        continue;
+      }
+      for (int entry = endings.listStart(list); entry < endings.listStart(list + 1); entry++) {
+        boolean isUsers = hasUserRoots && isUserRoot(word, cut, endings.rootEdit(entry));
+        offer(
+            index, endings, entry, isUsers ? model.userRootCost : lengthCost + endings.cost(entry));
+      }
+    }
+  }
+
+  private boolean isUserRoot(Word word, int cut, int edit) {
+    guessedRoot.length = 0;
+    guessedRoot.append(word.chars, word.length);
+    model.edits.apply(edit, cut, guessedRoot);
+    return userRoots.contains(guessedRoot.chars, 0, guessedRoot.length);
+  }
+
+  /** Takes an entry's reading at a cut, if it fits there and is cheaper than all before it. */
+  private void offer(int index, Table table, int entry, int rootCost) {
+    int cost = cutCosts[index] + rootCost;
+    if (cost >= leastCost) {
+      return;
+    }
+    int accept = suffixes.accept(cutStates[index], table.kind(entry));
+    if (accept == Automaton.NONE || cost + suffixes.acceptCost(accept) >= leastCost) {
+      return;
+    }
+    leastCost = cost + suffixes.acceptCost(accept);
+    bestCut = cuts[index];
+    int derived = suffixes.acceptEdit(accept);
+    if (toRoot) {
+      bestEdit = table.rootEdit(entry);
+    } else {
+      bestEdit = derived == Edits.NO_CHANGE ? table.stemEdit(entry) : derived;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package yalin.lucene;
+
+import static yalin.lucene.ModelReader.ANY_U16;
+
+/** A hash table from letters to a list of entries: what kinds of root they are, or end. */
+final class Table {
+  static final int NONE = -1;
+
+  private static final int ENTRY_WIDTH = 4;
+  private static final int FREE = 0;
+
+  private final Strings keys;
+  private final char[] keyLists;
+  private final int[] listStarts;
+  private final char[] entries;
+
+  /** Under the mask, a key's index plus one. Above it, the rest of the key's hash. */
+  private final int[] slots;
+
+  private final int mask;
+
+  Table(ModelReader reader, String name, Alphabet alphabet, KindSets kindSets, Edits edits) {
+    keys = new Strings(reader, name + ".keys", alphabet);
+    keyLists = reader.shorts(name + ".key_lists", ANY_U16);
+    listStarts = reader.starts(name + ".list_starts");
+    entries =
+        reader.shorts(name + ".entries", kindSets.kindCount, ANY_U16, edits.size(), edits.size());
+    reader.requireEnd(name + ".list_starts", listStarts, entries.length / ENTRY_WIDTH);
+    reader.requireBelow(name + ".key_lists", keyLists, listStarts.length - 1);
+    reader.require(name, keyLists.length == keys.size());
+
+    slots = new int[Integer.highestOneBit(keys.size() + 1) * 4];
+    mask = slots.length - 1;
+    for (int key = 0; key < keys.size(); key++) {
+      int hash = keys.hash(key);
+      int slot = hash & mask;
+      while (slots[slot] != FREE) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = (hash & ~mask) | (key + 1);
+    }
+  }
+
+  /** The list of entries under some letters, or {@link #NONE}. */
+  int find(byte[] letters, int from, int to) {
+    int hash = Strings.hash(letters, from, to);
+    for (int slot = hash & mask; slots[slot] != FREE; slot = (slot + 1) & mask) {
+      int key = (slots[slot] & mask) - 1;
+      if (((slots[slot] ^ hash) & ~mask) == 0 && keys.matches(key, letters, from, to)) {
+        return keyLists[key];
+      }
+    }
+    return NONE;
+  }
+
+  /** A list's first entry. The list ends where the next one starts. */
+  int listStart(int list) {
+    return listStarts[list];
+  }
+
+  int kind(int entry) {
+    return entries[entry * ENTRY_WIDTH];
+  }
+
+  int cost(int entry) {
+    return entries[entry * ENTRY_WIDTH + 1];
+  }
+
+  int stemEdit(int entry) {
+    return entries[entry * ENTRY_WIDTH + 2];
+  }
+
+  int rootEdit(int entry) {
+    return entries[entry * ENTRY_WIDTH + 3];
+  }
+}
