@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from os import PathLike
 from typing import NamedTuple
 
 from yalin.errors import InputError
-from yalin.textfiles import read_lines
+from yalin.textfiles import FilePath, read_lines
 from yalin_eval.turkish import compose
 
 _COLUMNS = 10
@@ -36,7 +35,7 @@ class _Row(NamedTuple):
     where: str
 
 
-def read_conllu(path: str | PathLike[str], encoding: str | None = None) -> Iterator[list[Word]]:
+def read_conllu(path: FilePath, encoding: str | None = None) -> Iterator[list[Word]]:
     """The sentences of a treebank."""
     rows: list[_Row] = []
     for number, raw_line in read_lines(path, encoding):

@@ -40,11 +40,11 @@ def _simplemma() -> Stem:
 def _akana() -> Stem:
     analyze = _import_peer("akana", "akana").Morphology().analyze
 
-    def first_lemma(word: str) -> str:
+    def first_root(word: str) -> str:
         parses = analyze(word)
-        return lower(parses[0]["lemma"]) if parses else word
+        return lower(parses[0]["root"]) if parses else word
 
-    return first_lemma
+    return first_root
 
 
 PEERS: dict[str, Callable[[], Stem]] = {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
@@ -31,6 +32,7 @@ def compare(
     ascii_queries: bool = False,
     hits: int = MIN_HITS,
     progress: Callable[[float], None] = lambda share: None,
+    warn: bool = True,
 ) -> list[Result]:
     """Indexes a data set with each analyzer, runs its judged queries and scores the rankings.
 
@@ -41,6 +43,7 @@ def compare(
         ascii_queries: Repeat each run with the queries typed without Turkish letters.
         hits: How many documents to rank for a query. MAP and MRR look no further.
         progress: Called after each step with its share of the work; the shares add up to 1.
+        warn: Issue a warning for each of `Dataset.problems`.
     """
     if hits < MIN_HITS:
         raise OptionError(f"hits must be at least {MIN_HITS}, for recall@100, not {hits}")
@@ -48,6 +51,8 @@ def compare(
     contenders, baseline = _line_up(load_analyzers(analyzers), engine.baseline(), baseline)
     data = dataset if isinstance(dataset, Dataset) else load_dataset(dataset)
     _check(data)
+    for problem in data.problems() if warn else ():
+        warnings.warn(problem, stacklevel=2)
     spellings = (False, True) if ascii_queries else (False,)
     results: dict[tuple[bool, str], Result] = {}
     for contender in contenders:

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from os import PathLike
 from pathlib import Path
 from statistics import fmean
 from typing import Any, NamedTuple
 
 from yalin.errors import InputError, OptionError
+from yalin.textfiles import FilePath
 from yalin_eval.analyzers import Analyzers, load_analyzers
 from yalin_eval.conllu import read_conllu
+from yalin_eval.datasets.loading import SAMPLE_FOLDER, is_sample
 from yalin_eval.turkish import is_word, lemma_key
 
 DEFAULT_STEMMERS = ("none", "prefix5", "snowball", "yalin")
@@ -75,13 +76,15 @@ class StemResult:
 
 
 def compare_stems(
-    treebank: str | PathLike[str],
+    treebank: FilePath,
     analyzers: Analyzers = DEFAULT_STEMMERS,
     *,
     encoding: str | None = None,
 ) -> list[StemResult]:
-    """Scores each analyzer's stems against the lemmas of a CoNLL-U file."""
+    """Scores each analyzer's stems against the lemmas of a CoNLL-U file, or of "sample"."""
     contenders = load_analyzers(analyzers)
+    if is_sample(treebank):
+        treebank, encoding = SAMPLE_FOLDER / "sample.conllu", None
     gold = _gold_lemmas(treebank, encoding)
     results = []
     for name, _, stem in contenders:
@@ -96,7 +99,7 @@ def compare_stems(
     return results
 
 
-def _gold_lemmas(path: str | PathLike[str], encoding: str | None) -> Counter[tuple[str, str]]:
+def _gold_lemmas(path: FilePath, encoding: str | None) -> Counter[tuple[str, str]]:
     gold = Counter(
         (word.form, lemma_key(word.lemma))
         for sentence in read_conllu(path, encoding)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -10,6 +11,7 @@ from typing import Any
 import click
 
 from yalin.cli import terminal
+from yalin.cli.connection import connection_options
 from yalin.cli.options import encoding_option, json_option
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
@@ -58,6 +60,7 @@ _OUTPUT_FILE = click.Path(dir_okay=False, writable=True, path_type=Path)
 @click.option("--chart", metavar="FILE.svg", type=_OUTPUT_FILE, help="Write its main chart alone.")
 @json_option
 @encoding_option
+@connection_options
 def ir(
     *,
     paths: tuple[str, ...],
@@ -75,7 +78,7 @@ def ir(
     chart: Path | None,
     as_json: bool,
     encoding: str | None,
-    **connection: Any,
+    connection: dict[str, Any],
 ) -> None:
     """Compare how well analyzers find documents.
 
@@ -108,8 +111,10 @@ def ir(
                 ascii_queries=ascii_queries,
                 hits=hits,
                 progress=advance,
+                warn=False,
             )
         _print_results(found, as_json)
+        sys.stdout.flush()
         results += found
     if not as_json:
         for title, table in mean_tables(results).items():

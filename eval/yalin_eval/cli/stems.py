@@ -26,7 +26,7 @@ from yalin_eval.stems import DEFAULT_STEMMERS, Mistake, StemResult, compare_stem
 def stems(
     treebanks: tuple[str, ...], names: list[str], errors: int, as_json: bool, encoding: str | None
 ) -> None:
-    """Score stems against the lemmas of treebanks."""
+    """Score stems against the lemmas of treebanks, or of `sample`, a tiny model-labelled one."""
     contenders = load_analyzers(names)
     for number, treebank in enumerate(treebanks):
         with terminal.progress(treebank, None):

@@ -13,14 +13,20 @@ from yalin_eval.datasets.qrels import read_qrels
 from yalin_eval.datasets.squad import read_squad
 from yalin_eval.datasets.texts import read_texts
 
-SAMPLE = "sample"
+SAMPLE_FOLDER = Path(__file__).with_name("sample")
 
-# A part is a file or a folder with one of these words in its name. The first match decides.
+_BEIR_PARTS = {"judgments": "qrels", "queries": "queries.jsonl", "documents": "corpus.jsonl"}
+# Elsewhere, a part is a file or a folder with one of these in its name. The first match decides.
 _PARTS = {
     "judgments": ("qrel",),
-    "queries": ("queries", "topics"),
-    "documents": ("corpus", "doc", "collection"),
+    "queries": ("queries", "topic"),
+    "documents": ("corpus", "doc", "collection", ".trec", ".sgm", ".xml"),
 }
+
+
+def is_sample(path: FilePath) -> bool:
+    """Whether `path` means the data that yalin ships. A user's own "sample" comes first."""
+    return path == SAMPLE_FOLDER.name and not os.path.exists(path)
 
 
 def load_dataset(
@@ -31,8 +37,8 @@ def load_dataset(
     `split` chooses among several files of judgments or queries; the default is "test".
     """
     source = Path(path)
-    if path == SAMPLE and not source.exists():
-        source, encoding = Path(__file__).with_name(SAMPLE), None
+    if is_sample(path):
+        source, encoding = SAMPLE_FOLDER, None
     if not source.is_dir():
         return read_squad(source, encoding)
     parts = _find_parts(source)
@@ -91,10 +97,12 @@ def _find_parts(folder: Path) -> dict[str, list[Path]]:
             if not name.startswith(".") and any(word in name for word in words):
                 parts[part] += _files(entry)
                 break
-    for part, files in parts.items():
-        if not files:
-            words = " or ".join(map(repr, _PARTS[part]))
-            raise InputError(f"{folder}: found no {part}: no file here has {words} in its name")
+    for part, name in _BEIR_PARTS.items():
+        if (folder / name).exists():
+            parts[part] = _files(folder / name)
+        if not parts[part]:
+            hints = " or ".join(map(repr, _PARTS[part]))
+            raise InputError(f"{folder}: found no {part}: no file here has {hints} in its name")
     return parts
 
 
