@@ -33,16 +33,17 @@ class Parser:
         """`spell` makes letters alike, such as `Alphabet.folded`; words must have been through it."""
         self.graph = graph
         self._spell = spell or graph.language.alphabet.plain
-        self._shapes: dict[str, list[tuple[Root, str, int]]] = defaultdict(list)
+        # Each root, its written shape and its first node, by that shape as `spell` gives it.
+        self.shapes: dict[str, list[tuple[Root, str, int]]] = {}
         for root in roots:
             for written, node in graph.starts(root):
-                self._shapes[self._spell(written)].append((root, written, node))
+                self.shapes.setdefault(self._spell(written), []).append((root, written, node))
         self._by_letter: dict[int, dict[str, list[tuple[str, Step]]]] = {}
 
     def parses(self, word: str) -> Iterator[Parse]:
         known: dict[tuple[int, int], list[Path]] = {}
         for cut in range(len(word), 0, -1):
-            for root, written, node in self._shapes.get(word[:cut], ()):
+            for root, written, node in self.shapes.get(word[:cut], ()):
                 for path in self._paths(word, cut, node, known):
                     yield Parse(root.cost + path.cost, root, written, path)
 

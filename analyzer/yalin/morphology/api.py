@@ -1,0 +1,142 @@
+"""One language's morphology, with each part loaded on first use."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from functools import cached_property, lru_cache
+
+from yalin.editions import EDITION, load_model
+from yalin.errors import OptionError
+from yalin.grammar.language import Language, turkish
+from yalin.model import Model
+from yalin.morphology.conventions import Conventions
+from yalin.morphology.generator import Generator
+from yalin.morphology.lexicon import Lexicon
+from yalin.morphology.negation import Negator
+from yalin.morphology.reader import Reader
+from yalin.morphology.readings import Reading, readings
+from yalin.morphology.restorer import Restorer
+from yalin.morphology.sentences import Splitter
+from yalin.morphology.speller import Speller
+from yalin.morphology.suggester import Suggester
+from yalin.morphology.syllabifier import Syllabifier
+from yalin.morphology.writing import Writing
+from yalin.runtime import make_engine
+from yalin.runtime.interface import Settings
+from yalin.stemmer import Stemmer
+
+
+class Morphology:
+    """The functions of `yalin.morphology`, for one rules folder. Safe to share between threads.
+
+    Args:
+        rules: A rules folder, which is compiled at once; None is the Turkish that ships with yalin.
+    """
+
+    def __init__(self, rules: str | os.PathLike[str] | None = None) -> None:
+        if rules is None:
+            self._language, model = turkish(), load_model(EDITION)
+        else:
+            from yalin.compiler import compile_rules
+
+            folder = os.fspath(rules)
+            self._language, model = Language(folder), Model(compile_rules(folder), folder)
+        self._stemmer = make_engine(model, Settings())
+        self._conventions = Conventions(self._language)
+        self._writing = Writing(self._language, self._stemmer)
+        self._splitter = Splitter(self._conventions, self._writing)
+        vowels = "".join(self._language.sounds.harmony_of)
+        self._syllabifier = Syllabifier(vowels, self._conventions, self._writing)
+
+    def parse(self, word: str, guess: bool = False) -> list[Reading]:
+        """Every reading of `word`, best first: koyunlara is koyun + (lar, Pl) + (a, Dat).
+
+        A word with no listed root has none, unless `guess` lets it take the stemmer's guess.
+        """
+        return readings(self._reader.lexicon, self._reader.parses(self._writing.word(word), guess))
+
+    def generate(self, root: str, tags: Iterable[str] = (), pos: str | None = None) -> str:
+        """The written word: kitap with Pl, P1sg and Acc is kitaplarımı.
+
+        `pos` chooses among homonyms. An impossible order raises `InputError`, naming the tag.
+        """
+        return self._generator.generate(root, tags, pos)
+
+    def is_word(self, word: str) -> bool:
+        """Whether `word` is spelt right, in any case."""
+        return self._speller.is_word(self._writing.word(word))
+
+    def suggest(self, word: str, limit: int = 5) -> list[str]:
+        """At most `limit` words that may have been meant, likeliest first, in the case typed."""
+        if type(limit) is not int or limit < 0:
+            raise OptionError(f"limit must be a whole number from 0 up, not {limit!r}")
+        return self._suggester.suggest(word, limit)
+
+    def stem_corrected(self, word: str, stemmer: Stemmer | None = None) -> str:
+        """The stem of `word`, or of its likeliest correction if it is misspelt.
+
+        It damages names that the root list lacks. Words with a digit or an apostrophe, and the
+        stemmer's own protected words, overrides and roots, are never corrected.
+        """
+        stem_of = self._stemmer.term if stemmer is None else stemmer.stem
+        stem, lower = stem_of(word), self._writing.word(word)
+        own = frozenset() if stemmer is None else self._own_words(stemmer)
+        if not lower.isalpha() or lower in own or stem in own or self._speller.is_word(lower):
+            return stem
+        corrections = self._suggester.suggest(lower, 1, split=False)
+        return stem_of(corrections[0]) if corrections else stem
+
+    def deasciify(self, text: str) -> str:
+        """`text` with its lost Turkish letters restored, and all else as it was."""
+        return self._restorer.restore(text)
+
+    def syllables(self, word: str) -> list[str]:
+        """The syllables of `word`, in the case typed: ka, le, le, ri, miz."""
+        self._writing.word(word)
+        return self._syllabifier.syllables(word)
+
+    def negate(self, verb: str) -> str:
+        """The negative of `verb`: gelirim gives gelmem. A negative verb stays as it is.
+
+        A word that cannot be a verb raises `InputError`.
+        """
+        return self._negator.negate(verb)
+
+    def is_negative(self, verb: str) -> bool:
+        """Whether `verb` is negative. A word that cannot be a verb is not."""
+        return self._negator.is_negative(verb)
+
+    @cached_property
+    def _own_words(self) -> Callable[[Stemmer], frozenset[str]]:
+        @lru_cache(8)
+        def own_words(stemmer: Stemmer) -> frozenset[str]:
+            lists = (stemmer.options[name] for name in ("protected", "overrides", "roots"))
+            return frozenset(self._writing.word(word) for words in lists for word in words)
+
+        return own_words
+
+    # Two threads may each build a part at first; either copy is whole, and one is dropped.
+    @cached_property
+    def _reader(self) -> Reader:
+        return Reader(Lexicon(self._language), self._conventions, self._writing, self._stemmer)
+
+    @cached_property
+    def _generator(self) -> Generator:
+        return Generator(self._reader, self._conventions)
+
+    @cached_property
+    def _negator(self) -> Negator:
+        return Negator(self._reader, self._generator, self._conventions)
+
+    @cached_property
+    def _speller(self) -> Speller:
+        return Speller(self._reader)
+
+    @cached_property
+    def _suggester(self) -> Suggester:
+        return Suggester(self._speller, self._conventions)
+
+    @cached_property
+    def _restorer(self) -> Restorer:
+        return Restorer(self._speller, self._splitter, self._conventions)

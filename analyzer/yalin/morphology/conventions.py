@@ -1,0 +1,67 @@
+"""morphology.txt: what morphology needs to know of a language beyond its grammar."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+
+from yalin.grammar.language import Language
+from yalin.grammar.lines import Line, dispatch, read_rules
+
+AFTER_ROOT = "-"
+
+
+class Conventions:
+    def __init__(self, language: Language) -> None:
+        self.negative: list[str] = []
+        self.citation: list[str] = []
+        self.negative_classes: list[str] = []
+        self.harmonising_classes: list[str] = []
+        self.unwritten: dict[str, set[str]] = {}
+        self.foreign = re.compile("(?!)")
+        self.confusable: set[str] = set()
+        self.onsets: set[str] = set()
+        self.codas: set[str] = set()
+        self.titles: set[str] = set()
+        self.abbreviations: set[str] = set()
+        self._language = language
+        self._tags = {transition.tag for transition in language.machines.transitions}
+        dispatch(
+            read_rules(language.folder / "morphology.txt", optional=True),
+            {
+                "negative": partial(self._read_tags, self.negative),
+                "citation": partial(self._read_tags, self.citation),
+                "negative-classes": partial(self._read_classes, self.negative_classes),
+                "harmonising-classes": partial(self._read_classes, self.harmonising_classes),
+                "unwritten": self._read_unwritten,
+                "foreign": self._read_foreign,
+                "confusable": partial(self._read_words, self.confusable),
+                "onsets": partial(self._read_words, self.onsets),
+                "codas": partial(self._read_words, self.codas),
+                "titles": partial(self._read_words, self.titles),
+                "abbreviations": partial(self._read_words, self.abbreviations),
+            },
+        )
+
+    def _tag(self, line: Line, name: str) -> str:
+        if name not in self._tags:
+            raise line.error(f"no suffix has the tag {name!r}")
+        return name
+
+    def _read_tags(self, tags: list[str], line: Line) -> None:
+        tags.extend(self._tag(line, name) for name in line.fields[1:])
+
+    def _read_classes(self, classes: list[str], line: Line) -> None:
+        classes.extend(self._language.reader.word_class(line, name) for name in line.fields[1:])
+
+    def _read_words(self, words: set[str], line: Line) -> None:
+        words.update(self._language.reader.word(line, word) for word in line.fields[1:])
+
+    def _read_unwritten(self, line: Line) -> None:
+        _, tag, *before = line.expect(3, "unwritten TAG TAG-BEFORE...")
+        self.unwritten.setdefault(tag, set()).update(
+            name if name == AFTER_ROOT else self._tag(line, name) for name in before
+        )
+
+    def _read_foreign(self, line: Line) -> None:
+        self.foreign = line.pattern(line.expect(2, "foreign PATTERN", 2)[1])

@@ -1,0 +1,94 @@
+"""The grammar, the roots and the word frequencies, loaded once and safe to share."""
+
+from __future__ import annotations
+
+import threading
+from collections import defaultdict
+from functools import cached_property
+
+from yalin.grammar.graph import Graph, Node
+from yalin.grammar.language import Language
+from yalin.grammar.parser import Parser
+from yalin.grammar.roots import Root
+from yalin.grammar.sounds import ANY_HARMONY, VOWEL, Sound
+from yalin.wordlist import word_costs
+
+# The word classes of Universal Dependencies that take new roots.
+NOUN, VERB, NAME, NUMBER = "NOUN", "VERB", "PROPN", "NUM"
+UNLISTED_ROOT_COST = 160
+
+
+class Lexicon:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.alphabet = language.alphabet
+        self.graph = Graph(language)
+        # Blind to lost letters: an exact reading is one of the blind ones.
+        self.parser = Parser(self.graph, language.roots, self.alphabet.folded)
+        self.graph.close(range(len(self.graph.nodes)))
+        self._growing = threading.Lock()
+        self._classes = language.machines.classes
+        self._first_class = {each.tag: each.name for each in reversed(self._classes.values())}
+
+    @cached_property
+    def word_costs(self) -> dict[str, int]:
+        """The cost of each common word form, with no optional accents."""
+        costs: dict[str, int] = {}
+        for word, cost in word_costs(self.language):
+            costs.setdefault(self.alphabet.plain(word), cost)
+        return costs
+
+    @cached_property
+    def rarest_cost(self) -> int:
+        """What a word costs at least, if it is not among the common ones."""
+        return max(self.word_costs.values(), default=0)
+
+    @cached_property
+    def _by_lemma(self) -> dict[str, list[Root]]:
+        roots = defaultdict(list)
+        for root in self.language.roots:
+            roots[self.alphabet.plain(self.lemma(root))].append(root)
+        return dict(roots)
+
+    def roots(self, lemma: str) -> list[Root]:
+        """The entries for a dictionary word, and for its bound bases."""
+        roots = self._by_lemma.get(self.alphabet.plain(lemma), [])
+        return [root for root in roots if self.lemma(root) == lemma] or roots
+
+    def pos(self, root: Root) -> str:
+        return self._classes[root.word_class].tag
+
+    def lemma(self, root: Root) -> str:
+        """The word that a dictionary lists: a base that never stands alone gives its stem."""
+        stands_alone = self._classes[root.word_class].state in self.language.machines.final
+        return root.word if stands_alone else root.stem_term
+
+    def unlisted(self, word: str, pos: str) -> list[Root]:
+        """`word` as a regular root, if the language has the class."""
+        if pos not in self._first_class:
+            return []
+        word_class = self._first_class[pos]
+        flags = self.language.sounds.regular_flags(word, word_class)
+        return [Root(word, word_class, UNLISTED_ROOT_COST, flags)]
+
+    def starts(self, root: Root) -> list[tuple[str, int]]:
+        """As `Graph.starts`, for any root and from any thread."""
+        with self._growing:
+            known = len(self.graph.nodes)
+            starts = list(self.graph.starts(root))
+            self.graph.close(range(known, len(self.graph.nodes)))
+        return starts
+
+    def any_sound_starts(self, root: Root) -> list[int]:
+        """Where the suffixes of `root` begin when nobody knows how it is said."""
+        state = self._classes[root.word_class].state
+        others = frozenset(self.language.sounds.traits) - {VOWEL}
+        sounds = (
+            Sound(ANY_HARMONY, traits, frozenset(), frozenset())
+            for traits in (frozenset(), frozenset({VOWEL}), others)
+        )
+        with self._growing:
+            known = len(self.graph.nodes)
+            nodes = [self.graph.number(Node(state, sound)) for sound in sounds]
+            self.graph.close(range(known, len(self.graph.nodes)))
+        return nodes
