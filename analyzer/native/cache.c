@@ -1,78 +1,210 @@
+/* A word can be in one of two slots, which share a line of the processor's cache. So a look-up is
+ * one load, and no choice of words can make it slower. A new word takes the slot that was not hit
+ * last, so a stream of rare words does not push out the common ones. */
 #include "cache.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-/* More room than this for fresh terms is given back after a round. */
-enum { IDLE_TEXT_LIMIT = 1 << 16 };
+enum { KEY_SIZE = 23, WAYS = 2 };
+enum { FIRST_BUCKET_COUNT = 64, GROWTH = 4, LOOKUP_GROUP = 16, IDLE_LIMIT = 1 << 12 };
 
-Cache cache_new(const Analyzer *analyzer, const Host *host, size_t limit, size_t longest_word,
-                uint64_t seed) {
-    return (Cache){.analyzer = analyzer,
-                   .host = host,
-                   .limit = limit < UINT32_MAX ? limit : UINT32_MAX,
-                   .longest_word = longest_word,
-                   .numbers.seed = seed};
+/* A slot's flags. A fresh slot is not given to another word until its round ends. */
+enum { TAKEN = 1, FRESH = 2, STOPWORD = 4, HIT_LAST = 8 };
+
+/* The word at one or two bytes a character, then zeros. One that does not fit is not cached. */
+typedef struct {
+    uint8_t bytes[KEY_SIZE + 2]; /* the last character may overrun */
+    struct Bucket *bucket;       /* NULL if it has no key */
+} Key;
+
+typedef struct Slot {
+    uint8_t key[KEY_SIZE], flags;
+    Term term;
+} Slot;
+
+typedef struct Bucket {
+    Slot slots[WAYS];
+} Bucket;
+
+static Bucket *bucket_of(const Cache *cache, const uint8_t key[KEY_SIZE]) {
+    uint64_t first, middle, last;
+    memcpy(&first, key, sizeof first);
+    memcpy(&middle, key + sizeof first, sizeof middle);
+    memcpy(&last, key + KEY_SIZE - sizeof last, sizeof last);
+    uint64_t hash = first * UINT64_C(0x9E3779B97F4A7C15) + middle * UINT64_C(0xC2B2AE3D27D4EB4F) +
+                    last * UINT64_C(0x165667B19E3779F9);
+    hash = (hash ^ hash >> 32) * UINT64_C(0xD6E8FEB86659FD93);
+    return &cache->buckets[scale_hash(hash, cache->bucket_count)];
 }
 
-static void forget_all(Cache *cache) {
-    for (size_t i = 0; i < cache->made; i++)
-        if (cache->terms[i].object)
-            cache->host->release(cache->terms[i].object);
-    cache->count = cache->made = 0;
-    word_map_clear(&cache->numbers);
-}
-
-void cache_free(Cache *cache) {
-    forget_all(cache);
-    word_map_free(&cache->numbers);
-    free(cache->terms);
-    free(cache->fresh_text.at);
-}
-
-static bool add_term(Cache *cache, Word word) {
-    if (cache->count == cache->capacity) {
-        Term *terms = grow(cache->terms, &cache->capacity, cache->count + 1, sizeof *terms);
-        if (!terms)
-            return false;
-        cache->terms = terms;
+static void make_key(const Cache *cache, Word word, Key *key) {
+    *key = (Key){0};
+    if (!cache->bucket_count || !word.length)
+        return;
+    size_t size = 0;
+    for (size_t i = 0; i < word.length; i++) {
+        const CodePoint value = word.at[i] + 1; /* so that a NUL differs from the padding */
+        const bool is_wide = value >= 1 << 7;
+        key->bytes[size] = (uint8_t)((value & 0x7F) | (CodePoint)is_wide << 7);
+        key->bytes[size + 1] = (uint8_t)(value >> 7);
+        size += 1 + is_wide;
+        if (size > KEY_SIZE || value >= 1 << 15)
+            return;
     }
-    Term *term = &cache->terms[cache->count];
-    if (!analyzer_term(cache->analyzer, word, &cache->fresh_text, &term->is_stopword))
-        return false;
-    term->fresh_end = cache->fresh_text.length;
-    term->remembered = ++cache->count <= cache->limit && word.length <= cache->longest_word;
-    return !term->remembered || word_map_put(&cache->numbers, word, (uint32_t)cache->count);
+    key->bucket = bucket_of(cache, key->bytes);
 }
 
-bool cache_resolve(Cache *cache, Word word, size_t *index) {
-    const size_t number = word_map_get(&cache->numbers, word);
-    *index = number ? number - 1 : cache->count;
-    return number || add_term(cache, word);
+static Slot *find_hit(const Key *key) {
+    Slot *slots = key->bucket->slots;
+    const size_t way = memcmp(slots[0].key, key->bytes, KEY_SIZE) != 0;
+    if (way && memcmp(slots[1].key, key->bytes, KEY_SIZE))
+        return NULL;
+    slots[way].flags |= HIT_LAST;
+    slots[!way].flags &= (uint8_t)~HIT_LAST;
+    return &slots[way];
+}
+
+/* The slot that a new word can take, if any. */
+static Slot *find_room(Bucket *bucket) {
+    Slot *slots = bucket->slots;
+    if (!slots[0].flags)
+        return &slots[0];
+    if (!(slots[1].flags & (FRESH | HIT_LAST)))
+        return &slots[1];
+    return slots[0].flags & (FRESH | HIT_LAST) ? NULL : &slots[0];
+}
+
+static bool add_fresh(Cache *cache, Word text, const Key *key, Lookup *word) {
+    const size_t index = cache->fresh_count;
+    if (index == cache->fresh_capacity) {
+        FreshTerm *grown = grow(cache->fresh, &cache->fresh_capacity, index + 1, sizeof *grown);
+        if (!grown)
+            return false;
+        cache->fresh = grown;
+    }
+    if (!analyzer_term(cache->analyzer, text, &cache->fresh_text, &word->is_stopword))
+        return false;
+    word->term.fresh = index;
+    word->is_fresh = true;
+    Slot *slot = key->bucket ? find_room(key->bucket) : NULL;
+    void *evicted = slot && slot->flags ? slot->term.object : NULL;
+    cache->fresh[cache->fresh_count++] = (FreshTerm){cache->fresh_text.length, slot, NULL, evicted};
+    if (slot) {
+        cache->word_count += !evicted;
+        memcpy(slot->key, key->bytes, KEY_SIZE);
+        slot->flags = TAKEN | FRESH | (word->is_stopword ? STOPWORD : 0);
+        slot->term = word->term;
+    }
+    return true;
+}
+
+static bool resolve_group(Cache *cache, const Text *text, Lookup *words, size_t count) {
+    Key keys[LOOKUP_GROUP];
+    for (size_t i = 0; i < count; i++) {
+        make_key(cache, text_slice(text, words[i].span), &keys[i]);
+        PREFETCH(keys[i].bucket);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const Slot *slot = keys[i].bucket ? find_hit(&keys[i]) : NULL;
+        if (slot) {
+            words[i].term = slot->term;
+            words[i].is_fresh = slot->flags & FRESH;
+            words[i].is_stopword = slot->flags & STOPWORD;
+        } else if (!add_fresh(cache, text_slice(text, words[i].span), &keys[i], &words[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool cache_resolve(Cache *cache, const Text *text, Lookup *words, size_t count) {
+    for (size_t done = 0; done < count; done += LOOKUP_GROUP) {
+        const size_t left = count - done;
+        if (!resolve_group(cache, text, words + done, left < LOOKUP_GROUP ? left : LOOKUP_GROUP))
+            return false;
+    }
+    return true;
 }
 
 bool cache_make_objects(Cache *cache) {
-    for (Span span = {0, 0}; cache->made < cache->count; cache->made++) {
-        Term *term = &cache->terms[cache->made];
-        span = (Span){span.end, term->fresh_end};
-        if (!(term->object = cache->host->make(text_slice(&cache->fresh_text, span))))
+    Span span = {0, 0};
+    for (size_t i = 0; i < cache->fresh_count; i++) {
+        span = (Span){span.end, cache->fresh[i].end};
+        if (!(cache->fresh[i].object = cache->host->make(text_slice(&cache->fresh_text, span))))
             return false;
     }
     return true;
 }
 
 void cache_end_round(Cache *cache) {
-    if (cache->count > cache->limit || cache->made < cache->count)
-        forget_all(cache);
-    for (size_t i = cache->settled; i < cache->count; i++) {
-        if (!cache->terms[i].remembered) {
-            cache->host->release(cache->terms[i].object);
-            cache->terms[i].object = NULL;
+    for (size_t i = 0; i < cache->fresh_count; i++) {
+        const FreshTerm *fresh = &cache->fresh[i];
+        if (fresh->evicted)
+            cache->host->release(fresh->evicted);
+        if (fresh->slot && fresh->object) {
+            fresh->slot->term.object = fresh->object;
+            fresh->slot->flags &= (uint8_t)~FRESH;
+        } else if (fresh->slot) {
+            *fresh->slot = (Slot){0};
+            cache->word_count--;
+        } else if (fresh->object) {
+            cache->host->release(fresh->object);
         }
     }
-    cache->settled = cache->count;
-    cache->fresh_text.length = 0;
-    if (cache->fresh_text.capacity > IDLE_TEXT_LIMIT) {
-        free(cache->fresh_text.at);
-        cache->fresh_text = (Text){0};
+    cache->fresh_count = cache->fresh_text.length = 0;
+}
+
+/* Moves every word of `from` to `to`, or releases its term if `to` has no room. */
+static void move_words(Cache *from, Cache *to) {
+    for (size_t i = 0; i < from->bucket_count * WAYS; i++) {
+        const Slot *slot = &from->buckets[i / WAYS].slots[i % WAYS];
+        if (!slot->flags)
+            continue;
+        Slot *room = to ? find_room(bucket_of(to, slot->key)) : NULL;
+        if (room && !room->flags) {
+            *room = *slot;
+            room->flags &= (uint8_t)~HIT_LAST;
+            to->word_count++;
+        } else {
+            from->host->release(slot->term.object);
+        }
     }
+    free(from->memory);
+}
+
+/* The buckets grow with use, so a large limit costs nothing until it is needed. */
+void cache_begin_round(Cache *cache, size_t expected_words) {
+    const size_t most = cache->limit / WAYS, wanted = cache->word_count + expected_words;
+    if (wanted <= cache->bucket_count / 2 || cache->bucket_count == most)
+        return;
+    size_t count = FIRST_BUCKET_COUNT;
+    while (count / 2 < wanted)
+        count *= GROWTH;
+    Cache grown = *cache;
+    grown.bucket_count = count < most / 2 ? count : most;
+    grown.word_count = 0;
+    if (!(grown.memory = calloc(grown.bucket_count * sizeof(Bucket) + LINE_SIZE, 1)))
+        return; /* the old buckets still serve */
+    grown.buckets = (Bucket *)((char *)grown.memory + -(uintptr_t)grown.memory % LINE_SIZE);
+    move_words(cache, &grown);
+    *cache = grown;
+}
+
+static void free_fresh(Cache *cache) {
+    free(cache->fresh);
+    free(cache->fresh_text.at);
+    cache->fresh = NULL;
+    cache->fresh_capacity = 0;
+    cache->fresh_text = (Text){0};
+}
+
+void cache_shrink(Cache *cache) {
+    if (cache->fresh_capacity > IDLE_LIMIT || cache->fresh_text.capacity > IDLE_LIMIT)
+        free_fresh(cache);
+}
+
+void cache_free(Cache *cache) {
+    move_words(cache, NULL);
+    free_fresh(cache);
 }

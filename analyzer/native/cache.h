@@ -1,14 +1,14 @@
 /* A bounded cache of terms, for one thread at a time.
  *
- * The host language holds each term as an object of its own, and may need a lock to make one. So
- * a round has three steps, of which the first touches no object:
- *   1. `cache_resolve` each word. A word that is new adds a fresh term, as text.
- *   2. `cache_make_objects` for the fresh terms, and read `terms`.
- *   3. `cache_end_round`, which drops what is not to be remembered. */
+ * The host language holds each term as an object of its own, and may need a lock to make or
+ * release one. So words go through in rounds, and the step that does the work touches no object:
+ *   1. `cache_begin_round`
+ *   2. `cache_resolve`, which needs no lock
+ *   3. `cache_make_objects`, after which `cache_object` gives each word's term
+ *   4. `cache_end_round`, even if a step failed */
 #ifndef YALIN_CACHE_H
 #define YALIN_CACHE_H
 
-#include "word_map.h"
 #include "yalin.h"
 
 typedef struct {
@@ -16,34 +16,49 @@ typedef struct {
     void (*release)(void *object);
 } Host;
 
-typedef struct {
-    union {
-        size_t fresh_end; /* in `fresh_text`, until the object is made */
-        void *object;
-    };
-    bool is_stopword, remembered;
+typedef union {
+    void *object;
+    size_t fresh; /* for a term first met in this round, its index in the cache's `fresh` */
 } Term;
 
+/* A word of a round. The caller fills `span`, and `cache_resolve` the rest. */
+typedef struct {
+    Span span;
+    Term term;
+    bool is_fresh, is_stopword;
+} Lookup;
+
+typedef struct {
+    size_t end;        /* in the cache's `fresh_text` */
+    struct Slot *slot; /* NULL if it is not to be remembered */
+    void *object, *evicted;
+} FreshTerm;
+
+/* The owner sets the first three fields, and leaves the rest as zeros. */
 typedef struct {
     const Analyzer *analyzer;
     const Host *host;
-    size_t limit, longest_word;
-    WordMap numbers; /* each gives 1 + the index of its term */
-    Term *terms;
-    size_t count, capacity;
-    size_t settled, made; /* how many terms are from earlier rounds; how many have objects */
+    size_t limit; /* in words */
+    void *memory;
+    struct Bucket *buckets; /* in `memory`, aligned */
+    size_t bucket_count, word_count;
+    FreshTerm *fresh;
+    size_t fresh_count, fresh_capacity;
     Text fresh_text;
 } Cache;
 
-/* Remembers up to `limit` words of up to `longest_word` characters, and starts anew when full. */
-Cache cache_new(const Analyzer *analyzer, const Host *host, size_t limit, size_t longest_word,
-                uint64_t seed);
-void cache_free(Cache *cache);
-
-bool cache_resolve(Cache *cache, Word word, size_t *index);
+void cache_begin_round(Cache *cache, size_t expected_words);
+bool cache_resolve(Cache *cache, const Text *text, Lookup *words, size_t count);
 bool cache_make_objects(Cache *cache);
-
-/* Also mends the cache after a step that failed. */
 void cache_end_round(Cache *cache);
+
+/* Borrowed until the round ends. */
+static inline void *cache_object(const Cache *cache, const Lookup *word) {
+    return word->is_fresh ? cache->fresh[word->term.fresh].object : word->term.object;
+}
+
+/* Gives back the memory that a large round needed. */
+void cache_shrink(Cache *cache);
+void cache_free(Cache *cache);
 
 #endif

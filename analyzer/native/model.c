@@ -30,16 +30,12 @@ void model_free(Model *model) {
         return;
     characters_free(&model->characters);
     free(model->edit_starts);
-    free(model->tails.edges);
+    automaton_free(&model->tails);
     for (Spelling *each = model->spellings; each < model->spellings + SPELLINGS; each++) {
-        free(each->suffixes.edges);
-        free(each->roots.slots);
+        automaton_free(&each->suffixes);
+        table_free(&each->roots);
         for (size_t guesser = 0; guesser < GUESSERS; guesser++)
-            free(each->endings[guesser].slots);
+            table_free(&each->endings[guesser]);
     }
     free(model);
-}
-
-size_t model_longest_word(const Model *model) {
-    return model->file.longest_word;
 }

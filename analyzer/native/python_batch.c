@@ -6,6 +6,8 @@
  * large ones are as long as a small memory allows. */
 enum { RELEASE_GIL_FROM = 1 << 12, ROUND_SIZE = 1 << 18, IDLE_LIMIT = 1 << 15 };
 
+enum { USUAL_WORD_LENGTH = 8, PREFETCH_DISTANCE = 8 };
+
 typedef enum { SPANS, TERMS, TOKENS } Output;
 
 /* How far a call has come through its text. */
@@ -21,12 +23,11 @@ static void release_str(void *str) {
     Py_DECREF((PyObject *)str);
 }
 
-Batch *batch_new(const Analyzer *analyzer, size_t cache_size, size_t longest_word, uint64_t seed,
-                 PyObject *token_type) {
+Batch *batch_new(const Analyzer *analyzer, size_t cache_size, PyObject *token_type) {
     static const Host python = {make_str, release_str};
     Batch *batch = malloc(sizeof *batch);
     if (had_memory(batch))
-        *batch = (Batch){.cache = cache_new(analyzer, &python, cache_size, longest_word, seed),
+        *batch = (Batch){.cache = {.analyzer = analyzer, .host = &python, .limit = cache_size},
                          .token_type = token_type};
     return batch;
 }
@@ -39,6 +40,7 @@ void batch_free(Batch *batch) {
 }
 
 void batch_shrink(Batch *batch) {
+    cache_shrink(&batch->cache);
     if (batch->text.capacity > IDLE_LIMIT || batch->capacity > IDLE_LIMIT) {
         free(batch->text.at);
         free(batch->words);
@@ -62,7 +64,7 @@ static void retake_gil(PyThreadState *thread) {
 
 static bool add_word(Batch *batch, Span span) {
     if (batch->count == batch->capacity) {
-        BatchWord *words = grow(batch->words, &batch->capacity, batch->count + 1, sizeof *words);
+        Lookup *words = grow(batch->words, &batch->capacity, batch->count + 1, sizeof *words);
         if (!words)
             return false;
         batch->words = words;
@@ -72,16 +74,14 @@ static bool add_word(Batch *batch, Span span) {
 }
 
 static bool resolve_words(Batch *batch) {
-    for (size_t i = 0; i < batch->count; i++) {
-        BatchWord *word = &batch->words[i];
-        if (!cache_resolve(&batch->cache, text_slice(&batch->text, word->span), &word->term))
-            return false;
-    }
-    return true;
+    return cache_resolve(&batch->cache, &batch->text, batch->words, batch->count);
 }
 
-static const Term *term_of(const Batch *batch, size_t word) {
-    return &batch->cache.terms[batch->words[word].term];
+/* The word's term, borrowed. Callers go through the words in order. */
+static PyObject *term_of(const Batch *batch, size_t word) {
+    if (word + PREFETCH_DISTANCE < batch->count)
+        PREFETCH(batch->words[word + PREFETCH_DISTANCE].term.object);
+    return cache_object(&batch->cache, &batch->words[word]);
 }
 
 /* Gives up `list` unless all went well. */
@@ -109,37 +109,58 @@ PyObject *batch_normalize(Batch *batch, PyObject *text) {
 
 /* One word */
 
-static const Term *find_term(Batch *batch, PyObject *word) {
-    Cache *cache = &batch->cache;
-    size_t index;
-    const bool found = append_str(&batch->text, word) &&
-                       had_memory(cache_resolve(cache, text_from(&batch->text, 0), &index)) &&
-                       cache_make_objects(cache);
-    return found ? &cache->terms[index] : NULL;
+static bool look_up(Batch *batch, PyObject *str, Lookup *word) {
+    if (!append_str(&batch->text, str))
+        return false;
+    word->span = (Span){0, batch->text.length};
+    cache_begin_round(&batch->cache, 1);
+    return had_memory(cache_resolve(&batch->cache, &batch->text, word, 1)) &&
+           cache_make_objects(&batch->cache);
 }
 
-PyObject *batch_term(Batch *batch, PyObject *word) {
-    const Term *term = find_term(batch, word);
-    PyObject *result = term ? Py_NewRef((PyObject *)term->object) : NULL;
+PyObject *batch_term(Batch *batch, PyObject *str) {
+    Lookup word;
+    PyObject *term = look_up(batch, str, &word) ? cache_object(&batch->cache, &word) : NULL;
+    Py_XINCREF(term);
     end_round(batch);
-    return result;
+    return term;
 }
 
-PyObject *batch_is_stopword(Batch *batch, PyObject *word) {
-    const Term *term = find_term(batch, word);
-    PyObject *result = term ? PyBool_FromLong(term->is_stopword) : NULL;
+PyObject *batch_is_stopword(Batch *batch, PyObject *str) {
+    Lookup word;
+    PyObject *result = look_up(batch, str, &word) ? PyBool_FromLong(word.is_stopword) : NULL;
     end_round(batch);
     return result;
 }
 
 /* Lists of words */
 
+/* A list is read by index, so that its strings can be fetched from memory ahead of their turn. */
+typedef struct {
+    PyObject *list, *iterator; /* one of them is NULL */
+    Py_ssize_t index;
+    bool exhausted;
+} WordSource;
+
+/* A new reference; NULL at the end, and on failure. */
+static PyObject *next_word(WordSource *source) {
+    if (source->iterator)
+        return PyIter_Next(source->iterator);
+    const Py_ssize_t size = PyList_Size(source->list);
+    if (source->index + PREFETCH_DISTANCE < size) {
+        const char *ahead = (char *)PyList_GetItem(source->list, source->index + PREFETCH_DISTANCE);
+        PREFETCH(ahead);
+        PREFETCH(ahead + LINE_SIZE);
+    }
+    return source->index < size ? Py_NewRef(PyList_GetItem(source->list, source->index++)) : NULL;
+}
+
 /* Reads a round's worth of words, or the rest. */
-static bool read_words(Batch *batch, PyObject *iterator, bool *exhausted) {
+static bool read_words(Batch *batch, WordSource *source) {
     while (batch->text.length + batch->count < ROUND_SIZE) {
-        PyObject *word = PyIter_Next(iterator);
+        PyObject *word = next_word(source);
         if (!word) {
-            *exhausted = true;
+            source->exhausted = true;
             return !PyErr_Occurred();
         }
         const size_t start = batch->text.length;
@@ -152,24 +173,27 @@ static bool read_words(Batch *batch, PyObject *iterator, bool *exhausted) {
 }
 
 static bool list_terms(Batch *batch, PyObject *list) {
+    cache_begin_round(&batch->cache, batch->count);
     PyThreadState *thread = release_gil_if_large(batch);
     const bool resolved = resolve_words(batch);
     retake_gil(thread);
     if (!had_memory(resolved) || !cache_make_objects(&batch->cache))
         return false;
     for (size_t word = 0; word < batch->count; word++)
-        if (PyList_Append(list, term_of(batch, word)->object) < 0)
+        if (PyList_Append(list, term_of(batch, word)) < 0)
             return false;
     return true;
 }
 
 PyObject *batch_term_list(Batch *batch, PyObject *words) {
-    PyObject *iterator = PyObject_GetIter(words);
-    PyObject *list = iterator ? PyList_New(0) : NULL;
+    WordSource source = {.list = PyList_CheckExact(words) ? words : NULL};
+    if (!source.list && !(source.iterator = PyObject_GetIter(words)))
+        return NULL;
+    PyObject *list = PyList_New(0);
     bool going = list != NULL;
-    for (bool exhausted = false; going && !exhausted; end_round(batch))
-        going = read_words(batch, iterator, &exhausted) && list_terms(batch, list);
-    Py_XDECREF(iterator);
+    for (; going && !source.exhausted; end_round(batch))
+        going = read_words(batch, &source) && list_terms(batch, list);
+    Py_XDECREF(source.iterator);
     return list_if(going, list);
 }
 
@@ -226,17 +250,19 @@ static bool list_word(const Batch *batch, size_t word, Output output, Progress p
     const Span span = {progress.offset + local.start, progress.offset + local.end};
     if (output == SPANS)
         return append_new(list, Py_BuildValue("nn", (Py_ssize_t)span.start, (Py_ssize_t)span.end));
-    const Term *term = term_of(batch, word);
-    if (term->is_stopword)
+    PyObject *term = term_of(batch, word);
+    if (batch->words[word].is_stopword)
         return true;
     if (output == TERMS)
-        return PyList_Append(list, term->object) == 0;
-    return append_new(list, new_token(batch, term->object, progress.position + word, span));
+        return PyList_Append(list, term) == 0;
+    return append_new(list, new_token(batch, term, progress.position + word, span));
 }
 
 static bool list_window(Batch *batch, bool is_last, Output output, Progress *progress,
                         PyObject *list) {
     size_t used;
+    if (output != SPANS)
+        cache_begin_round(&batch->cache, 1 + batch->text.length / USUAL_WORD_LENGTH);
     PyThreadState *thread = release_gil_if_large(batch);
     const bool resolved =
         split_window(batch, is_last, &used) && (output == SPANS || resolve_words(batch));

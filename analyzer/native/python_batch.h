@@ -10,20 +10,14 @@
 #include "cache.h"
 
 typedef struct {
-    Span span;   /* in the batch's text */
-    size_t term; /* in the cache */
-} BatchWord;
-
-typedef struct {
     Cache cache;
     PyObject *token_type; /* borrowed */
     Text text;
-    BatchWord *words;
+    Lookup *words;
     size_t count, capacity;
 } Batch;
 
-Batch *batch_new(const Analyzer *analyzer, size_t cache_size, size_t longest_word, uint64_t seed,
-                 PyObject *token_type);
+Batch *batch_new(const Analyzer *analyzer, size_t cache_size, PyObject *token_type);
 void batch_free(Batch *batch);
 
 /* Gives back the memory that a large call needed. */

@@ -13,8 +13,7 @@ typedef struct {
     PyObject ob_base;
     PyObject *model, *token_type;
     Analyzer *analyzer;
-    size_t cache_size, longest_word;
-    uint64_t seed;
+    size_t cache_size;
     Batch *idle[IDLE_BATCH_LIMIT]; /* guarded by the GIL */
     size_t idle_count;
 } Engine;
@@ -88,16 +87,6 @@ static bool parse_depth(const char *name, Depth *depth) {
     return false;
 }
 
-/* Python salts the hash of a str in each process, so a text cannot be built to flood the cache. */
-static bool draw_seed(uint64_t *seed) {
-    PyObject *str = PyUnicode_FromString(MODEL_CAPSULE);
-    if (!str)
-        return false;
-    *seed = (uint64_t)PyObject_Hash(str);
-    Py_DECREF(str);
-    return true;
-}
-
 static bool engine_init(Engine *engine, PyObject *arguments, PyObject *keywords) {
     static char *names[] = {"",      "",      "depth",  "fold",       "lexicon", "stopwords",
                             "fixed", "roots", "prefix", "cache_size", NULL};
@@ -118,12 +107,11 @@ static bool engine_init(Engine *engine, PyObject *arguments, PyObject *keywords)
                          .model_stopwords = stopwords == Py_None,
                          .prefix = (size_t)prefix};
     Model *model = PyCapsule_GetPointer(capsule, MODEL_CAPSULE);
-    if (!model || !parse_depth(depth, &settings.depth) || !draw_seed(&engine->seed))
+    if (!model || !parse_depth(depth, &settings.depth))
         return false;
     engine->model = Py_NewRef(capsule);
     engine->token_type = Py_NewRef(token_type);
     engine->cache_size = (size_t)cache_size;
-    engine->longest_word = model_longest_word(model);
     Analyzer *analyzer = engine->analyzer = analyzer_new(model, settings);
     return had_memory(analyzer) &&
            (settings.model_stopwords || add_all(analyzer, stopwords, add_stopword)) &&
@@ -157,8 +145,7 @@ static PyObject *run(PyObject *self, PyObject *(*method)(Batch *, PyObject *), P
     Engine *engine = (Engine *)self;
     Batch *batch = engine->idle_count
                        ? engine->idle[--engine->idle_count]
-                       : batch_new(engine->analyzer, engine->cache_size, engine->longest_word,
-                                   engine->seed, engine->token_type);
+                       : batch_new(engine->analyzer, engine->cache_size, engine->token_type);
     if (!batch)
         return NULL;
     PyObject *result = method(batch, argument);

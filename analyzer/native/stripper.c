@@ -107,9 +107,16 @@ static uint32_t entry_cost(Array entries, size_t entry) {
 static void look_up_roots(Search *search) {
     const Table *roots = search->stripper->roots;
     const Array entries = roots->arrays.entries;
+    const Cut *likely[LONGEST_WORD_LIMIT];
+    size_t count = 0;
     for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
-        if (cut->cost >= search->best.cost)
-            break;
+        likely[count] = cut;
+        count += table_may_hold(roots, search->hashes[cut->at]);
+    }
+    for (size_t i = 0; i < count; i++)
+        PREFETCH(roots->records + table_bucket(roots, search->hashes[likely[i]->at])->start);
+    for (size_t i = 0; i < count && likely[i]->cost < search->best.cost; i++) {
+        const Cut *cut = likely[i];
         const Span found = table_entries(roots, search->letters, cut->at, search->hashes[cut->at]);
         for (size_t entry = found.start; entry < found.end; entry++)
             consider(search, cut, entries, entry, entry_cost(entries, entry));
@@ -140,10 +147,10 @@ static bool find_user_root(const Search *search, size_t cut, size_t edit, bool *
 
 static Span ending_entries(const Search *search, size_t cut, size_t size) {
     const uint8_t *letters = search->letters + cut - size;
-    uint64_t hash = 0;
-    for (size_t i = 0; i < size; i++)
-        hash = hash_letter(hash, letters[i]);
-    return table_entries(search->stripper->endings, letters, size, hash);
+    const uint64_t hash = hash_letters(letters, size);
+    const Table *endings = search->stripper->endings;
+    return table_may_hold(endings, hash) ? table_entries(endings, letters, size, hash)
+                                         : (Span){0, 0};
 }
 
 static bool guess_root(Search *search, const Cut *cut) {

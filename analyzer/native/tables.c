@@ -1,71 +1,119 @@
 #include "tables.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+enum { KEYS_PER_BUCKET = 3 };
+enum { RECORD_LENGTH, RECORD_LIST, RECORD_LETTERS = 3 };
+
+/* Places the state's edges from `first_edge` on, and says where the next state's go. */
+static size_t place_edges(Automaton *automaton, size_t state, size_t first_edge) {
+    const AutomatonArrays *arrays = &automaton->arrays;
+    const Span own = list_at(arrays->edge_starts, state);
+    for (size_t i = own.start; i < own.end; i++) {
+        const uint8_t letter = u8_at(arrays->edge_letters, i);
+        block_of(automaton, state, letter)->letters |= letter_bit(letter);
+    }
+    EdgeBlock *blocks = block_of(automaton, state, 0);
+    blocks->list = u16_at(arrays->state_lists, state);
+    for (size_t i = 0; i < automaton->blocks_per_state; i++) {
+        blocks[i].first_edge = (uint32_t)first_edge;
+        first_edge += count_bits(blocks[i].letters);
+    }
+    for (size_t i = own.start; i < own.end; i++) {
+        const uint8_t letter = u8_at(arrays->edge_letters, i);
+        automaton->edges[edge_index(block_of(automaton, state, letter), letter)] =
+            (Edge){u16_at(arrays->edge_targets, i), u16_at(arrays->edge_costs, i)};
+    }
+    return first_edge;
+}
 
 bool automaton_unpack(Automaton *automaton, const AutomatonArrays *arrays, size_t letters) {
-    if (automaton->edges)
+    if (automaton->blocks)
         return true;
-    const size_t states = arrays->state_lists.count, columns = letters + 1;
-    Edge *edges = malloc(states * columns * sizeof *edges);
-    if (!edges)
+    const size_t states = arrays->state_lists.count, per_state = letters / BLOCK_LETTERS + 1;
+    *automaton = (Automaton){*arrays, calloc(states * per_state, sizeof(EdgeBlock)), per_state,
+                             calloc(arrays->edge_letters.count + 1, sizeof(Edge))};
+    if (!automaton->blocks || !automaton->edges) {
+        automaton_free(automaton);
         return false;
-    for (size_t i = 0; i < states * columns; i++)
-        edges[i] = (Edge){NO_STATE, 0};
-    for (size_t state = 0; state < states; state++) {
-        const Span own = list_at(arrays->edge_starts, state);
-        for (size_t i = own.start; i < own.end; i++)
-            edges[state * columns + u8_at(arrays->edge_letters, i)] =
-                (Edge){u16_at(arrays->edge_targets, i), u16_at(arrays->edge_costs, i)};
     }
-    *automaton = (Automaton){*arrays, edges, columns};
+    for (size_t state = 0, first_edge = 0; state < states; state++)
+        first_edge = place_edges(automaton, state, first_edge);
     return true;
 }
 
-static uint16_t tag_of(uint64_t hash) {
-    return (uint16_t)(hash >> 20);
+void automaton_free(Automaton *automaton) {
+    free(automaton->blocks);
+    free(automaton->edges);
+    *automaton = (Automaton){0};
 }
 
-static bool is_key(Array keys, size_t start, const uint8_t *letters, size_t length) {
-    /* A character outside the alphabet has code 0, and must not match the end of a key. */
-    for (size_t i = 0; i < length; i++)
-        if (u8_at(keys, start + i) != letters[i] || !letters[i])
-            return false;
-    return !u8_at(keys, start + length);
-}
+/* Calls `visit` for each key that is short enough for a word to match it. */
+typedef void (*VisitKey)(Table *table, const uint8_t *letters, size_t length, uint16_t list);
 
-/* The key's slot, or the empty one where it belongs. */
-static TableSlot *find_key(const Table *table, const uint8_t *letters, size_t length,
-                           uint64_t hash) {
-    for (size_t index = (size_t)(hash >> 36);; index++) {
-        TableSlot *slot = &table->slots[index & table->mask];
-        if (!slot->key || (slot->tag == tag_of(hash) &&
-                           is_key(table->arrays.keys, slot->key - 1, letters, length)))
-            return slot;
+static void visit_keys(Table *table, VisitKey visit) {
+    const uint8_t *letters = table->arrays.keys.bytes;
+    for (size_t key = 0; key < table->arrays.key_lists.count; key++) {
+        const size_t length = strlen((const char *)letters);
+        if (length <= LONGEST_WORD_LIMIT)
+            visit(table, letters, length, u16_at(table->arrays.key_lists, key));
+        letters += length + 1;
     }
+}
+
+static void measure_key(Table *table, const uint8_t *letters, size_t length, uint16_t list) {
+    (void)list;
+    const uint64_t hash = hash_letters(letters, length);
+    TableBucket *bucket = table_bucket(table, hash);
+    bucket->filter |= filter_bits(hash);
+    bucket->start += (uint32_t)(RECORD_LETTERS + length);
+}
+
+/* Fills a bucket from its end, so that of two equal keys the later is found, as in Python. */
+static void place_key(Table *table, const uint8_t *letters, size_t length, uint16_t list) {
+    TableBucket *bucket = table_bucket(table, hash_letters(letters, length));
+    bucket->start -= (uint32_t)(RECORD_LETTERS + length);
+    uint8_t *record = table->records + bucket->start;
+    record[RECORD_LENGTH] = (uint8_t)length;
+    memcpy(record + RECORD_LIST, &list, sizeof list);
+    memcpy(record + RECORD_LETTERS, letters, length);
 }
 
 bool table_unpack(Table *table, const TableArrays *arrays) {
-    if (table->slots)
+    if (table->buckets)
         return true;
-    size_t slot_count = 1;
-    while (slot_count <= 2 * arrays->key_lists.count)
-        slot_count *= 2;
-    *table = (Table){*arrays, calloc(slot_count, sizeof *table->slots), slot_count - 1};
-    if (!table->slots)
+    const size_t keys = arrays->key_lists.count, bucket_count = keys / KEYS_PER_BUCKET + 1;
+    const uint64_t size = (uint64_t)keys * RECORD_LETTERS + arrays->keys.count + 1;
+    *table = (Table){*arrays, calloc(bucket_count + 1, sizeof(TableBucket)), bucket_count,
+                     size <= UINT32_MAX ? malloc((size_t)size) : NULL};
+    if (!table->buckets || !table->records) {
+        table_free(table);
         return false;
-    for (size_t key = 0, start = 0; key < arrays->key_lists.count; key++) {
-        uint64_t hash = 0;
-        size_t end = start;
-        for (; u8_at(arrays->keys, end); end++)
-            hash = hash_letter(hash, u8_at(arrays->keys, end));
-        *find_key(table, arrays->keys.bytes + start, end - start, hash) =
-            (TableSlot){(uint32_t)start + 1, tag_of(hash), u16_at(arrays->key_lists, key)};
-        start = end + 1;
     }
+    visit_keys(table, measure_key);
+    for (size_t i = 1; i <= bucket_count; i++)
+        table->buckets[i].start += table->buckets[i - 1].start;
+    visit_keys(table, place_key);
     return true;
 }
 
+void table_free(Table *table) {
+    free(table->buckets);
+    free(table->records);
+    *table = (Table){0};
+}
+
 Span table_entries(const Table *table, const uint8_t *letters, size_t length, uint64_t hash) {
-    const TableSlot *slot = find_key(table, letters, length, hash);
-    return slot->key ? list_at(table->arrays.list_starts, slot->list) : (Span){0, 0};
+    const TableBucket *bucket = table_bucket(table, hash);
+    const uint8_t *record = table->records + bucket[0].start;
+    const uint8_t *end = table->records + bucket[1].start;
+    for (; record < end; record += RECORD_LETTERS + record[RECORD_LENGTH]) {
+        if (record[RECORD_LENGTH] == length && !memcmp(record + RECORD_LETTERS, letters, length)) {
+            uint16_t list;
+            memcpy(&list, record + RECORD_LIST, sizeof list);
+            return list_at(table->arrays.list_starts, list);
+        }
+    }
+    return (Span){0, 0};
 }

@@ -1,50 +1,102 @@
-/* A model's automata and look-up tables, indexed for walking. Both read letter codes. */
+/* A model's automata and look-up tables, indexed for walking. Both read letter codes.
+ * They are laid out to be small, since one miss of the processor's cache costs as much as a walk.
+ */
 #ifndef YALIN_TABLES_H
 #define YALIN_TABLES_H
 
 #include "model_file.h"
 
-enum { NO_STATE = STATE_LIMIT };
+enum { NO_STATE = STATE_LIMIT, BLOCK_LETTERS = 64 };
 
 typedef struct {
     uint16_t target, cost;
 } Edge;
 
+/* Which of 64 letters a state reads. Their edges follow each other, in the letters' order. */
+typedef struct {
+    uint64_t letters;
+    uint32_t first_edge;
+    uint16_t list; /* the state's accepts */
+} EdgeBlock;
+
 typedef struct {
     AutomatonArrays arrays;
-    Edge *edges; /* a row for each state, and a column for each letter code */
-    size_t columns;
+    EdgeBlock *blocks;
+    size_t blocks_per_state;
+    Edge *edges;
 } Automaton;
 
 typedef struct {
-    uint32_t key; /* 1 + where the key starts; 0 in an empty slot */
-    uint16_t tag; /* more bits of the hash, which spare most comparisons */
-    uint16_t list;
-} TableSlot;
+    uint32_t filter; /* a Bloom filter of its keys */
+    uint32_t start;  /* in `records`; it ends where the next starts */
+} TableBucket;
 
 typedef struct {
     TableArrays arrays;
-    TableSlot *slots;
-    size_t mask;
+    TableBucket *buckets;
+    size_t bucket_count;
+    uint8_t *records; /* each is a key's length, its list in two bytes, and its letters */
 } Table;
 
-/* Each does nothing if it was done before. What they fill starts as zeros, and is ended by freeing
- * `edges` or `slots`. */
+/* Each does nothing if it was done before. What they fill starts as zeros. */
 bool automaton_unpack(Automaton *automaton, const AutomatonArrays *arrays, size_t letters);
 bool table_unpack(Table *table, const TableArrays *arrays);
+void automaton_free(Automaton *automaton);
+void table_free(Table *table);
+
+static inline size_t count_bits(uint64_t bits) {
+    bits -= bits >> 1 & UINT64_C(0x5555555555555555);
+    bits = (bits & UINT64_C(0x3333333333333333)) + (bits >> 2 & UINT64_C(0x3333333333333333));
+    bits = (bits + (bits >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F);
+    return (size_t)(bits * UINT64_C(0x0101010101010101) >> 56);
+}
+
+static inline EdgeBlock *block_of(const Automaton *automaton, size_t state, uint8_t letter) {
+    return &automaton->blocks[state * automaton->blocks_per_state + letter / BLOCK_LETTERS];
+}
+
+static inline uint64_t letter_bit(uint8_t letter) {
+    return UINT64_C(1) << letter % BLOCK_LETTERS;
+}
+
+static inline size_t edge_index(const EdgeBlock *block, uint8_t letter) {
+    return block->first_edge + count_bits(block->letters & (letter_bit(letter) - 1));
+}
 
 /* The edge's target is NO_STATE if `state` cannot read `letter`. */
 static inline Edge automaton_step(const Automaton *automaton, size_t state, uint8_t letter) {
-    return automaton->edges[state * automaton->columns + letter];
+    const EdgeBlock *block = block_of(automaton, state, letter);
+    return block->letters & letter_bit(letter) ? automaton->edges[edge_index(block, letter)]
+                                               : (Edge){NO_STATE, 0};
 }
 
 static inline Span automaton_accepts(const Automaton *automaton, size_t state) {
-    return list_at(automaton->arrays.list_starts, u16_at(automaton->arrays.state_lists, state));
+    return list_at(automaton->arrays.list_starts, block_of(automaton, state, 0)->list);
 }
 
 /* A key's hash starts at 0 and takes a letter at a time, so one pass hashes all a word's starts. */
 static inline uint64_t hash_letter(uint64_t hash, uint8_t letter) {
     return (hash + letter) * UINT64_C(0x9E3779B97F4A7C15);
+}
+
+static inline uint64_t hash_letters(const uint8_t *letters, size_t length) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < length; i++)
+        hash = hash_letter(hash, letters[i]);
+    return hash;
+}
+
+static inline TableBucket *table_bucket(const Table *table, uint64_t hash) {
+    return &table->buckets[scale_hash(hash, table->bucket_count)];
+}
+
+static inline uint32_t filter_bits(uint64_t hash) {
+    return UINT32_C(1) << (hash >> 27 & 31) | UINT32_C(1) << (hash >> 32 & 31);
+}
+
+/* False for most keys that the table lacks, and never for one that it has. */
+static inline bool table_may_hold(const Table *table, uint64_t hash) {
+    return (table_bucket(table, hash)->filter & filter_bits(hash)) == filter_bits(hash);
 }
 
 /* The entries under a key; an empty span if there are none. */

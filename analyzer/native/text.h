@@ -8,6 +8,14 @@
 
 enum { CODE_POINTS = 0x110000 };
 
+/* Waiting for memory is most of a word's time, so loads are announced early where possible. */
+enum { LINE_SIZE = 64 };
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
 typedef uint32_t CodePoint;
 
 /* Borrowed characters. */
@@ -25,6 +33,11 @@ typedef struct {
 typedef struct {
     size_t start, end;
 } Span;
+
+/* Spreads the top half of a hash over the numbers below `count`. */
+static inline size_t scale_hash(uint64_t hash, size_t count) {
+    return (size_t)((hash >> 32) * count >> 32);
+}
 
 /* Like realloc, to at least `wanted` items. On NULL, `items` and `capacity` are as they were. */
 void *grow(void *items, size_t *capacity, size_t wanted, size_t item_size);

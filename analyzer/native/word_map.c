@@ -8,11 +8,10 @@ enum { FIRST_SLOT_COUNT = 64 };
 /* A record's fields, counted back from its key. */
 enum { VALUE = -2, LENGTH = -1, RECORD_HEAD = 2 };
 
-static uint32_t hash_of(const WordMap *map, Word word) {
-    const uint64_t multiplier = (map->seed << 3) ^ UINT64_C(0x9E3779B97F4A7C15);
+static uint32_t hash_of(Word word) {
     uint64_t hash = word.length;
     for (size_t i = 0; i < word.length; i++)
-        hash = (hash + word.at[i]) * multiplier;
+        hash = (hash + word.at[i]) * UINT64_C(0x9E3779B97F4A7C15);
     return (uint32_t)(((hash ^ hash >> 32) * UINT64_C(0xD6E8FEB86659FD93)) >> 32);
 }
 
@@ -52,14 +51,14 @@ static bool double_slots(WordMap *map) {
 uint32_t word_map_get(const WordMap *map, Word word) {
     if (!map->count || word.length > map->longest)
         return 0;
-    const WordSlot *slot = find_slot(map, word, hash_of(map, word));
+    const WordSlot *slot = find_slot(map, word, hash_of(word));
     return slot->record ? (map->records.at + slot->record)[VALUE] : 0;
 }
 
 bool word_map_put(WordMap *map, Word word, uint32_t value) {
     if (2 * map->count >= map->slot_count && !double_slots(map))
         return false;
-    const uint32_t hash = hash_of(map, word);
+    const uint32_t hash = hash_of(word);
     WordSlot *slot = find_slot(map, word, hash);
     if (!slot->record) {
         Text *records = &map->records;
@@ -76,12 +75,6 @@ bool word_map_put(WordMap *map, Word word, uint32_t value) {
     }
     (map->records.at + slot->record)[VALUE] = value;
     return true;
-}
-
-void word_map_clear(WordMap *map) {
-    if (map->count)
-        memset(map->slots, 0, map->slot_count * sizeof *map->slots);
-    map->count = map->longest = map->records.length = 0;
 }
 
 void word_map_free(WordMap *map) {

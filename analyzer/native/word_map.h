@@ -12,16 +12,12 @@ typedef struct {
 typedef struct {
     WordSlot *slots;
     size_t slot_count, count, longest;
-    Text records;  /* each is a value, a length and the key */
-    uint64_t seed; /* set it at random if the keys could be chosen to collide */
+    Text records; /* each is a value, a length and the key */
 } WordMap;
 
 /* The word's value, or 0 if it has none. */
 uint32_t word_map_get(const WordMap *map, Word word);
 bool word_map_put(WordMap *map, Word word, uint32_t value);
-
-/* Empties the map, and keeps its memory for the next words. */
-void word_map_clear(WordMap *map);
 void word_map_free(WordMap *map);
 
 #endif

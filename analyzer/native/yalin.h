@@ -25,7 +25,6 @@ enum { CAUSE_SIZE = 96 };
  * the caller. On NULL, `cause` names the damage, or is empty if memory ran out. */
 Model *model_load(const uint8_t *data, size_t size, char cause[CAUSE_SIZE]);
 void model_free(Model *model);
-size_t model_longest_word(const Model *model);
 
 /* Unpacks the tables that `settings` needs into `model`, which must outlive the analyzer. This is
  * safe while the model's other analyzers run, but not in two threads at once. */
