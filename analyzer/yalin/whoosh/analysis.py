@@ -1,0 +1,203 @@
+"""The tokenizer and filters.
+
+Whoosh pickles these classes into every index by module and name, so neither may ever change.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
+from typing import Any
+
+from whoosh.analysis import Filter, Token, Tokenizer
+from whoosh.analysis.analyzers import CompositeAnalyzer
+
+from yalin.analyzer import Analyzer
+from yalin.options import DEFAULT_CACHE_SIZE
+
+
+@lru_cache(maxsize=64)
+def _shared_analyzer(overrides: tuple[tuple[str, str], ...], **options: Any) -> Analyzer:
+    return Analyzer(overrides=dict(overrides), **options)
+
+
+def _analyzer_for(options: dict[str, Any]) -> Analyzer:
+    """Whoosh unpickles the schema for every searcher; sharing keeps that cheap and caches warm."""
+    return _shared_analyzer(**{**options, "overrides": tuple(options["overrides"].items())})
+
+
+class _Part:
+    """Is nothing but the options of an `Analyzer`, and pickles as those."""
+
+    def __init__(self, **options: Any) -> None:
+        self.__setstate__(Analyzer(**options).options)
+
+    @property
+    def analyzer(self) -> Analyzer:
+        """The `yalin.Analyzer` that does the work."""
+        return self._analyzer
+
+    @property
+    def edition(self) -> int:
+        return self._analyzer.edition
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self._analyzer.options
+
+    def __setstate__(self, options: dict[str, Any]) -> None:
+        self._analyzer = _analyzer_for(options)
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._analyzer == other._analyzer
+
+    def __hash__(self) -> int:
+        return hash(self._analyzer)
+
+    def __repr__(self) -> str:
+        return type(self).__name__ + repr(self._analyzer).removeprefix("Analyzer")
+
+
+def _is_pattern(token: Token) -> bool:
+    """Whether the token is a prefix, wildcard, fuzzy or range term, which must not be stemmed."""
+    tokenized = getattr(token, "tokenize", None)
+    if tokenized is None:  # Whoosh's own tokenizers do not say, but its parser leaves this trace
+        return bool(token.mode == "query" and not token.removestops)
+    return not tokenized
+
+
+class TurkishTokenizer(_Part, Tokenizer):
+    """Splits text into words as they are written, with their apostrophes and combining marks."""
+
+    def __init__(self, edition: int | None = None) -> None:
+        super().__init__(depth="surface", edition=edition, cache_size=0)
+
+    def __call__(
+        self,
+        value: str,
+        positions: bool = False,
+        chars: bool = False,
+        keeporiginal: bool = False,
+        removestops: bool = True,
+        start_pos: int = 0,
+        start_char: int = 0,
+        tokenize: bool = True,
+        mode: str = "",
+        **kwargs: Any,
+    ) -> Iterator[Token]:
+        # Whoosh's spelling field sends this misspelt keyword, which whoosh-ng's Token refuses.
+        kwargs.pop("nomorph", None)
+        token = Token(positions, chars, removestops, mode, tokenize=tokenize, **kwargs)
+        spans = self._analyzer.spans(value) if tokenize else [(0, len(value))]
+        for token.pos, (start, end) in enumerate(spans, start_pos):
+            token.text = value[start:end]
+            token.boost = 1.0
+            token.stopped = False
+            if keeporiginal:
+                token.original = token.text
+            if chars:
+                token.startchar = start_char + start
+                token.endchar = start_char + end
+            yield token
+
+
+class TurkishStopFilter(_Part, Filter):
+    """Drops stop words and closes their gaps, which a Whoosh phrase cannot step over."""
+
+    def __init__(
+        self,
+        stopwords: bool | Iterable[str] | None = True,
+        fold: bool = True,
+        edition: int | None = None,
+        cache_size: int = DEFAULT_CACHE_SIZE,
+    ) -> None:
+        super().__init__(
+            depth="surface", stopwords=stopwords, fold=fold, edition=edition, cache_size=cache_size
+        )
+
+    def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
+        is_stopword = self._analyzer.is_stopword
+        dropped = 0
+        for token in tokens:
+            if is_stopword(token.text) and not _is_pattern(token):
+                if token.removestops:
+                    dropped += 1
+                    continue
+                token.stopped = True
+            if dropped and token.positions:
+                token.pos -= dropped
+            yield token
+
+
+class _RewritingFilter(_Part, Filter):
+    """Replaces each word with its term, and only normalises patterns and stop words."""
+
+    def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
+        normalize = self._analyzer.normalize
+        rewrite = None
+        for token in tokens:
+            if rewrite is None:
+                rewrite = normalize if _is_pattern(token) else self._analyzer.term
+            token.text = normalize(token.text) if token.stopped else rewrite(token.text)
+            yield token
+
+
+class TurkishLowercaseFilter(_RewritingFilter):
+    """Lower-cases the Turkish way, composes accents and cuts apostrophe suffixes.
+
+    It keeps the Turkish letters, so that `spelling=True` collects real words.
+    """
+
+    def __init__(self, edition: int | None = None, cache_size: int = DEFAULT_CACHE_SIZE) -> None:
+        super().__init__(depth="surface", fold=False, edition=edition, cache_size=cache_size)
+
+
+class TurkishStemFilter(_RewritingFilter):
+    """Folds and stems. It takes the options of `yalin.Analyzer`, but drops no stop word."""
+
+    is_morph = True
+
+    def __init__(
+        self,
+        depth: str = "stem",
+        fold: bool = True,
+        lexicon: bool = True,
+        protected: Iterable[str] = (),
+        overrides: Mapping[str, str] | None = None,
+        roots: Iterable[str] = (),
+        edition: int | None = None,
+        cache_size: int = DEFAULT_CACHE_SIZE,
+        prefix: int = 0,
+    ) -> None:
+        super().__init__(
+            depth=depth,
+            fold=fold,
+            lexicon=lexicon,
+            protected=protected,
+            overrides=overrides,
+            roots=roots,
+            edition=edition,
+            cache_size=cache_size,
+            prefix=prefix,
+        )
+
+
+class TurkishAnalyzer(_Part, CompositeAnalyzer):
+    """The tokenizer and the three filters in a chain. It takes the options of `yalin.Analyzer`."""
+
+    def __init__(self, depth: str = "stem", **options: Any) -> None:
+        super().__init__(depth=depth, **options)
+
+    def __setstate__(self, options: dict[str, Any]) -> None:
+        super().__setstate__(options)
+        self.items = list(_chain(self._analyzer))
+
+
+@lru_cache(maxsize=64)
+def _chain(analyzer: Analyzer) -> tuple[_Part, ...]:
+    options = analyzer.options
+    stopwords = options.pop("stopwords")
+    common = {"edition": analyzer.edition, "cache_size": options["cache_size"]}
+    return (
+        TurkishTokenizer(analyzer.edition),
+        *([TurkishStopFilter(stopwords, options["fold"], **common)] if stopwords else []),
+        TurkishLowercaseFilter(**common),
+        TurkishStemFilter(**options),
+    )
