@@ -124,7 +124,7 @@ class _Decoder:
             before = error.object[: error.start].decode(self._encoding or "ascii", "replace")
             byte = f"byte 0x{error.object[error.start]:02X}"
             expected = "UTF-8 or Windows-1254" if self._guessed_legacy else self._encoding
-            raise self._error(before, f"{byte} is not valid {str(expected).upper()}") from None
+            raise self._error(before, f"{byte} is not valid {expected}") from None
         if self._guessed_legacy:
             self._check_turkish(block, text)
         text = self._newlines.decode(text, final)

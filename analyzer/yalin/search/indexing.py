@@ -1,0 +1,127 @@
+"""Brings an index into step with a folder, in one commit: a killed run changes nothing."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from whoosh import index, writing
+from whoosh.fields import ID, STORED, Schema
+
+from yalin.errors import InputError
+from yalin.search.documents import Flaw, read_documents
+from yalin.search.folder import Source, Warn
+from yalin.whoosh import layered_document, layered_fields
+
+Advance = Callable[[float], None]
+Progress = Callable[[str, float | None], AbstractContextManager[Advance]]
+
+CONTENT = "content"
+_WRITER_MEGABYTES = 512
+# Deleted documents still count in BM25's statistics, until the index is rewritten without them.
+_MOST_DELETED = 0.25
+
+
+def open_index(folder: Path, options: dict[str, Any]) -> index.Index:
+    """The index in `folder`, made if there is none, to be written with the `options` of layers."""
+    if not index.exists_in(str(folder)):
+        return index.create_in(str(folder), make_schema(options))
+    if options.get("edition") is None:
+        edition = index.open_dir(str(folder)).schema[CONTENT].analyzer.edition
+        options = {**options, "edition": edition}
+    return index.open_dir(str(folder), schema=make_schema(options))
+
+
+def make_schema(options: dict[str, Any]) -> Schema:
+    return Schema(
+        source=ID(),
+        name=STORED(),
+        line=STORED(),
+        flaws=STORED(),
+        **layered_fields(CONTENT, stored=True, **options),
+    )
+
+
+def update_index(
+    ix: index.Index, sources: list[Source], encoding: str | None, warn: Warn, progress: Progress
+) -> None:
+    """Add the sources that are new or changed, and delete those that are gone."""
+    reusable = _analyzers(ix.storage.open_index().schema) == _analyzers(ix.schema)
+    indexed = _indexed_sources(ix) if reusable else {}
+    for source in sources:
+        _report(source, indexed.get(source.key, []), warn)
+    added = [source for source in sources if source.key not in indexed]
+    gone = indexed.keys() - {source.key for source in sources}
+
+    with progress("Indexing", sum(source.size for source in added)) as advance:
+        rows = _read_rows(added, encoding, warn, advance)
+        first = list(islice(rows, 1))
+        if reusable and not first and not gone:
+            return
+        writer = ix.writer(limitmb=_WRITER_MEGABYTES)
+        try:
+            merge = _delete(writer, gone) if reusable else writing.CLEAR
+            for row in chain(first, rows):
+                writer.add_document(**layered_document(writer.schema, **row))
+        except BaseException:
+            writer.cancel()
+            raise
+    with progress("Writing the index", None):
+        writer.commit(mergetype=merge)
+
+
+def _delete(writer: writing.IndexWriter, keys: set[str]) -> Any:
+    """Delete the sources, and return how to merge the segments that held them."""
+    with writer.searcher() as searcher:
+        for key in keys:
+            writer.delete_by_term("source", key, searcher=searcher)
+    with writer.searcher() as searcher:
+        kept, written = searcher.doc_count(), searcher.doc_count_all()
+    if not kept:
+        return writing.CLEAR
+    return writing.OPTIMIZE if kept < written * (1 - _MOST_DELETED) else writing.MERGE_SMALL
+
+
+def _analyzers(schema: Schema) -> dict[str, Any]:
+    return {name: field.analyzer for name, field in schema.items() if name.startswith(CONTENT)}
+
+
+def _indexed_sources(ix: index.Index) -> dict[str, list[Flaw]]:
+    """The key of each source in the index, with the flaws found when it was read."""
+    with ix.searcher() as searcher:
+        keys = [key.decode() for key in searcher.lexicon("source")]
+        first_documents = {key: searcher.document(source=key) for key in keys}
+    return {
+        key: [Flaw(*flaw) for flaw in fields.get("flaws", ())]
+        for key, fields in first_documents.items()
+        if fields is not None
+    }
+
+
+def _read_rows(
+    sources: list[Source], encoding: str | None, warn: Warn, advance: Advance
+) -> Iterator[dict[str, Any]]:
+    """The fields of each document. A source's first document also holds its flaws."""
+    for source in sources:
+        try:
+            documents, flaws = read_documents(source.path, encoding)
+        except InputError as error:
+            warn(f"skipped {error}")
+            advance(source.size)
+            continue
+        _report(source, flaws, warn)
+        for number, document in enumerate(documents):
+            yield {
+                "source": source.key,
+                "name": source.name,
+                "line": document.line,
+                "flaws": None if number else [tuple(flaw) for flaw in flaws],
+                CONTENT: document.text,
+            }
+            advance(source.size / len(documents))
+
+
+def _report(source: Source, flaws: list[Flaw], warn: Warn) -> None:
+    for flaw in flaws:
+        warn(f"{source.path}, line {flaw.line}: {flaw.cause}")

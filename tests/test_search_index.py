@@ -1,0 +1,132 @@
+"""`yalin search --index`: the index follows the folder, and survives what befalls it."""
+
+import os
+import subprocess
+import time
+
+import pytest
+from command_line import YALIN, error_of, found, invoke, write_files
+from whoosh import index
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return write_files(tmp_path / "docs", {"a.txt": "kitaplar", "b.txt": "kalemler"})
+
+
+@pytest.fixture
+def kept(tmp_path, folder):
+    assert found(folder, "kitap", "--index", tmp_path / "ix") == ["a.txt"]
+    return tmp_path / "ix"
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+
+
+def add_rows(folder, count):
+    rows = "".join(f"defterler {number};sayfa {number * 7}\n" for number in range(count))
+    write_files(folder, {"rows.csv": rows})
+
+
+def start_search(folder, kept):
+    command = [*YALIN, "search", folder, "defter", "--index", kept, "--json"]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+
+
+def test_an_unchanged_folder_is_not_indexed_again(folder, kept):
+    write_files(folder, {"empty.txt": ""})
+    before = contents(kept)
+    assert found(folder, "kalem", "--index", kept) == ["b.txt"]
+    assert contents(kept) == before
+
+
+def test_new_changed_moved_and_deleted_files_are_noticed(folder, kept):
+    stamp = (folder / "a.txt").stat()
+    write_files(folder, {"a.txt": "masalara", "c.txt": "kitabı"})
+    os.utime(folder / "a.txt", ns=(stamp.st_atime_ns, stamp.st_mtime_ns))
+    assert found(folder, "kitap", "--index", kept) == ["c.txt"]
+    assert found(folder, "masa", "--index", kept) == ["a.txt"]
+    (folder / "b.txt").rename(folder / "d.txt")
+    assert found(folder, "kalem", "--index", kept) == ["d.txt"]
+    for path in list(folder.iterdir()):
+        path.unlink()
+    assert found(folder, "kitap masa kalem", "--index", kept) == []
+    write_files(folder, {"a.txt": "kitaplar"})
+    assert found(folder, "kitap", "--index", kept) == ["a.txt"]
+
+
+def test_a_file_that_comes_back_is_indexed_again(folder, kept):
+    add_rows(folder, 20)
+    for text, hits in [("kitaplar", ["a.txt"]), ("masalar", []), ("kitaplar", ["a.txt"])]:
+        write_files(folder, {"a.txt": text})
+        assert found(folder, "kitap", "--index", kept) == hits
+
+
+def test_other_options_index_everything_again(folder, kept, tmp_path):
+    overrides = write_files(tmp_path, {"o": "kalemler => kitap"}) / "o"
+    assert sorted(found(folder, "kitap", "--index", kept, "--overrides", overrides)) == [
+        "a.txt",
+        "b.txt",
+    ]
+    assert found(folder, "kitap", "--index", kept) == ["a.txt"]
+
+
+def test_the_index_may_lie_inside_the_folder(folder):
+    for _ in range(2):
+        result = invoke("search", folder, "kitap", "--index", folder / "ix")
+        assert "a.txt" in result.stdout
+        assert result.stderr == ""
+
+
+def test_nothing_but_its_own_index_is_overwritten(folder, kept, tmp_path):
+    foreign = tmp_path / "foreign"
+    foreign.mkdir()
+    index.create_in(str(foreign), index.open_dir(str(kept)).schema)
+    for target in (folder, foreign):
+        before = contents(target)
+        assert "not an index made by" in error_of(invoke("search", folder, "ev", "--index", target))
+        assert contents(target) == before
+    assert "is a file" in error_of(invoke("search", folder, "ev", "--index", folder / "a.txt"))
+
+
+def test_a_later_format_is_refused_untouched(folder, kept):
+    write_files(kept, {"yalin-index.json": '{"format": 2}'})
+    before = contents(kept)
+    assert "format 2" in error_of(invoke("search", folder, "ev", "--index", kept))
+    assert contents(kept) == before
+
+
+@pytest.mark.parametrize("pattern", ["*.toc", "*.seg", "*.json"])
+def test_a_damaged_index_says_what_to_do(folder, kept, pattern):
+    for path in kept.glob(pattern):
+        path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
+    assert "delete that folder" in error_of(invoke("search", folder, "kitap", "--index", kept))
+
+
+@pytest.mark.parametrize("first_run", [False, True])
+def test_a_killed_run_leaves_the_earlier_index_whole(folder, kept, tmp_path, first_run):
+    target = tmp_path / "new" if first_run else kept
+    add_rows(folder, 2000)
+    (folder / "a.txt").unlink()
+    with start_search(folder, target) as process:
+        while not any(target.glob("*.trm")):
+            assert process.poll() is None
+            time.sleep(0.005)
+        process.kill()
+    with index.open_dir(str(target)).searcher() as searcher:
+        names = {fields["name"] for fields in searcher.all_stored_fields()}
+    assert names == (set() if first_run else {"a.txt", "b.txt"})
+
+    assert len(found(folder, "defter kitap", "--index", target, "--limit", 3)) == 3
+    assert index.open_dir(str(target)).doc_count() == 2001
+    assert not any(target.glob("*.trm"))
+
+
+def test_runs_at_the_same_time_take_turns(folder, tmp_path):
+    add_rows(folder, 1000)
+    processes = [start_search(folder, tmp_path / "ix") for _ in range(3)]
+    outputs = {process.communicate()[0] for process in processes}
+    assert [process.returncode for process in processes] == [0, 0, 0]
+    assert [len(output.splitlines()) for output in outputs] == [10]
+    assert index.open_dir(str(tmp_path / "ix")).doc_count() == 1002
