@@ -75,6 +75,23 @@ def test_a_title_is_part_of_its_document(tmp_path):
     assert load_dataset(tmp_path).documents == {"d1": "Başlık\nmetin"}
 
 
+def test_a_spreadsheets_header_and_quotes_are_followed(tmp_path):
+    sheets = {
+        "documents.tsv": 'Text\tNote\tDoc ID\tTitle\n"a ""b"""\tx\t"d1"\tBaşlık\n',
+        "queries.tsv": '"q1"\t"kitap"\nq2\t"yarım tırnak\nq3\t"Nutuk" kimin\n',
+        "qrels.csv": "Grade;Query ID;Doc ID;Note\n2,0;q1;d1;a b c\n;;;\n",
+    }
+    data = load_dataset(save(tmp_path, sheets))
+    assert data.documents == {"d1": 'Başlık\na "b"'}
+    assert data.queries == {"q1": "kitap", "q2": '"yarım tırnak', "q3": '"Nutuk" kimin'}
+    assert data.qrels == {"q1": {"d1": 2}}
+
+
+def test_a_part_is_not_taken_for_a_data_set(tmp_path):
+    with pytest.raises(InputError, match="A data set is a folder"):
+        load_dataset(save(tmp_path, BEIR) / "corpus.jsonl")
+
+
 def test_beir_names_win_over_stray_files(tmp_path):
     save(
         tmp_path, {**BEIR, "corpus.jsonl.bak": "junk", "old.qrels": "junk", "qrels/.DS_Store": "x"}

@@ -52,6 +52,11 @@ def test_every_analyzer_has_turkish_case_apostrophes_and_a_stop_list(name):
         assert len(field.terms("ışık izmir")) == 2
 
 
+def test_an_endless_run_of_marks_does_not_stall_a_peer():
+    (field,) = load_analyzer("none").fields
+    assert field.terms("c\u0327am " + "\u0301\u0323" * 500_000 + " elma") == ["çam", "elma"]
+
+
 def test_layered_snowball_has_yalins_layers_and_folds_where_they_do():
     fields = load_analyzer("snowball-layered").fields
     assert [(f.name, f.weight) for f in fields] == [(x.name, x.weight) for x in yalin.layers()]

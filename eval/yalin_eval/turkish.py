@@ -12,12 +12,16 @@ _APOSTROPHES = "'’‘ʼ′`´"
 _FROM_APOSTROPHE = re.compile(f"(?<=.)[{_APOSTROPHES}].*", re.DOTALL)
 _WORD = re.compile(rf"([^\W_ʼ]+)(?:[{_APOSTROPHES}][^\W_ʼ]+)*")
 _LETTERS_AND_SUFFIX = re.compile(rf"[^\W\d_]+(?:[{_APOSTROPHES}][^\W\d_]+)?")
+_ENDLESS_MARKS = re.compile(r"([^\w\s\x00-\x7f]{32})[^\w\s\x00-\x7f]+")
 _ASCII = str.maketrans("çğıöşüâîûÇĞİÖŞÜÂÎÛ", "cgiosuaiuCGIOSUAIU")
 _NO_CIRCUMFLEX = str.maketrans("âîû", "aiu")
 
 
 def compose(text: str) -> str:
-    return unicodedata.normalize("NFC", text)
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    # Composing sorts a run of marks in quadratic time, and no word has a run this long.
+    return unicodedata.normalize("NFC", _ENDLESS_MARKS.sub(r"\1", text))
 
 
 def lower(text: str) -> str:

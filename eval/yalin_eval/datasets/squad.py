@@ -13,7 +13,7 @@ from yalin_eval.datasets.records import identifier, member, parse_json, text_mem
 
 
 def read_squad(path: Path, encoding: str | None) -> Dataset:
-    root = parse_json(read_text(path, encoding) + "\n", str(path))
+    root = _read_json(path, encoding)
     ids_by_context: dict[str, str] = {}
     queries: dict[str, str] = {}
     qrels: dict[str, dict[str, int]] = {}
@@ -31,6 +31,18 @@ def read_squad(path: Path, encoding: str | None) -> Dataset:
             qrels.setdefault(query, {})[document] = 1
     documents = {document: context for context, document in ids_by_context.items()}
     return Dataset(path.stem, documents, queries, qrels)
+
+
+def _read_json(path: Path, encoding: str | None) -> object:
+    text = read_text(path, encoding)
+    if not text.strip():
+        raise InputError(f"{path}: the file is empty")
+    try:
+        return parse_json(text + "\n", str(path))
+    except InputError as error:
+        if path.suffix.lower() == ".json":
+            raise
+        raise InputError(f"{error}. A data set is a folder, or a SQuAD-style JSON file") from error
 
 
 def _paragraphs(root: object, path: Path) -> Iterator[tuple[Any, str]]:

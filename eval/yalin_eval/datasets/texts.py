@@ -7,6 +7,7 @@ from itertools import chain
 from pathlib import Path
 
 from yalin.errors import InputError
+from yalin_eval.datasets.columns import find_column, find_columns, pick_cells, split_cells
 from yalin_eval.datasets.markup import read_markup
 from yalin_eval.datasets.records import (
     Line,
@@ -43,8 +44,13 @@ def _read_file(path: Path, encoding: str | None) -> Iterator[Text]:
         return map(_from_json, lines)
     if opening == "<":
         return read_markup(lines, path)
-    is_header = first.text.split("\t")[0].strip().lower() in _ID_NAMES
-    return map(_from_columns, rest if is_header else lines)
+    header = split_cells(first.text, "\t")
+    places = find_columns(header, (_ID_NAMES, _TEXT_NAMES))
+    if places is None:
+        return _from_columns(lines, None)
+    if (title := find_column(header, ("title",))) is not None:
+        places.insert(1, title)
+    return _from_columns(rest, places)
 
 
 def _from_json(line: Line) -> Text:
@@ -56,8 +62,11 @@ def _from_json(line: Line) -> Text:
     return Text(key, text, line.where)
 
 
-def _from_columns(line: Line) -> Text:
-    key, tab, text = line.text.partition("\t")
-    if not tab:
-        raise InputError(f"{line.where}: expected an id, a tab and a text, found {key!r:.40}")
-    return Text(identifier(key, line.where), text.strip(), line.where)
+def _from_columns(lines: Iterable[Line], places: list[int] | None) -> Iterator[Text]:
+    """Without the `places` that a header gives, the id is first and all the rest is text."""
+    for line, where in lines:
+        cells = split_cells(line, "\t")
+        if len(cells) < 2:
+            raise InputError(f"{where}: expected an id, a tab and a text, found {line!r:.40}")
+        key, *texts = pick_cells(cells, places, where) if places else cells
+        yield Text(identifier(key, where), "\n".join(texts).strip(), where)
