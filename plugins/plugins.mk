@@ -4,46 +4,51 @@
 
 JDK := $(shell sh plugins/find-jdk.sh 17)
 JDK_FOR_LUCENE_10 := $(shell sh plugins/find-jdk.sh 21)
-HAS_MAVEN := $(shell command -v mvn)
+HAS_JAVA := $(and $(JDK),$(shell command -v mvn))
 LUCENE_10 ?= 10.5.1
 
-MAVEN = mvn -B -ntp -f plugins/pom.xml
-QUIET_MAVEN = JAVA_HOME="$(JDK)" $(MAVEN) -q
+MAVEN = JAVA_HOME="$(JDK)" mvn -B -ntp -f plugins/pom.xml
 NO_JAVA = a JDK 17 or newer and Maven are needed (set JAVA_HOME if the JDK is not found)
 
 # $(call skip,WHAT,WHY) says so, and under CI=true fails.
 skip = echo "Skipped $(1): $(2)" >&2; [ "$(CI)" != true ]
 
-.PHONY: plugins test-java bench-java format-java java-tools needs-java
+.PHONY: plugins plugins-if-java test-java bench-java format-java java-tools needs-java
 
 needs-java:
-	@[ -n "$(JDK)" ] && [ -n "$(HAS_MAVEN)" ] || { echo "$(NO_JAVA)" >&2; exit 1; }
+	@[ -n "$(HAS_JAVA)" ] || { echo "$(NO_JAVA)" >&2; exit 1; }
 
 plugins: needs-java
-	$(QUIET_MAVEN) package -DskipTests \
+	$(MAVEN) -q package -DskipTests \
 		$(if $(OPENSEARCH_2),"-Dopensearch2.version=$(OPENSEARCH_2)") \
 		$(if $(OPENSEARCH_3),"-Dopensearch3.version=$(OPENSEARCH_3)")
 	@ls dist/yalin-*search-*.zip
 
+plugins-if-java: $(if $(HAS_JAVA),plugins)
+ifeq ($(HAS_JAVA),)
+	@$(call skip,building the plugins,$(NO_JAVA))
+endif
+
 # The second run takes the classes that the first compiled against Lucene 9, as the zips do.
 test-java:
-ifeq ($(and $(JDK),$(HAS_MAVEN)),)
+ifeq ($(HAS_JAVA),)
 	@$(call skip,the Java tests,$(NO_JAVA))
 else
-	$(QUIET_MAVEN) -Ptools spotless:check
-	JAVA_HOME="$(JDK)" $(MAVEN) -pl lucene test
+	$(MAVEN) -q -Ptools spotless:check
+	$(MAVEN) -pl lucene test
 ifeq ($(JDK_FOR_LUCENE_10),)
 	@$(call skip,the tests on Lucene 10,they need a JDK 21 or newer)
 else
-	JAVA_HOME="$(JDK_FOR_LUCENE_10)" $(MAVEN) -pl lucene surefire:test -Dlucene.version=$(LUCENE_10)
+	$(MAVEN) -pl lucene surefire:test -Dlucene.version=$(LUCENE_10) \
+		"-Djvm=$(JDK_FOR_LUCENE_10)/bin/java"
 endif
 endif
 
 format-java: needs-java
-	$(QUIET_MAVEN) -Ptools spotless:apply
+	$(MAVEN) -q -Ptools spotless:apply
 
 java-tools: needs-java
-	$(QUIET_MAVEN) -Ptools -pl tools -am package -DskipTests
+	$(MAVEN) -q -Ptools -pl tools -am package -DskipTests
 
 bench-java: java-tools
 	"$(JDK)/bin/java" -cp "plugins/tools/target/yalin-tools.jar:$$(cat plugins/tools/target/classpath.txt)" \

@@ -8,6 +8,11 @@
   </parent>
   <artifactId>yalin-lucene</artifactId>
 
+  <properties>
+    <!-- Fixed, so that a run repeats. Try other random data with -Dtests.seed=HEX. -->
+    <tests.seed>5EED</tests.seed>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -50,5 +55,15 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <tests.seed>${tests.seed}</tests.seed>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

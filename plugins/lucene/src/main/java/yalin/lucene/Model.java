@@ -2,9 +2,12 @@ package yalin.lucene;
 
 import static yalin.lucene.ModelReader.ANY_U16;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.analysis.CharArraySet;
 
-/** All that the runtime knows about the language. Read-only, and shared by every stream. */
+/** All that the runtime knows about the language. It is shared by every stream. */
 final class Model {
   private static final int SETTING_COUNT = 5;
   private static final int LONGEST_WORD_LIMIT = 255;
@@ -30,6 +33,7 @@ final class Model {
   private final char[] bareLengths;
   private final Spelling exact;
   private final Spelling folded;
+  private final Map<List<Boolean>, ReadingCache> caches = new ConcurrentHashMap<>();
 
   Model(byte[] bytes, String fileName, int edition) {
     ModelReader reader = new ModelReader(bytes, fileName);
@@ -63,6 +67,11 @@ final class Model {
 
   Spelling spelling(boolean fold) {
     return fold ? folded : exact;
+  }
+
+  /** The cache for the streams that read words this way. */
+  ReadingCache cache(boolean fold, boolean lexicon, boolean toRoot) {
+    return caches.computeIfAbsent(List.of(fold, lexicon, toRoot), key -> new ReadingCache());
   }
 
   private char[] readLengths(ModelReader reader, String name) {

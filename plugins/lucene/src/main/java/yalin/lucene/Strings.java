@@ -1,6 +1,5 @@
 package yalin.lucene;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** An array of strings in letter codes, each ended by 0. */
@@ -29,8 +28,19 @@ final class Strings {
     }
   }
 
-  boolean matches(int index, byte[] letters, int from, int to) {
-    return Arrays.equals(codes, starts[index], starts[index + 1] - 1, letters, from, to);
+  int start(int index) {
+    return starts[index];
+  }
+
+  /** Whether the string that starts at {@code start} is these letters. */
+  boolean matches(int start, byte[] letters, int from, int to) {
+    int at = start;
+    for (int letter = from; letter < to; letter++, at++) {
+      if (codes[at] != letters[letter] || codes[at] == 0) {
+        return false;
+      }
+    }
+    return codes[at] == 0;
   }
 
   int hash(int index) {

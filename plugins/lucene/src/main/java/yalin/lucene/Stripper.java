@@ -4,8 +4,6 @@ import org.apache.lucene.analysis.CharArraySet;
 
 /** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
 final class Stripper {
-  private static final int NO_READING = Integer.MAX_VALUE;
-
   private final Model model;
   private final Automaton suffixes;
   private final Table roots;
@@ -13,6 +11,9 @@ final class Stripper {
   private final CharArraySet userRoots;
   private final boolean lexicon;
   private final boolean toRoot;
+
+  /** Null with a user's roots, which change readings that other users share. */
+  private final ReadingCache cache;
 
   private final byte[] letters;
   private final Word guessedRoot = new Word();
@@ -37,6 +38,7 @@ final class Stripper {
     guesser = lexicon ? spelling.cautious() : spelling.bare();
     userRoots = options.userWords.roots();
     toRoot = options.depth == YalinOptions.Depth.ROOT;
+    cache = userRoots.isEmpty() ? model.cache(options.fold, lexicon, toRoot) : null;
     letters = new byte[model.longestWord];
     cuts = new int[model.longestWord];
     cutStates = new int[model.longestWord];
@@ -45,8 +47,29 @@ final class Stripper {
 
   /** Turns a bare word, neither empty nor over the longest length, into its term. */
   void strip(Word word) {
-    findCuts(encode(word));
-    leastCost = NO_READING;
+    int length = encode(word);
+    boolean cacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
+    int reading = cacheable ? cachedReading(word, length) : cheapestReading(word, length);
+    model.edits.apply((char) reading, reading >>> Character.SIZE, word);
+  }
+
+  private int cachedReading(Word word, int length) {
+    long head = ReadingCache.head(letters, length);
+    long tail = ReadingCache.tail(letters, length);
+    int reading = cache.get(head, tail);
+    if (reading == ReadingCache.MISS) {
+      reading = cheapestReading(word, length);
+      cache.put(head, tail, reading);
+    }
+    return reading;
+  }
+
+  /** The cut, which is never 0, above the sixteen bits of the edit to make there. */
+  private int cheapestReading(Word word, int length) {
+    findCuts(length);
+    leastCost = Integer.MAX_VALUE;
+    bestCut = length;
+    bestEdit = Edits.NO_CHANGE;
     if (lexicon) {
       for (int index = 0; index < cutCount; index++) {
         readFromLexicon(index);
@@ -55,9 +78,7 @@ final class Stripper {
     for (int index = cutCount - 1; index >= 0; index--) {
       guess(index, word);
     }
-    if (leastCost != NO_READING) {
-      model.edits.apply(bestEdit, bestCut, word);
-    }
+    return bestCut << Character.SIZE | bestEdit;
   }
 
   private int encode(Word word) {

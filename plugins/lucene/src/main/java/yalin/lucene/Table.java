@@ -7,21 +7,22 @@ final class Table {
   static final int NONE = -1;
 
   private static final int ENTRY_WIDTH = 4;
-  private static final int FREE = 0;
+  private static final int LIST_SHIFT = 32;
+  private static final int TAG_SHIFT = 48;
+  private static final long FREE = 0;
 
   private final Strings keys;
-  private final char[] keyLists;
   private final int[] listStarts;
   private final char[] entries;
 
-  /** Under the mask, a key's index plus one. Above it, the rest of the key's hash. */
-  private final int[] slots;
+  /** A key's tag, its list and where its letters start: together, to spare cache misses. */
+  private final long[] slots;
 
   private final int mask;
 
   Table(ModelReader reader, String name, Alphabet alphabet, KindSets kindSets, Edits edits) {
     keys = new Strings(reader, name + ".keys", alphabet);
-    keyLists = reader.shorts(name + ".key_lists", ANY_U16);
+    char[] keyLists = reader.shorts(name + ".key_lists", ANY_U16);
     listStarts = reader.starts(name + ".list_starts");
     entries =
         reader.shorts(name + ".entries", kindSets.kindCount, ANY_U16, edits.size(), edits.size());
@@ -29,7 +30,7 @@ final class Table {
     reader.requireBelow(name + ".key_lists", keyLists, listStarts.length - 1);
     reader.require(name, keyLists.length == keys.size());
 
-    slots = new int[Integer.highestOneBit(keys.size() + 1) * 4];
+    slots = new long[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
     mask = slots.length - 1;
     for (int key = 0; key < keys.size(); key++) {
       int hash = keys.hash(key);
@@ -37,7 +38,7 @@ final class Table {
       while (slots[slot] != FREE) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = (hash & ~mask) | (key + 1);
+      slots[slot] = tag(hash) << TAG_SHIFT | (long) keyLists[key] << LIST_SHIFT | keys.start(key);
     }
   }
 
@@ -45,12 +46,17 @@ final class Table {
   int find(byte[] letters, int from, int to) {
     int hash = Strings.hash(letters, from, to);
     for (int slot = hash & mask; slots[slot] != FREE; slot = (slot + 1) & mask) {
-      int key = (slots[slot] & mask) - 1;
-      if (((slots[slot] ^ hash) & ~mask) == 0 && keys.matches(key, letters, from, to)) {
-        return keyLists[key];
+      long found = slots[slot];
+      if (found >>> TAG_SHIFT == tag(hash) && keys.matches((int) found, letters, from, to)) {
+        return (char) (found >>> LIST_SHIFT);
       }
     }
     return NONE;
+  }
+
+  /** Sixteen bits of a hash, never all zero, which rule out most keys without reading them. */
+  private static long tag(int hash) {
+    return hash >>> Character.SIZE | 1;
   }
 
   /** A list's first entry. The list ends where the next one starts. */

@@ -2,9 +2,11 @@ package yalin.tools;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.CharacterCodingException;
+import java.lang.ref.Reference;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,10 +26,7 @@ public final class BenchmarkReport {
   private BenchmarkReport() {}
 
   public static void main(String[] args) throws IOException, RunnerException {
-    if (args.length != 1 || !Files.isRegularFile(Path.of(args[0]))) {
-      fail("name one text file: make bench-java TEXT=FILE");
-    }
-    double heap = heapMegabytes(read(Path.of(args[0])));
+    double heap = heapMegabytes(readOrExit(Path.of(args.length == 1 ? args[0] : "")));
     var options =
         new OptionsBuilder()
             .include(AnalyzerBenchmark.class.getName())
@@ -47,20 +46,29 @@ public final class BenchmarkReport {
         heap);
   }
 
-  private static List<String> read(Path file) throws IOException {
+  private static List<String> readOrExit(Path file) {
     try {
-      List<String> lines = Files.readAllLines(file);
-      if (lines.stream().allMatch(String::isBlank)) {
-        fail(file + " has no text");
-      }
-      if (lines.stream().noneMatch(line -> line.indexOf(0) >= 0)) {
-        return lines;
-      }
-    } catch (CharacterCodingException e) {
-      // Reported below, as is UTF-16 that passed for UTF-8 with NULs.
+      return read(file);
+    } catch (IOException e) {
+      System.err.println(e.getMessage());
+      System.exit(2);
+      return List.of();
     }
-    fail(file + " is not UTF-8: save it in that encoding");
-    return List.of();
+  }
+
+  private static List<String> read(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("'" + file + "' is not a file: run make bench-java TEXT=FILE");
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    // UTF-16 without a byte-order mark can pass for UTF-8 that is full of NULs.
+    boolean isUtf8 =
+        Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8)) && text.indexOf(0) < 0;
+    if (text.isBlank() || !isUtf8) {
+      throw new IOException(file + " is empty, or not UTF-8");
+    }
+    return text.lines().toList();
   }
 
   /** What the model and one analyzer keep alive after the whole text. */
@@ -69,7 +77,7 @@ public final class BenchmarkReport {
     try (Analyzer analyzer = new YalinAnalyzer()) {
       AnalyzerBenchmark.analyze(analyzer, lines);
       long after = liveHeap();
-      java.lang.ref.Reference.reachabilityFence(lines);
+      Reference.reachabilityFence(lines);
       return (after - before) / MEGABYTE;
     }
   }
@@ -77,10 +85,5 @@ public final class BenchmarkReport {
   private static long liveHeap() {
     System.gc();
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-  }
-
-  private static void fail(String message) {
-    System.err.println(message);
-    System.exit(2);
   }
 }

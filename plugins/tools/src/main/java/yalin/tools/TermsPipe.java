@@ -24,7 +24,8 @@ import yalin.lucene.YalinStemFilter;
 
 /**
  * Answers each JSON line of its input with the tokens of that request's texts, for the tests that
- * compare Java with Python. It writes UTF-16BE, so that lone surrogates survive.
+ * compare Java with Python. An answer is its length, then JSON in UTF-16BE, so that lone surrogates
+ * survive.
  */
 public final class TermsPipe {
   private record Request(
@@ -48,9 +49,11 @@ public final class TermsPipe {
           answer.add(tokens(analyzer, text));
         }
       }
-      output.writeChars(gson.toJson(answer) + "\n");
+      String json = gson.toJson(answer);
+      output.writeInt(json.length());
+      output.writeChars(json);
+      output.flush();
     }
-    output.flush();
   }
 
   /** The analyzer, or one of the filters on the whole text as a single token. */
