@@ -1,0 +1,135 @@
+"""Runs the comparison on Elasticsearch or OpenSearch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import partial
+from typing import Any, NamedTuple
+from uuid import uuid4
+
+from yalin.elasticsearch import Cluster, ClusterError, analyzer_settings
+from yalin.elasticsearch.plugin import list_nodes
+from yalin_eval.contender import Contender, Field
+from yalin_eval.engines.base import K1, B, Engine, Hits, Index
+
+_BUILT_IN = "turkish"
+_OPEN_BOX = "\u2423"
+# The term dictionary, its index, the postings and the lengths. Stored text is left out.
+_INDEX_FILES = ("tim", "tip", "doc", "nvd")
+
+
+class _Column(NamedTuple):
+    """A field in the cluster. Without an `analyzer` there, it is sent its terms ready made."""
+
+    field: Field
+    analyzer: dict[str, Any] | None
+
+    def value(self, text: str) -> str:
+        if self.analyzer:
+            return text
+        return " ".join(_OPEN_BOX.join(term.split()) for term in self.field.terms(text))
+
+
+class ClusterEngine(Engine):
+    """A cluster. yalin's analyzers run in it if every node has the plugin, and here if not.
+
+    The keyword arguments are those of `yalin.elasticsearch.Cluster`.
+    """
+
+    def __init__(self, url: str, **connection: Any) -> None:
+        self._cluster = Cluster(url, **connection)
+        nodes = list_nodes(self._cluster)
+        self._has_plugin = all(node.plugin_version for node in nodes)
+        self.name = f"{nodes[0].engine} {'with' if self._has_plugin else 'without'} the plugin"
+        self._built_in = Field(_BUILT_IN, self._built_in_terms)
+
+    def baseline(self) -> Contender | None:
+        try:
+            self._built_in_terms("kitaplar")
+        except ClusterError as error:
+            if error.status == 400:
+                return None
+            raise
+        return Contender(_BUILT_IN, (self._built_in,))
+
+    @contextmanager
+    def index(self, analyzer: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
+        columns = {f"field{n}": self._column(field) for n, field in enumerate(analyzer.fields)}
+        with self._own_index(_index_body(columns)) as name:
+            sources = (
+                (key, {path: column.value(text) for path, column in columns.items()})
+                for key, text in documents.items()
+            )
+            self._cluster.add_documents(name, sources)
+            yield Index(partial(self._search, name, columns), self._merged_size(name))
+
+    def _built_in_terms(self, text: str) -> list[str]:
+        return self._cluster.analyze(analyzer=_BUILT_IN, text=text)
+
+    def _column(self, field: Field) -> _Column:
+        if field is self._built_in:
+            return _Column(field, {"type": _BUILT_IN})
+        if field.analyzer and self._has_plugin:
+            return _Column(field, analyzer_settings(field.analyzer))
+        return _Column(field, None)
+
+    @contextmanager
+    def _own_index(self, body: dict[str, Any]) -> Iterator[str]:
+        # The name is new, so whatever bears it was made here, even if the answer was lost.
+        name = f"yalin-eval-{uuid4().hex}"
+        try:
+            self._cluster.request("PUT", f"/{name}", body)
+        except BaseException:
+            with suppress(ClusterError):
+                self._cluster.request("DELETE", f"/{name}")
+            raise
+        try:
+            yield name
+        finally:
+            try:
+                self._cluster.request("DELETE", f"/{name}")
+            except ClusterError as error:
+                raise ClusterError(f"{error}; the index {name} is left", error.status) from None
+
+    def _merged_size(self, name: str) -> int:
+        self._cluster.request("POST", f"/{name}/_forcemerge?max_num_segments=1")
+        self._cluster.request("POST", f"/{name}/_refresh")
+        path = f"/{name}/_stats/segments?include_segment_file_sizes=true"
+        files = self._cluster.request("GET", path)["_all"]["primaries"]["segments"]["file_sizes"]
+        return sum(files[kind]["size_in_bytes"] for kind in _INDEX_FILES if kind in files)
+
+    def _search(
+        self, name: str, columns: Mapping[str, _Column], queries: list[str], limit: int
+    ) -> Iterator[Hits]:
+        options = {"size": limit, "_source": False, "track_total_hits": False}
+        bodies = ({"query": _query(columns, text), **options} for text in queries)
+        for hits in self._cluster.search(name, bodies):
+            yield {hit["_id"]: hit["_score"] for hit in hits}
+
+
+def _index_body(columns: Mapping[str, _Column]) -> dict[str, Any]:
+    analyzers = {path: each.analyzer or {"type": "whitespace"} for path, each in columns.items()}
+    return {
+        # One shard, so that every term's frequency is counted over all the documents.
+        "settings": {
+            "number_of_shards": 1,
+            "number_of_replicas": 0,
+            "similarity": {"default": {"type": "BM25", "k1": K1, "b": B}},
+            "analysis": {"analyzer": analyzers},
+        },
+        "mappings": {
+            "properties": {
+                path: {"type": "text", "analyzer": path, "index_options": "freqs"}
+                for path in columns
+            }
+        },
+    }
+
+
+def _query(columns: Mapping[str, _Column], text: str) -> dict[str, Any]:
+    clauses = [
+        {"match": {path: {"query": column.value(text), "boost": column.field.weight}}}
+        for path, column in columns.items()
+    ]
+    return {"bool": {"should": clauses}}
