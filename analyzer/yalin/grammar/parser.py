@@ -30,7 +30,7 @@ class Parser:
     def __init__(
         self, graph: Graph, roots: Iterable[Root], spell: Callable[[str], str] | None = None
     ) -> None:
-        """`spell` makes letters alike, such as `Alphabet.folded`; words must have been through it."""
+        """`spell` makes letters alike, as `Alphabet.folded` does. Words must come so spelt."""
         self.graph = graph
         self._spell = spell or graph.language.alphabet.plain
         # Each root, its written shape and its first node, by that shape as `spell` gives it.

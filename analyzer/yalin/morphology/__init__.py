@@ -4,6 +4,8 @@ The functions are for Turkish. `Morphology(folder)` has the same ones for anothe
 """
 
 from yalin.morphology.api import Morphology
+from yalin.morphology.counts import Statistics
+from yalin.morphology.labeller import Label
 from yalin.morphology.readings import Morpheme, Reading
 
 _turkish = Morphology()
@@ -15,19 +17,27 @@ suggest = _turkish.suggest
 stem_corrected = _turkish.stem_corrected
 deasciify = _turkish.deasciify
 syllables = _turkish.syllables
+label = _turkish.label
+label_stream = _turkish.label_stream
+statistics = _turkish.statistics
 negate = _turkish.negate
 is_negative = _turkish.is_negative
 
 __all__ = [
+    "Label",
     "Morpheme",
     "Morphology",
     "Reading",
+    "Statistics",
     "deasciify",
     "generate",
     "is_negative",
     "is_word",
+    "label",
+    "label_stream",
     "negate",
     "parse",
+    "statistics",
     "stem_corrected",
     "suggest",
     "syllables",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
 
 from yalin.editions import EDITION, load_model
@@ -11,7 +11,9 @@ from yalin.errors import OptionError
 from yalin.grammar.language import Language, turkish
 from yalin.model import Model
 from yalin.morphology.conventions import Conventions
+from yalin.morphology.counts import Statistics, count
 from yalin.morphology.generator import Generator
+from yalin.morphology.labeller import Label, Labeller
 from yalin.morphology.lexicon import Lexicon
 from yalin.morphology.negation import Negator
 from yalin.morphology.reader import Reader
@@ -48,6 +50,10 @@ class Morphology:
         self._splitter = Splitter(self._conventions, self._writing)
         vowels = "".join(self._language.sounds.harmony_of)
         self._syllabifier = Syllabifier(vowels, self._conventions, self._writing)
+
+    def words(self, text: str) -> list[str]:
+        """The words of `text` as they are written, by the analyzer's tokenizer."""
+        return [text[start:end] for start, end in self._writing.spans(text)]
 
     def parse(self, word: str, guess: bool = False) -> list[Reading]:
         """Every reading of `word`, best first: koyunlara is koyun + (lar, Pl) + (a, Dat).
@@ -93,8 +99,21 @@ class Morphology:
 
     def syllables(self, word: str) -> list[str]:
         """The syllables of `word`, in the case typed: ka, le, le, ri, miz."""
-        self._writing.word(word)
         return self._syllabifier.syllables(word)
+
+    def label(self, text: str) -> list[list[Label]]:
+        """The sentences of `text`: each word with its stem and its class in context."""
+        return list(self.label_stream([text]))
+
+    def label_stream(self, pieces: Iterable[str]) -> Iterator[list[Label]]:
+        """As `label`, a sentence at a time, for pieces that end between words, such as lines."""
+        for sentence in self._splitter.sentences(pieces):
+            yield [label for label, _ in self._labeller.label(sentence)]
+
+    def statistics(self, text: str | Iterable[str]) -> Statistics:
+        """Counts over `text`, or streamed over pieces that end between words, such as lines."""
+        sentences = self._splitter.sentences(text)
+        return count(sentences, self._reader, self._labeller, self._syllabifier)
 
     def negate(self, verb: str) -> str:
         """The negative of `verb`: gelirim gives gelmem. A negative verb stays as it is.
@@ -131,11 +150,15 @@ class Morphology:
 
     @cached_property
     def _speller(self) -> Speller:
-        return Speller(self._reader)
+        return Speller(self._reader, self._conventions)
 
     @cached_property
     def _suggester(self) -> Suggester:
         return Suggester(self._speller, self._conventions)
+
+    @cached_property
+    def _labeller(self) -> Labeller:
+        return Labeller(self._reader)
 
     @cached_property
     def _restorer(self) -> Restorer:

@@ -18,6 +18,10 @@ class Conventions:
         self.negative_classes: list[str] = []
         self.harmonising_classes: list[str] = []
         self.unwritten: dict[str, set[str]] = {}
+        self.built_in: dict[str, str] = {}
+        self.joins_names: list[str] = []
+        self.numerals: dict[str, str] = {}
+        self.misspelt: set[str] = set()
         self.foreign = re.compile("(?!)")
         self.confusable: set[str] = set()
         self.onsets: set[str] = set()
@@ -34,6 +38,10 @@ class Conventions:
                 "negative-classes": partial(self._read_classes, self.negative_classes),
                 "harmonising-classes": partial(self._read_classes, self.harmonising_classes),
                 "unwritten": self._read_unwritten,
+                "built-in": self._read_built_in,
+                "joins-names": partial(self._read_tags, self.joins_names),
+                "numerals": self._read_numerals,
+                "misspelt": partial(self._read_words, self.misspelt),
                 "foreign": self._read_foreign,
                 "confusable": partial(self._read_words, self.confusable),
                 "onsets": partial(self._read_words, self.onsets),
@@ -62,6 +70,17 @@ class Conventions:
         self.unwritten.setdefault(tag, set()).update(
             name if name == AFTER_ROOT else self._tag(line, name) for name in before
         )
+
+    def _read_built_in(self, line: Line) -> None:
+        _, tag, word_class = line.expect(3, "built-in TAG CLASS", 3)
+        self.built_in[self._language.reader.word_class(line, word_class)] = self._tag(line, tag)
+
+    def _read_numerals(self, line: Line) -> None:
+        for field in line.fields[1:]:
+            digits, _, word = field.partition("=")
+            if not (digits.isdigit() and word):
+                raise line.error(f"expected DIGITS=WORD, not {field!r}")
+            self.numerals[digits] = self._language.reader.word(line, word)
 
     def _read_foreign(self, line: Line) -> None:
         self.foreign = line.pattern(line.expect(2, "foreign PATTERN", 2)[1])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -59,6 +59,8 @@ class Generator:
         placed = 0
         for roots in self._choices(lemma, pos, capital):
             attempts = [(self.attempt(root, wanted), root) for root in roots]
+            if not any(attempt.form for attempt, _ in attempts):
+                attempts += self._with_built_in_suffix(roots, wanted)
             placed = max([placed, *(attempt.placed for attempt, _ in attempts)])
             forms = [(attempt.form, root) for attempt, root in attempts if attempt.form]
             if forms:
@@ -72,8 +74,7 @@ class Generator:
 
     def attempt(self, root: Root, wanted: Sequence[str]) -> Attempt:
         forms = {
-            node: _Form((), root.cost, written, "")
-            for written, node in self._lexicon.starts(root)
+            node: _Form((), root.cost, written, "") for written, node in self._lexicon.starts(root)
         }
         finished = self._finished(forms)
         for placed, tag in enumerate(wanted):
@@ -87,6 +88,19 @@ class Generator:
             finished = self._finished(following) or unchanged or (finished if silent else None)
             forms = following
         return Attempt(len(wanted), finished)
+
+    def _with_built_in_suffix(
+        self, roots: list[Root], wanted: list[str]
+    ) -> Iterator[tuple[Attempt, Root]]:
+        """A compound ends in a suffix, which may be named, or left out where it moves."""
+        for whole in roots:
+            tag = self._conventions.built_in.get(whole.word_class)
+            if tag is None:
+                continue
+            tries = [(whole, wanted[1:])] if wanted[:1] == [tag] else []
+            tries += [(base, [*wanted[:1], tag, *wanted[1:]]) for base in roots if base != whole]
+            attempts = ((self.attempt(root, each), root) for root, each in tries)
+            yield from ((attempt, root) for attempt, root in attempts if attempt.form)
 
     def _follow(
         self, forms: dict[int, _Form], tag: str | None, silent: bool = False
@@ -141,7 +155,9 @@ class Generator:
         if len(lemma) > self._writing.longest:
             raise InputError(f"a root may have at most {self._writing.longest} letters")
         if not lemma or not self._lexicon.alphabet.spells(lemma):
-            raise InputError(f"a root must be one word in the alphabet's letters, not {typed!r:.60}")
+            raise InputError(
+                f"a root must be one word in the alphabet's letters, not {typed!r:.60}"
+            )
         return lemma
 
     def _checked_tags(self, given: Iterable[str]) -> list[str]:

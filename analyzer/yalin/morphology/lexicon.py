@@ -13,9 +13,10 @@ from yalin.grammar.roots import Root
 from yalin.grammar.sounds import ANY_HARMONY, VOWEL, Sound
 from yalin.wordlist import word_costs
 
-# The word classes of Universal Dependencies that take new roots.
+# Word classes of Universal Dependencies.
 NOUN, VERB, NAME, NUMBER = "NOUN", "VERB", "PROPN", "NUM"
-UNLISTED_ROOT_COST = 160
+DETERMINER = "DET"
+_UNLISTED_ROOT_COST = 160
 
 
 class Lexicon:
@@ -69,7 +70,7 @@ class Lexicon:
             return []
         word_class = self._first_class[pos]
         flags = self.language.sounds.regular_flags(word, word_class)
-        return [Root(word, word_class, UNLISTED_ROOT_COST, flags)]
+        return [Root(word, word_class, _UNLISTED_ROOT_COST, flags)]
 
     def starts(self, root: Root) -> list[tuple[str, int]]:
         """As `Graph.starts`, for any root and from any thread."""

@@ -14,6 +14,8 @@ from yalin.morphology.reader import Reader, tags
 # A listed verb counts however rare it is. One made from a noun counts only this close to the best
 # reading, or every plural would be a verb: ev-le-r.
 _DERIVED_VERB_MARGIN = 50
+# A word is seldom a bare command if it can have a tense: gider is git-er before it is gider.
+_COMMAND_COST = 20
 
 
 class Negator:
@@ -41,16 +43,19 @@ class Negator:
             if parse.cost <= parses[0].cost + _DERIVED_VERB_MARGIN
             or self._reader.lexicon.pos(parse.root) == VERB
         ]
-        # Where the negative is also a verbal noun (gelme), it is taken for the negative.
-        for parse in sorted(likely, key=lambda parse: not self._ends_negative(parse)):
+        for parse in sorted(likely, key=self._rank):
             if self._is_negative(parse):
                 yield True, word
             elif negated := self._negated(parse):
                 yield False, negated
 
-    def _ends_negative(self, parse: Parse) -> bool:
+    def _rank(self, parse: Parse) -> tuple[bool, int]:
+        """Where the negative is also a verbal noun (gelme), it is taken for the negative."""
         is_verb = self._reader.lexicon.pos(parse.root) == VERB
-        return is_verb and any(tag in self._conventions.negative for tag in tags(parse)[-1:])
+        ends_negative = is_verb and any(
+            tag in self._conventions.negative for tag in tags(parse)[-1:]
+        )
+        return not ends_negative, parse.cost + (0 if parse.path.steps else _COMMAND_COST)
 
     def _is_negative(self, parse: Parse) -> bool:
         return parse.root.word_class in self._conventions.negative_classes or any(

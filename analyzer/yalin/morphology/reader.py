@@ -38,7 +38,8 @@ class Reader:
         self.writing = writing
         self._alphabet = lexicon.alphabet
         self._foreign = conventions.foreign
-        self._stemmer = stemmer
+        self._numerals = conventions.numerals
+        self.stemmer = stemmer
         self._spellings = lru_cache(_CACHED_WORDS)(self._find_spellings)
 
     def parses(self, word: str, guess: bool = False) -> list[Parse]:
@@ -57,6 +58,15 @@ class Reader:
             return {}
         return self._spellings(self._alphabet.folded(word))
 
+    def guessed_spellings(self, word: str) -> dict[str, list[Parse]]:
+        """As `spellings`, for the suffixes after the apostrophe of any name or number."""
+        head, mark, tail = word.rpartition(self.writing.apostrophe)
+        spellings: dict[str, list[Parse]] = {}
+        for root in self._heads(head) if len(word) <= self.writing.longest else ():
+            for parse in _cheapest_first(self._tails(root, self._said(root), tail)):
+                spellings.setdefault(head + mark + "".join(pieces(parse)[1:]), []).append(parse)
+        return spellings
+
     def stem(self, parse: Parse) -> str:
         """The word up to its last deriving suffix: its term at depth "stem"."""
         steps = parse.path.steps
@@ -64,16 +74,6 @@ class Reader:
             if steps[at].transition.derives:
                 return "".join(pieces(parse)[: at + 1]) + steps[at].plain
         return parse.root.stem_term
-
-    def _loose_tails(self, root: Root, tail: str) -> Iterator[Parse]:
-        """The parses of `root` and `tail`, however `root` may be said."""
-        for parse in self._after(root, root.word, self.lexicon.any_sound_starts(root), tail):
-            yield parse._replace(cost=parse.cost + _FOREIGN_COST)
-
-    def _after(self, root: Root, written: str, nodes: list[int], tail: str) -> Iterator[Parse]:
-        for node in nodes:
-            for path in self.lexicon.parser.paths(node, self._alphabet.folded(tail)):
-                yield Parse(root.cost + path.cost, root, written, path)
 
     def _find_spellings(self, folded: str) -> dict[str, list[Parse]]:
         head, mark, tail = folded.partition(self.writing.apostrophe)
@@ -101,34 +101,64 @@ class Reader:
     def _divided(self, head: str, tail: str) -> Iterator[Parse]:
         if not tail:
             return
-        for parse in self.lexicon.parser.parses(head + tail):
+        lexicon = self.lexicon
+        for parse in lexicon.parser.parses(head + tail):
             lengths = accumulate(map(len, pieces(parse)))
-            if len(head) in lengths and self.lexicon.pos(parse.root) != VERB:
+            if len(head) in lengths and lexicon.pos(parse.root) != VERB:
                 yield parse
-        for root, _, _ in self.lexicon.parser.shapes.get(head, ()):
-            is_name = self.lexicon.pos(root) == NAME and len(root.word) == len(head)
-            if is_name and self._foreign.search(root.word):
-                yield from self._loose_tails(root, tail)
+        for root, written, _ in lexicon.parser.shapes.get(head, ()):
+            if written == root.word and lexicon.pos(root) == NAME:
+                yield from self._loose_tails(root, tail) if self._foreign.search(written) else ()
+            elif written == root.word and lexicon.pos(root) == NOUN and root.flags:
+                # Used as a name, a noun keeps its shape: Kitap'ı.
+                kept = root.flags.intersection(lexicon.language.sounds.harmonies)
+                yield from self._tails(root, root._replace(flags=kept), tail)
 
-    def _guesses(self, word: str) -> Iterator[Parse]:
-        stem = self._stemmer.term(word)
-        bare = word.replace(self.writing.apostrophe, "")
-        if stem[:1].isdigit():
-            classes: tuple[str, ...] = (NUMBER,)
-        else:
-            classes = (NAME,) if self.writing.apostrophe in word else (NOUN, VERB)
-        roots = [root for pos in classes for root in self.lexicon.unlisted(stem, pos)]
-        found = [
+    def _guesses(self, word: str) -> list[Parse]:
+        if self.writing.apostrophe in word:
+            return self.guessed_spellings(word).get(word) or self._loose_guesses(word)
+        stem = self.stemmer.term(word)
+        classes = (NUMBER,) if stem[:1].isdigit() else (NOUN, VERB)
+        found = (
             parse
-            for root in roots
+            for pos in classes
+            for root in self.lexicon.unlisted(stem, pos)
             for written, node in self.lexicon.starts(root)
-            if bare.startswith(written)
-            for parse in self._after(root, written, [node], bare[len(written) :])
-        ]
-        if word.startswith(stem):
-            tail = word[len(stem) :].rpartition(self.writing.apostrophe)[2]
-            found += (parse for root in roots[:1] for parse in self._loose_tails(root, tail))
-        return (parse for parse in found if word.endswith("".join(pieces(parse)[1:])))
+            if word.startswith(written)
+            for parse in self._after(root, written, [node], word[len(written) :])
+        )
+        return [parse for parse in found if "".join(pieces(parse)) == word]
+
+    def _loose_guesses(self, word: str) -> list[Parse]:
+        head, _, tail = word.rpartition(self.writing.apostrophe)
+        found = (each for root in self._heads(head) for each in self._loose_tails(root, tail))
+        return [parse for parse in found if "".join(pieces(parse)[1:]) == tail]
+
+    def _heads(self, head: str) -> list[Root]:
+        """What stands before an apostrophe, taken for a number or a name."""
+        pos = NUMBER if head[:1].isdigit() else NAME
+        return self.lexicon.unlisted(head, pos) if head else []
+
+    def _said(self, root: Root) -> Root:
+        """The word that a number ends with when it is read out; any other root as it is."""
+        digits = "".join(filter(str.isdigit, root.word)) if root.word[-1].isdigit() else ""
+        said = (self._numerals.get(digits[at:]) for at in range(len(digits)))
+        return root._replace(word=next(filter(None, said), root.word))
+
+    def _tails(self, root: Root, said: Root, tail: str) -> Iterator[Parse]:
+        """The parses of `root` and `tail`, where `root` sounds like the plain shape of `said`."""
+        _, node = self.lexicon.starts(said)[-1]
+        return self._after(root, root.word, [node], tail)
+
+    def _loose_tails(self, root: Root, tail: str) -> Iterator[Parse]:
+        """The parses of `root` and `tail`, however `root` may be said."""
+        for parse in self._after(root, root.word, self.lexicon.any_sound_starts(root), tail):
+            yield parse._replace(cost=parse.cost + _FOREIGN_COST)
+
+    def _after(self, root: Root, written: str, nodes: list[int], tail: str) -> Iterator[Parse]:
+        for node in nodes:
+            for path in self.lexicon.parser.paths(node, self._alphabet.folded(tail)):
+                yield Parse(root.cost + path.cost, root, written, path)
 
 
 def _cheapest_first(parses: Iterable[Parse]) -> list[Parse]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from yalin.grammar.parser import Parse
 from yalin.morphology.conventions import Conventions
-from yalin.morphology.lexicon import NAME
-from yalin.morphology.reader import pieces
+from yalin.morphology.lexicon import DETERMINER, NAME, VERB
 from yalin.morphology.sentences import Splitter, Word
 from yalin.morphology.speller import Speller
 
@@ -17,6 +17,14 @@ _DISHARMONY = 100
 # In a sentence that has such letters, a word without them is probably meant so.
 _TYPED_WITH_CARE = 60
 _CAPITAL_NAME = 15
+_STRANDED_DETERMINER = 25
+
+
+class _Context(NamedTuple):
+    before: str  # the last word, restored
+    capital: bool  # in the middle of a sentence
+    likely_right: str
+    ends_phrase: bool  # no noun follows
 
 
 class Restorer:
@@ -30,7 +38,8 @@ class Restorer:
         self._harmonising = conventions.harmonising_classes
 
     def restore(self, text: str) -> str:
-        restored, end = [], 0
+        restored: list[str] = []
+        end = 0
         prose = _ADDRESS.sub(lambda address: " " * len(address[0]), text)
         for sentence in self._splitter.sentences(prose):
             for word, spelling in zip(sentence, self._spellings(sentence), strict=True):
@@ -39,17 +48,26 @@ class Restorer:
         return "".join([*restored, text[end:]])
 
     def _spellings(self, sentence: list[Word]) -> Iterator[str]:
+        """The likeliest spelling of each word; an empty one where there is none."""
         careful = any(self._kept_letters(word) for word in sentence)
+        choices = [self._choices(word) for word in sentence]
         before = ""
-        for place, word in enumerate(sentence):
-            costs = {
-                spelling: self._cost(spelling, parses, before, place > 0 and word.typed[0].isupper())
-                - _TYPED_WITH_CARE * (careful and spelling == self._alphabet.plain(word.lower))
-                for spelling, parses in self._choices(word).items()
-            }
-            before = min(costs, key=costs.__getitem__, default="")
-            yield before
-            before = before or word.lower
+        for at, word in enumerate(sentence):
+            context = _Context(
+                before,
+                capital=at > 0 and word.typed[0].isupper(),
+                likely_right=self._alphabet.plain(word.lower) if careful else "",
+                ends_phrase=at + 1 == len(sentence)
+                or bool(word.after.strip())
+                or self._is_verb(choices[at + 1]),
+            )
+            ranked = (
+                (self._cost(spelling, parses, context), not spelling.isascii(), spelling)
+                for spelling, parses in choices[at].items()
+            )
+            *_, best = min(ranked, default=(0, False, ""))
+            yield best
+            before = best or word.lower
 
     def _kept_letters(self, word: Word) -> list[tuple[int, str]]:
         """The letters that were not lost, with their places."""
@@ -63,23 +81,28 @@ class Restorer:
         if len(word.lower) != len(word.typed):
             return {}
         kept = [(at, self._alphabet.plain(letter)) for at, letter in self._kept_letters(word)]
-        spellings = self._reader.spellings(word.lower) or self._guesses(word)
+        spellings = self._reader.spellings(word.lower) or self._reader.guessed_spellings(word.lower)
         return {
             spelling: parses
             for spelling, parses in spellings.items()
             if all(spelling[at] == letter for at, letter in kept)
         }
 
-    def _guesses(self, word: Word) -> dict[str, list[Parse]]:
-        return {}
+    def _is_verb(self, choices: dict[str, list[Parse]]) -> bool:
+        firsts = (parses[0] for parses in choices.values())
+        best = min(firsts, key=lambda parse: parse.cost, default=None)
+        return best is not None and self._lexicon.pos(best.root) == VERB
 
-    def _cost(self, spelling: str, parses: list[Parse], before: str, capital: bool) -> int:
+    def _cost(self, spelling: str, parses: list[Parse], context: _Context) -> int:
         cost = self._speller.cost(spelling, parses[0])
-        if parses[0].root.word_class in self._harmonising and before:
-            cost += _DISHARMONY * (not self._harmonises(before, spelling))
-        if capital and any(self._lexicon.pos(parse.root) == NAME for parse in parses):
+        classes = {self._lexicon.pos(parse.root) for parse in parses if not parse.path.steps}
+        if parses[0].root.word_class in self._harmonising:
+            cost += 0 if self._harmonises(context.before, spelling) else _DISHARMONY
+        if context.ends_phrase and DETERMINER in classes:
+            cost += _STRANDED_DETERMINER
+        if context.capital and NAME in classes:
             cost -= _CAPITAL_NAME
-        return cost
+        return cost - _TYPED_WITH_CARE if spelling == context.likely_right else cost
 
     def _harmonises(self, before: str, word: str) -> bool:
         harmony_of = self._lexicon.language.sounds.harmony_of

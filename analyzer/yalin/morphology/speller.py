@@ -3,40 +3,59 @@
 from __future__ import annotations
 
 from yalin.grammar.parser import Parse
+from yalin.morphology.conventions import Conventions
 from yalin.morphology.lexicon import NAME
-from yalin.morphology.reader import Reader
+from yalin.morphology.reader import Reader, tags
 
 # The list has tens of thousands of rare names, which with suffixes would spell almost anything.
-_MOST_FOR_INFLECTED_NAME = 180
+_MOST_FOR_INFLECTED_NAME = 190
+# A name this much rarer than a word that it spells without its letters is that word: sey, şey.
+_MUCH_RARER = 35
+_SUFFIXES_AFTER_APOSTROPHE = 25
 
 
 class Speller:
     """Words must be in lower case. Costs are tenths of a nat, as in the rules."""
 
-    def __init__(self, reader: Reader) -> None:
+    def __init__(self, reader: Reader, conventions: Conventions) -> None:
         self.reader = reader
         self._lexicon = reader.lexicon
+        self._apostrophe = reader.writing.apostrophe
+        self._conventions = conventions
 
     def is_word(self, word: str) -> bool:
-        return any(self._is_trusted(word, parse) for parse in self.reader.parses(word))
+        alphabet = self._lexicon.alphabet
+        is_letter = len(word) == 1 and alphabet.spells(word)
+        return is_letter or alphabet.plain(word) in self.spellings(word)
 
     def spellings(self, word: str) -> dict[str, int]:
         """Each word that is `word` but for lost letters, with its cost."""
-        costs = {}
+        costs, only_names = {}, set()
         for spelling, parses in self.reader.spellings(word).items():
-            best = next((parse for parse in parses if self._is_trusted(spelling, parse)), None)
-            if best:
-                costs[spelling] = self.cost(spelling, best)
+            if trusted := [parse for parse in parses if self._is_trusted(spelling, parse)]:
+                costs[spelling] = self.cost(spelling, trusted[0])
+                if all(self._lexicon.pos(parse.root) == NAME for parse in trusted):
+                    only_names.add(spelling)
+        folded = self._lexicon.alphabet.folded(word)
+        if folded in only_names and costs[folded] > min(costs.values()) + _MUCH_RARER:
+            del costs[folded]
         return costs
 
     def cost(self, word: str, parse: Parse) -> int:
         """By the word's frequency if it is common, and otherwise by the grammar."""
-        return self._lexicon.word_costs.get(word) or max(parse.cost, self._lexicon.rarest_cost)
+        head, mark, _ = word.partition(self._apostrophe)
+        common = self._lexicon.word_costs.get(head)
+        if common is None:
+            return max(parse.cost, self._lexicon.rarest_cost)
+        return common + max(parse.cost - parse.root.cost, _SUFFIXES_AFTER_APOSTROPHE) * bool(mark)
 
     def _is_trusted(self, word: str, parse: Parse) -> bool:
+        if parse.root.word in self._conventions.misspelt:
+            return False
         return (
             self._lexicon.pos(parse.root) != NAME
             or not parse.path.steps
-            or self.reader.writing.apostrophe in word
+            or self._apostrophe in word
+            or tags(parse)[0] in self._conventions.joins_names
             or parse.cost <= _MOST_FOR_INFLECTED_NAME
         )

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from heapq import nsmallest
 
 from yalin.morphology.conventions import Conventions
-from yalin.morphology.neighbours import CHEAPEST_EDIT, Neighbours
+from yalin.morphology.neighbours import CHEAPEST_EDIT, EXTRA, Neighbours
 from yalin.morphology.speller import Speller
 
 _LOST_LETTER = 8  # c typed for ç
@@ -67,7 +67,8 @@ class Suggester:
             marked = folded[:cut] + self._writing.apostrophe + folded[cut:]
             if cut > 0 and (spellings := self._speller.spellings(marked)):
                 return spellings
-        return self._speller.spellings(folded)
+        unmarked = self._speller.spellings(folded)
+        return {spelling: cost + EXTRA for spelling, cost in unmarked.items()}
 
     def _splits(self, word: str) -> Iterator[tuple[str, int]]:
         """Two words run together. One-letter words would fit almost anywhere, but for the first."""

@@ -17,8 +17,9 @@ class Syllabifier:
 
     def syllables(self, typed: str) -> list[str]:
         """Joined, they are `typed` again: accents and apostrophes stay with the letter before."""
+        too_long = len(self._writing.word(typed)) > self._writing.longest
         word = typed.strip()
-        if len(word) > self._writing.longest:
+        if too_long:
             return [word]
         places = [at for at, character in enumerate(word) if self._is_letter(character)]
         letters = "".join(self._writing.lower(word[at])[0] for at in places)

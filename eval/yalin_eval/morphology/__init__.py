@@ -1,0 +1,1 @@
+"""Measures `yalin.morphology` on a treebank."""

@@ -1,0 +1,52 @@
+"""`yalin eval morphology`."""
+
+from __future__ import annotations
+
+from itertools import chain
+
+import click
+
+from yalin.cli import terminal
+from yalin.cli.options import encoding_option, json_option
+from yalin.errors import InputError
+from yalin_eval.conllu import read_conllu
+
+
+@click.command()
+@click.argument("treebanks", metavar="FILE.conllu...", nargs=-1, required=True)
+@click.option(
+    "--typos",
+    type=click.IntRange(0),
+    default=2000,
+    show_default=True,
+    help="How many words to mistype.",
+)
+@click.option("--seed", default=0, show_default=True, help="The seed that chooses the typos.")
+@encoding_option
+@json_option
+def morphology(
+    treebanks: tuple[str, ...], typos: int, seed: int, encoding: str | None, as_json: bool
+) -> None:
+    """Measure spelling, suggesting, restoring, labelling and negating, on treebanks together."""
+    from yalin_eval.morphology.labels import label_figures
+    from yalin_eval.morphology.negation import negation_figures
+    from yalin_eval.morphology.spelling import restoring_figures, spelling_figures
+
+    sentences = [sentence for path in treebanks for sentence in read_conllu(path, encoding)]
+    if not sentences:
+        raise InputError(f"there is no sentence in {', '.join(treebanks)}")
+    figures = chain(
+        spelling_figures(sentences, typos, seed),
+        restoring_figures(sentences),
+        label_figures(sentences),
+        negation_figures(sentences),
+    )
+    if as_json:
+        for figure in figures:
+            terminal.echo_json(figure._asdict())
+        return
+    rows = (
+        (measure, "-" if value is None else f"{value:.1f} {unit}", f"{cases:,}")
+        for measure, value, unit, cases in figures
+    )
+    terminal.echo_table(("Measure", "Result", "Cases"), rows)
