@@ -11,7 +11,8 @@
   <properties>
     <!-- The nodes that each zip installs on: a range, or one exact version. -->
     <opensearch2.version>~2.19.0</opensearch2.version>
-    <opensearch3.version>^3.0.0</opensearch3.version>
+    <!-- 3.0 and 3.1 take no range that spans minors, and nodes before 3.4 refuse ^3.0.0. -->
+    <opensearch3.version>[3.2.0,3.99.99]</opensearch3.version>
   </properties>
 
   <dependencies>
