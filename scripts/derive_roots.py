@@ -12,7 +12,8 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from lexicon import endings, families, selection, sources, training
+from lexicon import endings, families, sources, training
+from lexicon.selection import Selection
 
 from yalin.errors import RuleError
 from yalin.grammar.language import Language
@@ -28,9 +29,12 @@ def derive(folder: Path) -> None:
     language = Language(folder)
     language.costs = {}  # what this run writes must not depend on the last
     shares = sources.frequencies(language)
-    origins = selection.candidates(language, sources.dictionary_roots(language), shares)
+    listed = sources.dictionary_roots(language)
+    origins = {root: listed.get(root, "dictionary") for root in language.corrections.apply(listed)}
     learned = training.learn(language, origins, shares)
-    kept = selection.worth_keeping(learned, list(origins.values()))
+    language.costs = learned.suffix_costs
+    selection = Selection(language, learned, shares)
+    kept = selection.kept(list(origins.values()))
     seen = dict(zip(families.link(language, list(kept)), kept.values(), strict=True))
     write(folder / "roots.txt", sorted({root.line() for root in seen}))
     costs = learned.suffix_costs.items()

@@ -15,8 +15,8 @@ class Layer(NamedTuple):
 
 
 _LAYERS: dict[str, tuple[dict[str, Any], float]] = {
-    "exact": ({"depth": "surface", "fold": False}, 0.1),
-    "surface": ({"depth": "surface"}, 0.9),
+    "exact": ({"depth": "surface", "fold": False}, 0.2),
+    "surface": ({"depth": "surface"}, 0.5),
     "stem": ({"depth": "stem"}, 1.0),
     "root": ({"depth": "root"}, 1.0),
     "prefix": ({"depth": "surface", "prefix": 5}, 1.0),

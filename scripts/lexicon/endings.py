@@ -11,9 +11,9 @@ from yalin.grammar.language import Language
 from yalin.grammar.roots import Root
 from yalin.grammar.sounds import ANY_HARMONY
 
-LETTER_COST = 2.7
+LETTER_COST = 3.1
 # How much of the belief rests on endings of one, two and three letters.
-SHARES = {1: 0.02, 2: 0.2, 3: 1.0}
+SHARES = {1: 0.1, 2: 0.25, 3: 1.0}
 # An ending needs this many roots, so that the table holds shapes and no words.
 LEAST_ROOTS = 3
 LONGEST_LENGTH = 14

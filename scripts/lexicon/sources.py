@@ -10,7 +10,9 @@ from pathlib import Path
 
 import wordfreq
 
+from yalin.grammar.graph import Graph
 from yalin.grammar.language import Language
+from yalin.grammar.parser import Parser
 from yalin.grammar.roots import Root
 
 PINNED = {"zeyrek": "0.1.3", "wordfreq": "3.1.1"}
@@ -21,8 +23,8 @@ DICTIONARIES = {
     "non-tdk": "dictionary",
     "proper": "name",
     "person-names": "name",
-    "proper-from-corpus": "name",
-    "abbreviations": "name",
+    "proper-from-corpus": "corpus",
+    "abbreviations": "corpus",
     "locations-tr": "village",
 }
 # Pronouns and question particles are few and irregular: corrections.txt has them all.
@@ -61,10 +63,29 @@ def dictionary_roots(language: Language) -> dict[Root, str]:
         for line in (folder / f"{name}.dict").read_text(encoding="utf-8").splitlines():
             written, _, notes = line.partition("[")
             for root in _Entry(language, written.strip(), notes).roots():
-                roots.setdefault(
-                    root, "name" if written[0].isupper() and origin != "village" else origin
-                )
-    return roots
+                is_name = origin == "dictionary" and written[0].isupper()
+                roots.setdefault(root, "name" if is_name else origin)
+    return _without_false_names(language, roots)
+
+
+def _without_false_names(language: Language, origins: dict[Root, str]) -> dict[Root, str]:
+    """The lists of names hold common words too, some inflected or typed without Turkish letters."""
+    folded = language.alphabet.folded
+    common = [root for root, origin in origins.items() if origin == "dictionary"]
+    parser, words = Parser(Graph(language), common, folded), {root.word for root in common}
+    return {
+        root: origin
+        for root, origin in origins.items()
+        if root.word_class != "name"
+        or not (
+            root.word in words or (origin == "corpus" and _is_plainly(parser, folded(root.word)))
+        )
+    }
+
+
+def _is_plainly(parser: Parser, word: str) -> bool:
+    """Whether the word is a common one with suffixes, and not a short one by chance."""
+    return any(len(parse.written) >= 4 for parse in parser.parses(word))
 
 
 class _Entry:
@@ -81,6 +102,9 @@ class _Entry:
 
     def roots(self) -> Iterator[Root]:
         word, notes = self.word, self.notes
+        # Plurals that name a family of plants or animals are left to the grammar.
+        if "ImplicitPlural" in notes and re.search("(?<!gil)l[ae]r$", word):
+            return
         if len(word) < 2 or not self.language.alphabet.spells(word):
             return
         part = self.fields.get("P", [""])[0]

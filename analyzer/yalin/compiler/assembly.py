@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from yalin import model
 from yalin.compiler.automaton import State, build_suffixes
@@ -30,7 +30,8 @@ class Assembly:
         self._codes = {letter: code for code, letter in enumerate(language.alphabet.letters, 1)}
         self._guessers = {name: read_guesser(language, name) for name in model.GUESSERS}
         graph = Graph(language)
-        lists = {"roots": language.roots} | {n: g.endings for n, g in self._guessers.items()}
+        lists = {name: guesser.endings for name, guesser in self._guessers.items()}
+        lists["roots"] = [*language.roots, *language.misspelt_roots()]
         self._shapes: dict[str, list[Shape]] = {
             name: [(root, *start) for root in roots for start in graph.starts(root)]
             for name, roots in lists.items()
@@ -105,17 +106,23 @@ class Assembly:
             f"{name}.accepts": flattened(lists.values),
         }
 
+    def _spellings(
+        self, root: Root, written: str, spell: Spell
+    ) -> Iterator[tuple[str, tuple[int, str, str]]]:
+        """Keys with their cost, stem and root. An accent that the writer left out stays out."""
+        plain = self._language.alphabet.plain
+        key, stem, deepest = map(spell, (written, root.stem_term, root.root_term))
+        yield key, (root.cost, stem, deepest)
+        if plain(key) != key:
+            yield plain(key), (root.cost + LOST_ACCENT_COST, plain(stem), plain(deepest))
+
     def _add_table(self, name: str, shapes: list[Shape], spell: Spell) -> None:
         # Of a key's entries of one kind only the cheapest can win.
         cheapest: dict[str, dict[int, tuple[int, str, str]]] = defaultdict(dict)
         for root, written, node in shapes:
-            kind, key = self._network.number[node], spell(written)
-            for each, extra in {
-                self._language.alphabet.plain(key): LOST_ACCENT_COST,
-                key: 0,
-            }.items():
-                entry = root.cost + extra, spell(root.stem_term), spell(root.root_term)
-                cheapest[each][kind] = min(entry, cheapest[each].get(kind, entry))
+            kind = self._network.number[node]
+            for key, entry in self._spellings(root, written, spell):
+                cheapest[key][kind] = min(entry, cheapest[key].get(kind, entry))
         keys = sorted(cheapest)
         lists: Pool[tuple[Record, ...]] = Pool()
         key_lists = [

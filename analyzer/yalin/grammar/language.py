@@ -21,12 +21,14 @@ class Language:
         self.folder = folder = Path(folder)
         self.settings = {"edition": 1, "longest-word": 100, "user-root-cost": DEFAULT_ROOT_COST}
         self.after_apostrophe: list[str] = []
+        self._forgive: Line | None = None
         self._machine_files: list[tuple[Path, bool]] = []
         dispatch(
             read_rules(folder / "language.txt"),
             {
                 **dict.fromkeys(self.settings, self._read_setting),
                 "machine": self._read_machine,
+                "forgive": self._read_forgive,
                 "after-apostrophe": lambda line: self.after_apostrophe.extend(line.fields[1:]),
             },
         )
@@ -49,6 +51,21 @@ class Language:
         if not (self.folder / name).is_file():
             raise line.error(f"there is no file {name}")
         self._machine_files.append((self.folder / name, bool(rest)))
+
+    def _read_forgive(self, line: Line) -> None:
+        line.expect(3, "forgive COST FLAG...")
+        self._forgive = line
+
+    def misspelt_roots(self) -> list[Root]:
+        """Irregular roots again, dearer, as a writer who takes them for regular inflects them."""
+        if not (line := self._forgive):
+            return []
+        extra, flags = line.whole_number(line.fields[1]), self.sounds.flags(line, line.fields[2:])
+        return [
+            root._replace(cost=root.cost + extra, flags=root.flags - flags)
+            for root in self.roots
+            if root.flags & flags
+        ]
 
     @cached_property
     def roots(self) -> list[Root]:

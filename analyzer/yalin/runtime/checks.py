@@ -79,7 +79,8 @@ class _Checker:
         self.require("flags", len(self.model.raw("flags")) == len(starts) - 1)
         for name, width in (("lower", 4), ("compose", 3), ("fold", 2), ("alphabet", 1)):
             self.fields_below(name, *[CODE_POINTS] * width)
-        self.require("alphabet", self.letters < 256 and 0 not in self.numbers("alphabet"))
+        distinct = len(set(self.numbers("alphabet")) - {0})
+        self.require("alphabet", distinct == self.letters < 256)
 
     def automaton(self, name: str, kind_sets: int) -> None:
         edges = self.fields_below(f"{name}.edge_letters", self.letters + 1)
@@ -89,7 +90,8 @@ class _Checker:
         self.require(name, len(self.numbers(f"{name}.edge_costs")) == edges)
         accepts = self.fields_below(f"{name}.accepts", kind_sets, 0x10000, self.edits)
         lists = self.starts(f"{name}.list_starts", accepts)
-        self.require(name, self.fields_below(f"{name}.state_lists", lists) == states > 0)
+        self.require(name, self.fields_below(f"{name}.state_lists", lists) == states)
+        self.require(name, 0 < states <= 0xFFFF)
 
     def table(self, name: str, kinds: int) -> None:
         entries = self.fields_below(f"{name}.entries", kinds, 0x10000, self.edits, self.edits)

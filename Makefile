@@ -1,0 +1,53 @@
+# `make demo` and `make test` set up all that they need, in .venv and build/.
+
+PYTHON ?= python3
+BIN := .venv/bin
+RULES := snowball_rules/turkish
+MODEL := analyzer/yalin/models/turkish-$(shell sed -n 's/^edition  *//p' $(RULES)/language.txt).yalin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+# The tests whose results depend on the runtime. They run once on C, and again on pure Python.
+RUNTIME_TESTS := $(addprefix tests/test_,stemmer.py analyzer.py word_cases.py edition_1.py \
+	limits.py cli.py whoosh_*.py)
+
+.PHONY: demo test lint test-python test-engines roots model
+.DEFAULT_GOAL := demo
+.NOTPARALLEL:
+
+demo: .venv/demo-ready
+	$(BIN)/yalin search examples/documents "cocuk kitabi"
+
+test: lint test-python test-whoosh test-java test-engines
+
+lint: .venv/test-ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+test-python: native
+	$(BIN)/pytest -q -m "not engines"
+	YALIN_PURE=1 $(BIN)/pytest -q $(RUNTIME_TESTS)
+
+test-engines: native plugins-if-java
+	$(BIN)/pytest -q -m engines
+
+roots: .venv/test-ready
+	$(BIN)/python scripts/derive_roots.py $(RULES)
+
+model: .venv/test-ready
+	$(BIN)/yalin compile $(RULES) $(MODEL)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/demo-ready: pyproject.toml setup.py | $(BIN)/python
+	$(PIP) --editable ".[whoosh]"
+	@touch $@
+
+.venv/test-ready: pyproject.toml setup.py requirements-dev.txt | $(BIN)/python
+	$(PIP) --editable ".[whoosh,elasticsearch,eval]" -r requirements-dev.txt
+	@touch $@ .venv/demo-ready
+
+include analyzer/native/native.mk plugins/plugins.mk tests/whoosh.mk
+
+$(NATIVE_STAMP): | .venv/test-ready

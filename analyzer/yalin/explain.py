@@ -1,0 +1,87 @@
+"""Why a word gets its stem: the suffixes taken off, and the readings that lost."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any, NamedTuple
+
+from yalin.editions import load_model
+from yalin.grammar.graph import Graph
+from yalin.grammar.guessers import read_guesser
+from yalin.grammar.language import turkish
+from yalin.grammar.parser import Parser
+from yalin.grammar.roots import Root
+from yalin.options import check_options
+from yalin.runtime.engine import PythonEngine
+from yalin.runtime.stripper import Candidate
+
+MOST_GUESSES = 2
+
+
+class Reading(NamedTuple):
+    stem: str
+    root: str
+    source: str  # "lexicon", "guess", "user" (your roots) or "fixed" (protected or overridden)
+    cost: int  # in tenths of a nat; the lowest wins
+    suffixes: tuple[tuple[str, str], ...]  # as written, and their tags
+
+
+class Explanation(NamedTuple):
+    word: str
+    stem: str
+    readings: tuple[Reading, ...]  # the winner first
+
+
+def explain(word: str, **options: Any) -> Explanation:
+    """The stem that `Stemmer(**options)` gives `word`, and the readings that it chose from."""
+    checked = check_options(("stem", "root"), **options)
+    model = load_model(checked.edition)
+    engine = PythonEngine(model, checked.settings(model))
+    stem = engine.term(word)
+    bare, strippable = engine.prelude(word)
+    readings = [Reading(stem, stem, "fixed", 0, ())] if bare in engine.fixed else []
+    if strippable and engine.stripper:
+        distinct: dict[tuple[str, str, int], Candidate] = {}
+        for found in sorted(engine.stripper.candidates(bare), key=lambda found: found.cost):
+            distinct.setdefault((found.stem, found.root, found.cut), found)
+        guesses = [found for found in distinct.values() if found.source == "guess"]
+        readings += (
+            Reading(found.stem, found.root, found.source, found.cost, _suffixes(bare, found))
+            for found in distinct.values()
+            if found not in guesses[MOST_GUESSES:]
+        )
+    return Explanation(word, stem, tuple(readings))
+
+
+def _suffixes(word: str, found: Candidate) -> tuple[tuple[str, str], ...]:
+    """The model knows where the suffixes begin, and the rules know their names."""
+    if found.cut == len(word):
+        return ()
+    language, before, rest = turkish(), word[: found.cut], word[found.cut :]
+    plain = language.alphabet.plain
+    if found.source == "lexicon":
+        roots = [root for root in _lexicon() if root.root_term == found.root]
+    else:
+        roots = _endings()
+    parser = Parser(Graph(language), ())
+    parses = [
+        (root.cost + path.cost, path.steps)
+        for root in roots
+        for written, node in parser.graph.starts(root)
+        if plain(before).endswith(plain(written))
+        for path in parser.paths(node, rest)
+    ]
+    if not parses:  # an earlier edition may know a suffix that today's rules do not
+        return ((rest, "?"),)
+    _, steps = min(parses, key=lambda parse: parse[0])
+    return tuple((step.written, step.transition.tag) for step in steps if step.written)
+
+
+@cache
+def _lexicon() -> list[Root]:
+    return [*turkish().roots, *turkish().misspelt_roots()]
+
+
+@cache
+def _endings() -> list[Root]:
+    return read_guesser(turkish(), "bare").endings
