@@ -53,11 +53,11 @@ def pip(*arguments, python=sys.executable, **settings):
     run(sys.executable, "-m", "pip", "--python", python, "--no-cache-dir", *arguments, **settings)
 
 
-def install(requirement, folder, env):
+def install(requirements, folder, env):
     """Returns the installed `yalin` command."""
     run(sys.executable, "-m", "venv", "--without-pip", "env", cwd=folder)
     python = folder / "env" / "bin" / "python"
-    pip("install", "--no-compile", requirement, python=python, cwd=folder, env=env)
+    pip("install", "--no-compile", *requirements, python=python, cwd=folder, env=env)
     return python.with_name("yalin")
 
 
@@ -65,12 +65,14 @@ def install(requirement, folder, env):
 @pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
 def test_stem_and_search_run(source, runtime, repository, sdist, tmp_path):
     env = COMPILERS[runtime]
-    url = f"git+{repository.as_uri()}" if source == "git" else sdist.as_uri()
     if source == "wheel":
         pip("wheel", "--no-deps", sdist, cwd=tmp_path, env=env)
         (wheel,) = tmp_path.glob("*.whl")
-        url, env = wheel.as_uri(), COMPILERS["python"]  # installing a wheel needs no compiler
-    yalin = install(f"yalin[whoosh] @ {url}", tmp_path, env)
+        yalin = install([f"{wheel}[whoosh]"], tmp_path, COMPILERS["python"])
+    elif source == "sdist":
+        yalin = install([f"{sdist}[whoosh]"], tmp_path, env)
+    else:  # older pips take no extra with a file URL
+        yalin = install([f"git+{repository.as_uri()}", "Whoosh"], tmp_path, env)
     documents = shutil.copytree(ROOT / "examples" / "documents", tmp_path / "documents")
 
     assert f"runtime {runtime}," in run(yalin, "--version", cwd=tmp_path).stdout
@@ -80,7 +82,7 @@ def test_stem_and_search_run(source, runtime, repository, sdist, tmp_path):
 
 
 def test_without_extras_the_rest_works_and_search_says_what_to_install(sdist, tmp_path):
-    yalin = install(sdist, tmp_path, COMPILERS["python"])
+    yalin = install([sdist], tmp_path, COMPILERS["python"])
     assert "search" in run(yalin, "--help", cwd=tmp_path).stdout
     assert run(yalin, "stem", "--correct", "kitpalarımız", cwd=tmp_path).stdout == "kitap\n"
     refused = run(yalin, "search", ".", "kitap", cwd=tmp_path, check=False)

@@ -88,6 +88,8 @@ def test_every_kind_of_file_and_encoding_is_read(tmp_path):
         "declared.html": f"<meta charset='cp857'><p>{SENTENCE}".encode("cp857"),
         "rows.csv": SENTENCE.encode("cp1254"),
         "rows.jsonl": f'{{"text": "{SENTENCE}"}}',
+        "array.jsonl": f'[\n{{"text": "{SENTENCE}"}},\n]',
+        "log.txt": SENTENCE.replace("ışıkta", "\x1b[1;32mışıkta\x1b[0m"),
     }
     hits = json_lines(invoke("search", write_files(tmp_path, files), "isik", "--json"))
     assert {Path(hit["path"]) for hit in hits} == {tmp_path / name for name in files}
@@ -127,8 +129,8 @@ def test_json_lines_give_their_values_and_name_bad_lines_on_every_run(tmp_path):
     for _ in range(2):
         result = invoke("search", folder, "çanta", "--json", "--index", tmp_path / "ix")
         assert {hit["line"] for hit in json_lines(result)} == {1, 5}
-        assert "u.jsonl, line 3: skipped" in result.stderr
-        assert "u.jsonl, line 4: skipped" in result.stderr
+        assert "u.jsonl, line 3: not one JSON value" in result.stderr
+        assert "u.jsonl, line 4: nested too deeply" in result.stderr
 
 
 def test_skipped_files_are_named_with_the_reason(folder):

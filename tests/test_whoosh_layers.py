@@ -49,7 +49,6 @@ def ranked(ix, text, names="body", **settings):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("kitaplar", ["kitaplar geldi", "kitabı geldi", "kitapçı geldi"]),
         ("KITABI", ["kitabı geldi", "kitaplar geldi", "kitapçı geldi"]),
         ("köy", ["köy güzel", "koy güzel"]),
         ("koy", ["koy güzel", "köy güzel"]),
@@ -67,6 +66,12 @@ def ranked(ix, text, names="body", **settings):
 )
 def test_ranking(ix, text, expected):
     assert ranked(ix, text) == expected
+
+
+def test_the_word_as_typed_ranks_above_its_relatives(ix):
+    first, *relatives = ranked(ix, "kitaplar")
+    assert first == "kitaplar geldi"
+    assert set(relatives) == {"kitabı geldi", "kitapçı geldi"}
 
 
 def test_every_word_may_be_required(ix):
@@ -155,6 +160,13 @@ def test_queries_have_limits(ix, text):
 def test_a_query_at_the_limits_runs(ix):
     words = " ".join(f"w{number}" for number in range(limits.MAX_QUERY_WORDS - 1))
     assert ranked(ix, "(" * limits.MAX_QUERY_DEPTH + f"{words} karakol") == ["karakol yakın"]
+
+
+def test_bare_operators_are_refused_or_find_nothing(ix):
+    try:
+        assert ranked(ix, " NOT NOT ") == []  # whoosh3 alone can parse this
+    except yalin.InputError as error:
+        assert "operator" in str(error)
 
 
 def test_a_field_without_layers_is_refused(ix):

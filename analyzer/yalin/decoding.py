@@ -82,8 +82,9 @@ def _marked_encoding(head: bytes, stated: str | None) -> str | None:
 
 
 def _is_binary(head: bytes) -> bool:
-    """A stray control character leaves a file text; a tenth of it does not."""
-    return len(_BINARY_BYTE.findall(head)) > max(3, len(head) / 10)
+    """Stray control characters leave a file text. Valid UTF-8 gets the benefit of the doubt."""
+    most = len(head) / (2 if _is_utf8(head) else 20)
+    return len(_BINARY_BYTE.findall(head)) > max(3, most)
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -59,6 +59,8 @@ class _Main(click.Group):
 
     def main(self, *args: Any, **kwargs: Any) -> NoReturn:
         terminal.prepare_streams()
+        if sys.stdout is None:
+            _fail("standard output is closed")
         try:
             status = super().main(*args, **{**kwargs, "standalone_mode": False})
         except click.Abort:

@@ -18,7 +18,7 @@ from yalin.explain import explain as explain_word
 def explain(
     words: tuple[str, ...], depth: str, as_json: bool, options: dict[str, Any], encoding: str | None
 ) -> None:
-    """Show why WORD gets its stem: the suffixes taken off, and the readings that lost."""
+    """Show the suffixes taken off WORD, and the readings that lost."""
     for word in " ".join(words).split():
         explanation = explain_word(word, depth=depth, **options)
         if as_json:
@@ -31,16 +31,17 @@ def explain(
 def _print(word: str, explanation: Explanation) -> None:
     terminal.echo(f"{word} → {explanation.stem}")
     if not explanation.readings:
-        terminal.echo("No reading fits, so no suffix is taken off.")
+        terminal.echo("It has no reading as a Turkish word.")
         return
     rows = (
         [
             "lost" if rank else "won",
             reading.stem,
+            reading.root,
             str(reading.cost),
             reading.source,
-            " + ".join([reading.root, *(f"{text} ({tag})" for text, tag in reading.suffixes)]),
+            " + ".join([reading.stem, *(f"{text} ({tag})" for text, tag in reading.suffixes)]),
         ]
         for rank, reading in enumerate(explanation.readings)
     )
-    terminal.echo_table(["", "stem", "cost", "source", "reading"], rows)
+    terminal.echo_table(["", "stem", "root", "cost", "source", "reading"], rows)

@@ -1,17 +1,13 @@
 """`yalin stem`."""
 
-import os
 import sys
-from collections.abc import Iterator
 from typing import Any
 
 import click
 
 import yalin
-from yalin.cli.options import depth_option, stemmer_options, text_argument
-from yalin.textfiles import read_chunks
-
-_FILE_ENDINGS = (".txt", ".md", ".csv", ".tsv")
+from yalin.cli.inputs import read_inputs
+from yalin.cli.options import depth_option, stemmer_options
 
 
 @click.command()
@@ -37,29 +33,12 @@ def stem(
     """
     analyzer = yalin.Analyzer(depth, fold=False, stopwords=False, **options)
     stemmer = yalin.Stemmer(depth, **options) if correct else None
-    for text in _texts(words, files, encoding):
+    for text in read_inputs(words, files, encoding):
         stems = _corrected_stems(text, analyzer, stemmer) if stemmer else analyzer.terms(text)
         if stems:
             # A word holds no control character, since the tokenizer splits at them.
             sys.stdout.write("\n".join(stems) + "\n")
             sys.stdout.flush()
-
-
-def _texts(words: tuple[str, ...], files: tuple[str, ...], encoding: str | None) -> Iterator[str]:
-    for word in words:
-        if _names_a_file(word):
-            yield from read_chunks(word, encoding)
-        else:
-            yield text_argument(word)
-    for path in files if words or files else ["-"]:
-        yield from read_chunks(path, encoding)
-
-
-def _names_a_file(argument: str) -> bool:
-    """A plain word stays a word, even where a file happens to have its name."""
-    if argument == "-" or argument.lower().endswith(_FILE_ENDINGS):
-        return True
-    return any(mark in argument for mark in (".", "/", os.sep)) and os.path.exists(argument)
 
 
 def _corrected_stems(text: str, analyzer: yalin.Analyzer, stemmer: yalin.Stemmer) -> list[str]:

@@ -29,6 +29,8 @@ class Flaw(NamedTuple):
 Reader = Callable[[Path, str | None], Iterator[Document | Flaw]]
 
 _CELL_SEPARATOR = " | "
+# Left in, the end of such a code would join the next word.
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _DELIMITERS = ";\t,"
 _ROWS_TO_SNIFF = 50
 _DECLARED_CHARSET = re.compile(rb"<meta[^>]*charset\s*=\s*[\"']?\s*([\w-]+)", re.IGNORECASE)
@@ -133,15 +135,17 @@ def _sniff_delimiter(lines: list[str]) -> str:
 
 def _read_json_lines(path: Path, encoding: str | None) -> Iterator[Document | Flaw]:
     for number, line in read_lines(path, encoding):
-        if not line.strip():
+        # An array written one item a line differs from JSON Lines by these marks alone.
+        record = line.strip().removesuffix(",")
+        if record in ("", "[", "]"):
             continue
         try:
-            value = json.loads(line.strip(), strict=False, parse_int=str, parse_float=str)
+            value = json.loads(record, strict=False, parse_int=str, parse_float=str)
             yield _row(list(_strings(value)), number)
         except json.JSONDecodeError as error:
-            yield Flaw(number, f"skipped, as it is not JSON ({error.msg}, column {error.colno})")
+            yield Flaw(number, f"not one JSON value ({error.msg}), so it is left out")
         except RecursionError:
-            yield Flaw(number, "skipped, as its JSON is nested too deeply")
+            yield Flaw(number, "nested too deeply, so it is left out")
 
 
 def _strings(value: object) -> Iterator[str]:
@@ -171,7 +175,11 @@ READERS: dict[str, Reader] = {
 def read_documents(path: Path, encoding: str | None) -> tuple[list[Document], list[Flaw]]:
     """The documents of a file of a kind in `READERS`. Raises `InputError` if there are none."""
     items = list(READERS[path.suffix.lower()](path, encoding))
-    documents = [item for item in items if isinstance(item, Document) and item.text.strip()]
+    documents = [
+        item._replace(text=_COLOUR_CODE.sub("", item.text))
+        for item in items
+        if isinstance(item, Document) and item.text.strip()
+    ]
     flaws = [item for item in items if isinstance(item, Flaw)]
     if not documents:
         raise InputError(

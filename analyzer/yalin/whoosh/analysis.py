@@ -3,7 +3,7 @@
 Whoosh pickles these classes into every index by module and name, so neither may ever change.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -150,33 +150,12 @@ class TurkishLowercaseFilter(_RewritingFilter):
 
 
 class TurkishStemFilter(_RewritingFilter):
-    """Folds and stems. It takes the options of `yalin.Analyzer`, but drops no stop word."""
+    """Folds and stems. It takes the options of `yalin.Analyzer`, all but `stopwords`."""
 
     is_morph = True
 
-    def __init__(
-        self,
-        depth: str = "stem",
-        fold: bool = True,
-        lexicon: bool = True,
-        protected: Iterable[str] = (),
-        overrides: Mapping[str, str] | None = None,
-        roots: Iterable[str] = (),
-        edition: int | None = None,
-        cache_size: int = DEFAULT_CACHE_SIZE,
-        prefix: int = 0,
-    ) -> None:
-        super().__init__(
-            depth=depth,
-            fold=fold,
-            lexicon=lexicon,
-            protected=protected,
-            overrides=overrides,
-            roots=roots,
-            edition=edition,
-            cache_size=cache_size,
-            prefix=prefix,
-        )
+    def __init__(self, depth: str = "stem", **options: Any) -> None:
+        super().__init__(depth=depth, stopwords=False, **options)
 
 
 class TurkishAnalyzer(_Part, CompositeAnalyzer):

@@ -9,6 +9,7 @@ from typing import Any
 from whoosh import qparser, query
 from whoosh.fields import Schema
 from whoosh.qparser import syntax
+from whoosh.qparser.common import QueryParserError
 
 from yalin.errors import InputError, OptionError
 from yalin.layering import layers
@@ -68,7 +69,7 @@ class LayeredParser(qparser.QueryParser):
         self._check_limits(text)
         try:
             hits = super().parse(text, normalize=normalize, debug=debug)
-        except (AssertionError, IndexError, NotImplementedError, qparser.QueryParserError) as error:
+        except (AssertionError, IndexError, NotImplementedError, QueryParserError) as error:
             raise InputError("the query has an operator with nothing to work on") from error
         if hits is query.NullQuery:
             return hits
