@@ -60,7 +60,8 @@ class Morphology:
 
         A word with no listed root has none, unless `guess` lets it take the stemmer's guess.
         """
-        return readings(self._reader.lexicon, self._reader.parses(self._writing.word(word), guess))
+        lower = self._writing.word(word)
+        return readings(self._reader.lexicon, lower, self._reader.parses(lower, guess))
 
     def generate(self, root: str, tags: Iterable[str] = (), pos: str | None = None) -> str:
         """The written word: kitap with Pl, P1sg and Acc is kitaplarımı.

@@ -17,6 +17,7 @@ class Conventions:
         self.citation: list[str] = []
         self.negative_classes: list[str] = []
         self.harmonising_classes: list[str] = []
+        self.standard_classes: list[str] = []
         self.unwritten: dict[str, set[str]] = {}
         self.built_in: dict[str, str] = {}
         self.joins_names: list[str] = []
@@ -37,6 +38,7 @@ class Conventions:
                 "citation": partial(self._read_tags, self.citation),
                 "negative-classes": partial(self._read_classes, self.negative_classes),
                 "harmonising-classes": partial(self._read_classes, self.harmonising_classes),
+                "standard-classes": partial(self._read_classes, self.standard_classes),
                 "unwritten": self._read_unwritten,
                 "built-in": self._read_built_in,
                 "joins-names": partial(self._read_tags, self.joins_names),

@@ -45,7 +45,8 @@ def count(
             counts.syllables.update(syllables)
             counts.syllable_bigrams.update(pairwise(syllables))
             counts.word_classes[label.pos] += 1
-            counts.roots[reader.lexicon.lemma(parse.root) if parse else label.stem] += 1
+            root = reader.lexicon.lemma(parse.root) if parse else label.stem
+            counts.roots[reader.lexicon.alphabet.plain(root)] += 1
             steps = parse.path.steps if parse else ()
             if pattern := "+".join(step.transition.tag for step in steps if step.written):
                 counts.suffix_patterns[pattern] += 1

@@ -20,7 +20,7 @@ _SUFFIX_WEIGHT = 3
 class _Form(NamedTuple):
     """A word so far. The least one is the standard one."""
 
-    rules: tuple[int, ...]  # of two rules for one tag, the first in its file is the standard
+    rules: tuple[int, ...]  # of two rules for one tag, the narrower or else the earlier
     cost: int
     root: str
     suffixes: str
@@ -44,7 +44,8 @@ class Generator:
         self._writing = reader.writing
         self._conventions = conventions
         machines = lexicon.language.machines
-        places = dict.fromkeys(transition.place for transition in machines.transitions)
+        narrowest_first = sorted(machines.transitions, key=lambda each: -len(each.required))
+        places = dict.fromkeys(transition.place for transition in narrowest_first)
         self._rule_numbers = {place: number for number, place in enumerate(places)}
         self._classes = {word_class.tag for word_class in machines.classes.values()}
         self.tags = {each.tag for each in machines.transitions if not each.listed}
@@ -64,10 +65,11 @@ class Generator:
             placed = max([placed, *(attempt.placed for attempt, _ in attempts)])
             forms = [(attempt.form, root) for attempt, root in attempts if attempt.form]
             if forms:
-                form, root = min(forms, key=lambda found: found[0].cost)
+                form, root = min(forms, key=lambda found: self._rank(*found))
                 set_apart = capital and form.suffixes and self._lexicon.pos(root) == NAME
                 mark = self._writing.apostrophe if set_apart else ""
-                return self._writing.cased_like(typed, form.root + mark + form.suffixes)
+                word = self._lexicon.accented_like(lemma, form.root + mark + form.suffixes)
+                return self._writing.cased_like(typed, word)
         if placed == len(wanted):
             raise InputError(f"a word cannot end with {(lemma, *wanted)[-1]}")
         raise InputError(f"{wanted[placed]} cannot follow {' + '.join([lemma, *wanted[:placed]])}")
@@ -88,6 +90,15 @@ class Generator:
             finished = self._finished(following) or unchanged or (finished if silent else None)
             forms = following
         return Attempt(len(wanted), finished)
+
+    def _rank(self, form: _Form, root: Root) -> tuple[int, ...]:
+        """Among homonyms: one that writes a suffix, a common form, the whole word (not bur-da)."""
+        is_rare = (
+            self._lexicon.alphabet.plain(form.root + form.suffixes) not in self._lexicon.word_costs
+        )
+        is_bound = self._lexicon.lemma(root) != root.word
+        is_standard = root.word_class in self._conventions.standard_classes
+        return not form.suffixes, is_rare, is_bound, not is_standard, form.cost
 
     def _with_built_in_suffix(
         self, roots: list[Root], wanted: list[str]

@@ -9,13 +9,14 @@ from typing import NamedTuple
 from yalin.grammar.lines import read_rules
 from yalin.grammar.parser import Parse
 from yalin.morphology.clues import Clues
-from yalin.morphology.lexicon import NOUN, VERB
+from yalin.morphology.lexicon import NAME, NOUN, VERB
 from yalin.morphology.reader import Reader
 from yalin.morphology.sentences import Word
 
-# What a reading costs more when it is not of the class that was chosen.
-_OTHER_CLASS = 10
-_VERB_FOR_OTHER = 40
+# What a reading costs more when it is not of the class that was chosen. Nouns,
+# adjectives and adverbs pass for one another, as verbs and names do not.
+_NEAR_CLASS = 10
+_FAR_CLASS = 40
 
 
 class Label(NamedTuple):
@@ -44,8 +45,14 @@ class Labeller:
                 self._lexicon.pos(parses[0].root) if parses else NOUN
             )
             parse = self._fitting(parses, pos)
-            stem = self._reader.stem(parse) if parse else self._reader.stemmer.term(word.lower)
+            stem = self._stem(word.lower, parse, parses)
             yield Label(word.typed, stem, pos, word.start, word.start + len(word.typed)), parse
+
+    def _stem(self, word: str, parse: Parse | None, parses: list[Parse]) -> str:
+        """The stemmer's, unless the context chose another reading."""
+        if parse is None or parse is parses[0] or not word.isalpha():
+            return self._reader.stemmer.term(word)
+        return self._lexicon.accented_like(word, self._reader.stem(parse))
 
     def _cheapest_class(self, clues: list[str]) -> str | None:
         totals = dict.fromkeys(self._classes, 0)
@@ -59,7 +66,7 @@ class Labeller:
             own = self._lexicon.pos(parse.root)
             if own == pos:
                 return parse.cost
-            return parse.cost + (_VERB_FOR_OTHER if VERB in (own, pos) else _OTHER_CLASS)
+            return parse.cost + (_FAR_CLASS if VERB in (own, pos) or pos == NAME else _NEAR_CLASS)
 
         return min(parses, key=cost, default=None)
 

@@ -52,9 +52,15 @@ class Lexicon:
         return dict(roots)
 
     def roots(self, lemma: str) -> list[Root]:
-        """The entries for a dictionary word, and for its bound bases."""
-        roots = self._by_lemma.get(self.alphabet.plain(lemma), [])
-        return [root for root in roots if self.lemma(root) == lemma] or roots
+        """The entries for a dictionary word and its bound bases. Its accents may be left out."""
+        plain = self.alphabet.plain(lemma)
+        roots = self._by_lemma.get(plain, [])
+        accented = [root for root in roots if self.lemma(root) == lemma != plain]
+        return accented or roots
+
+    def accented_like(self, typed: str, word: str) -> str:
+        """`word`, without its optional accents if `typed` has none."""
+        return self.alphabet.plain(word) if typed == self.alphabet.plain(typed) else word
 
     def pos(self, root: Root) -> str:
         return self._classes[root.word_class].tag

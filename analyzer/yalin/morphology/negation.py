@@ -23,6 +23,10 @@ class Negator:
         self._reader = reader
         self._generator = generator
         self._conventions = conventions
+        transitions = reader.lexicon.language.machines.transitions
+        self._verb_states = {
+            each.source for each in transitions if each.tag in conventions.negative
+        }
 
     def negate(self, typed: str) -> str:
         writing = self._reader.writing
@@ -47,7 +51,7 @@ class Negator:
             if self._is_negative(parse):
                 yield True, word
             elif negated := self._negated(parse):
-                yield False, negated
+                yield False, self._reader.lexicon.accented_like(word, negated)
 
     def _rank(self, parse: Parse) -> tuple[bool, int]:
         """Where the negative is also a verbal noun (gelme), it is taken for the negative."""
@@ -65,7 +69,11 @@ class Negator:
     def _negated(self, parse: Parse) -> str | None:
         """The negative goes as late as it can: gelebilir gives gelemez, not gelmeyebilir."""
         positive, negative = tags(parse), self._conventions.negative[:1]
-        for at in reversed(range(len(positive) + 1)) if negative else ():
+        states = [step.transition.source for step in parse.path.steps]
+        states.append(self._reader.lexicon.graph.nodes[parse.path.end].state)
+        if self._verb_states.isdisjoint(states):
+            return None
+        for at in reversed(range(len(positive) + 1)):
             attempt = self._generator.attempt(parse.root, positive[:at] + negative + positive[at:])
             if attempt.word:
                 return attempt.word

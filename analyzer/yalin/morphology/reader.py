@@ -107,9 +107,11 @@ class Reader:
             if len(head) in lengths and lexicon.pos(parse.root) != VERB:
                 yield parse
         for root, written, _ in lexicon.parser.shapes.get(head, ()):
-            if written == root.word and lexicon.pos(root) == NAME:
-                yield from self._loose_tails(root, tail) if self._foreign.search(written) else ()
-            elif written == root.word and lexicon.pos(root) == NOUN and root.flags:
+            if written != root.word or lexicon.pos(root) not in (NAME, NOUN):
+                continue
+            if self._foreign.search(written):
+                yield from self._loose_tails(root, tail)
+            if root.flags:
                 # Used as a name, a noun keeps its shape: Kitap'ı.
                 kept = root.flags.intersection(lexicon.language.sounds.harmonies)
                 yield from self._tails(root, root._replace(flags=kept), tail)

@@ -29,12 +29,13 @@ class Reading(NamedTuple):
         return [morpheme.tag for morpheme in self.morphemes]
 
 
-def readings(lexicon: Lexicon, parses: list[Parse]) -> list[Reading]:
+def readings(lexicon: Lexicon, word: str, parses: list[Parse]) -> list[Reading]:
     """One reading for all the parses that look alike, best first."""
     found: dict[tuple[str, str, tuple[Morpheme, ...]], None] = {}
     for parse in parses:
         for each in (*_fuller(parse, parses)[:1], parse):
-            found[lexicon.lemma(each.root), lexicon.pos(each.root), _morphemes(each)] = None
+            root = lexicon.accented_like(word, lexicon.lemma(each.root))
+            found[root, lexicon.pos(each.root), _morphemes(each)] = None
     return [Reading(root, pos, list(morphemes)) for root, pos, morphemes in found]
 
 

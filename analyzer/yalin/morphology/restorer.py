@@ -17,6 +17,9 @@ _DISHARMONY = 100
 # In a sentence that has such letters, a word without them is probably meant so.
 _TYPED_WITH_CARE = 60
 _CAPITAL_NAME = 15
+# What it costs to leave a word as it is, as a name that no list has.
+_UNKNOWN_NAME = 120
+_UNKNOWN_LETTER = 18
 _STRANDED_DETERMINER = 25
 
 
@@ -61,11 +64,14 @@ class Restorer:
                 or bool(word.after.strip())
                 or self._is_verb(choices[at + 1]),
             )
-            ranked = (
+            ranked = [
                 (self._cost(spelling, parses, context), not spelling.isascii(), spelling)
                 for spelling, parses in choices[at].items()
-            )
-            *_, best = min(ranked, default=(0, False, ""))
+            ]
+            if context.capital and word.lower.isalpha():
+                unknown = _UNKNOWN_NAME + _UNKNOWN_LETTER * len(word.lower)
+                ranked.append((unknown - _TYPED_WITH_CARE * careful, True, ""))
+            *_, best = min(ranked, default=(0, True, ""))
             yield best
             before = best or word.lower
 
