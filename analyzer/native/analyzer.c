@@ -75,10 +75,8 @@ bool analyzer_normalize(const Analyzer *analyzer, Word text, Text *out) {
 static size_t find_tail(const Model *model, Word word) {
     size_t state = 0;
     for (size_t at = word.length; at-- > 0 && state != NO_STATE;) {
-        if (word.at[at] == model->file.apostrophe) {
-            const Span accepts = automaton_accepts(&model->tails, state);
-            return accepts.start < accepts.end ? at : 0;
-        }
+        if (word.at[at] == model->file.apostrophe)
+            return automaton_least_cost(&model->tails, state) != NO_ACCEPTS ? at : 0;
         const uint8_t letter = letter_code_of(&model->characters, word.at[at]);
         state = automaton_step(&model->tails, state, letter).target;
     }

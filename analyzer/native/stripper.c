@@ -1,12 +1,13 @@
+/* Lists are sorted by cost, so each loop ends at the first item that is too dear to win. */
 #include "stripper.h"
 
 #define NO_READING UINT32_MAX
 
 /* A place where a chain of suffixes can begin. */
 typedef struct {
-    size_t at;
-    uint32_t cost;
-    Span accepts;
+    uint16_t at, state;
+    uint32_t cost;  /* of the edges */
+    uint32_t least; /* with the cheapest accept */
 } Cut;
 
 typedef struct {
@@ -58,68 +59,71 @@ static void find_cuts(Search *search) {
     Edge edge = {0, 0};
     for (size_t at = search->length; at > 0 && edge.target != NO_STATE; at--) {
         cost += edge.cost;
-        const Span accepts = automaton_accepts(suffixes, edge.target);
-        search->cuts[count] = (Cut){at, cost, accepts};
-        count += accepts.start < accepts.end;
+        const uint32_t least = automaton_least_cost(suffixes, edge.target);
+        search->cuts[count] = (Cut){(uint16_t)at, edge.target, cost, cost + least};
+        count += least != NO_ACCEPTS;
         edge = automaton_step(suffixes, edge.target, search->letters[at - 1]);
     }
     search->cut_count = count;
 }
 
-/* The first accept of the cut that takes `kind`; the end of its accepts if none does. */
-static size_t first_accept(const Stripper *stripper, const Cut *cut, size_t kind) {
-    const ModelFile *file = &stripper->model->file;
-    const Array accepts = stripper->suffixes->arrays.accepts;
-    size_t accept = cut->accepts.start;
-    for (; accept < cut->accepts.end; accept++) {
-        const size_t set = u16_at(accepts, accept * ACCEPT_WIDTH + ACCEPT_KINDS);
-        if (u8_at(file->kind_sets, set * file->kind_set_size + kind / 8) >> kind % 8 & 1)
-            break;
-    }
-    return accept;
+static bool can_win(const Search *search, const Cut *cut, uint32_t root_cost) {
+    return cut->least + root_cost < search->best.cost;
 }
 
 /* Makes the entry at `cut` the best reading, if it fits there and is cheaper. */
 static void consider(Search *search, const Cut *cut, Array entries, size_t entry,
                      uint32_t root_cost) {
     const Stripper *stripper = search->stripper;
-    if (cut->cost + root_cost >= search->best.cost)
-        return;
-    const size_t fields = entry * ENTRY_WIDTH;
-    const size_t accept = first_accept(stripper, cut, u16_at(entries, fields + ENTRY_KIND));
-    if (accept == cut->accepts.end)
-        return;
+    const ModelFile *file = &stripper->model->file;
     const Array accepts = stripper->suffixes->arrays.accepts;
-    const uint32_t cost =
-        cut->cost + root_cost + u16_at(accepts, accept * ACCEPT_WIDTH + ACCEPT_COST);
-    if (cost >= search->best.cost)
-        return;
-    size_t edit = u16_at(accepts, accept * ACCEPT_WIDTH + ACCEPT_EDIT);
-    if (stripper->to_root || !edit)
-        edit = u16_at(entries, fields + (stripper->to_root ? ENTRY_TO_ROOT : ENTRY_TO_STEM));
-    search->best = (Reading){cost, cut->at, edit};
+    const size_t fields = entry * ENTRY_WIDTH, kind = u16_at(entries, fields + ENTRY_KIND);
+    const Span own = automaton_accepts(stripper->suffixes, cut->state);
+    for (size_t at = own.start * ACCEPT_WIDTH; at < own.end * ACCEPT_WIDTH; at += ACCEPT_WIDTH) {
+        const uint32_t cost = cut->cost + root_cost + u16_at(accepts, at + ACCEPT_COST);
+        if (cost >= search->best.cost)
+            return;
+        const size_t set = u16_at(accepts, at + ACCEPT_KINDS);
+        if (u8_at(file->kind_sets, set * file->kind_set_size + kind / 8) >> kind % 8 & 1) {
+            const size_t derived = stripper->to_root ? 0 : u16_at(accepts, at + ACCEPT_EDIT);
+            const size_t field = stripper->to_root ? ENTRY_TO_ROOT : ENTRY_TO_STEM;
+            search->best =
+                (Reading){cost, cut->at, derived ? derived : u16_at(entries, fields + field)};
+            return;
+        }
+    }
 }
 
 static uint32_t entry_cost(Array entries, size_t entry) {
     return u16_at(entries, entry * ENTRY_WIDTH + ENTRY_COST);
 }
 
+static void consider_all(Search *search, const Cut *cut, Array entries, Span found,
+                         uint32_t added_cost) {
+    for (size_t entry = found.start; entry < found.end; entry++) {
+        const uint32_t root_cost = added_cost + entry_cost(entries, entry);
+        if (!can_win(search, cut, root_cost))
+            return;
+        consider(search, cut, entries, entry, root_cost);
+    }
+}
+
 static void look_up_roots(Search *search) {
     const Table *roots = search->stripper->roots;
-    const Array entries = roots->arrays.entries;
     const Cut *likely[LONGEST_WORD_LIMIT];
     size_t count = 0;
     for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
+        const uint64_t hash = search->hashes[cut->at];
+        const bool may_hold = table_may_hold(roots, hash);
+        PREFETCH(roots->records + (may_hold ? table_bucket(roots, hash)->start : 0));
         likely[count] = cut;
-        count += table_may_hold(roots, search->hashes[cut->at]);
+        count += may_hold;
     }
-    for (size_t i = 0; i < count; i++)
-        PREFETCH(roots->records + table_bucket(roots, search->hashes[likely[i]->at])->start);
-    for (size_t i = 0; i < count && likely[i]->cost < search->best.cost; i++) {
-        const Cut *cut = likely[i];
-        const Span found = table_entries(roots, search->letters, cut->at, search->hashes[cut->at]);
-        for (size_t entry = found.start; entry < found.end; entry++)
-            consider(search, cut, entries, entry, entry_cost(entries, entry));
+    for (size_t i = 0; i < count; i++) {
+        const size_t at = likely[i]->at;
+        if (can_win(search, likely[i], 0))
+            consider_all(search, likely[i], roots->arrays.entries,
+                         table_entries(roots, search->letters, at, search->hashes[at]), 0);
     }
 }
 
@@ -153,26 +157,36 @@ static Span ending_entries(const Search *search, size_t cut, size_t size) {
                                          : (Span){0, 0};
 }
 
+/* As `consider_all`, but a guess that is a user's root has that cost instead. */
+static bool consider_user_roots(Search *search, const Cut *cut, Array entries, Span found,
+                                uint32_t length_cost) {
+    const uint32_t user_cost = search->stripper->model->file.user_root_cost;
+    for (size_t entry = found.start; entry < found.end; entry++) {
+        const size_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
+        bool is_users;
+        if (!find_user_root(search, cut->at, to_root, &is_users))
+            return false;
+        consider(search, cut, entries, entry,
+                 is_users ? user_cost : length_cost + entry_cost(entries, entry));
+    }
+    return true;
+}
+
 static bool guess_root(Search *search, const Cut *cut) {
     const Stripper *stripper = search->stripper;
     const ModelFile *file = &stripper->model->file;
-    const Array entries = stripper->endings->arrays.entries;
     const uint32_t length_cost = u16_at(stripper->length_costs, cut->at);
-    const bool user_root_can_win =
-        stripper->user_roots.count && cut->cost + file->user_root_cost < search->best.cost;
-    if (!user_root_can_win && cut->cost + length_cost >= search->best.cost)
+    if (!can_win(search, cut, length_cost) &&
+        !(stripper->user_roots.count && can_win(search, cut, file->user_root_cost)))
         return true;
+    const Array entries = stripper->endings->arrays.entries;
     size_t size = cut->at < file->longest_ending ? cut->at : file->longest_ending;
     for (; size > 0; size--) {
         const Span found = ending_entries(search, cut->at, size);
-        for (size_t entry = found.start; entry < found.end; entry++) {
-            const size_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
-            bool is_users = false;
-            if (stripper->user_roots.count && !find_user_root(search, cut->at, to_root, &is_users))
-                return false;
-            consider(search, cut, entries, entry,
-                     is_users ? file->user_root_cost : length_cost + entry_cost(entries, entry));
-        }
+        if (!stripper->user_roots.count)
+            consider_all(search, cut, entries, found, length_cost);
+        else if (!consider_user_roots(search, cut, entries, found, length_cost))
+            return false;
     }
     return true;
 }

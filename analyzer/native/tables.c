@@ -15,7 +15,6 @@ static size_t place_edges(Automaton *automaton, size_t state, size_t first_edge)
         block_of(automaton, state, letter)->letters |= letter_bit(letter);
     }
     EdgeBlock *blocks = block_of(automaton, state, 0);
-    blocks->list = u16_at(arrays->state_lists, state);
     for (size_t i = 0; i < automaton->blocks_per_state; i++) {
         blocks[i].first_edge = (uint32_t)first_edge;
         first_edge += count_bits(blocks[i].letters);
@@ -28,6 +27,18 @@ static size_t place_edges(Automaton *automaton, size_t state, size_t first_edge)
     return first_edge;
 }
 
+static void place_accepts(Automaton *automaton, size_t state) {
+    EdgeBlock *block = block_of(automaton, state, 0);
+    block->list = u16_at(automaton->arrays.state_lists, state);
+    block->least_cost = NO_ACCEPTS;
+    const Span own = automaton_accepts(automaton, state);
+    if (own.start < own.end) {
+        const uint16_t cost =
+            u16_at(automaton->arrays.accepts, own.start * ACCEPT_WIDTH + ACCEPT_COST);
+        block->least_cost = cost < NO_ACCEPTS ? cost : NO_ACCEPTS - 1;
+    }
+}
+
 bool automaton_unpack(Automaton *automaton, const AutomatonArrays *arrays, size_t letters) {
     if (automaton->blocks)
         return true;
@@ -38,8 +49,10 @@ bool automaton_unpack(Automaton *automaton, const AutomatonArrays *arrays, size_
         automaton_free(automaton);
         return false;
     }
-    for (size_t state = 0, first_edge = 0; state < states; state++)
+    for (size_t state = 0, first_edge = 0; state < states; state++) {
         first_edge = place_edges(automaton, state, first_edge);
+        place_accepts(automaton, state);
+    }
     return true;
 }
 

@@ -6,7 +6,7 @@
 
 #include "model_file.h"
 
-enum { NO_STATE = STATE_LIMIT, BLOCK_LETTERS = 64 };
+enum { NO_STATE = STATE_LIMIT, NO_ACCEPTS = UINT16_MAX, BLOCK_LETTERS = 64 };
 
 typedef struct {
     uint16_t target, cost;
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     uint64_t letters;
     uint32_t first_edge;
-    uint16_t list; /* the state's accepts */
+    uint16_t list, least_cost; /* of the state's accepts; NO_ACCEPTS if it has none */
 } EdgeBlock;
 
 typedef struct {
@@ -68,6 +68,11 @@ static inline Edge automaton_step(const Automaton *automaton, size_t state, uint
     const EdgeBlock *block = block_of(automaton, state, letter);
     return block->letters & letter_bit(letter) ? automaton->edges[edge_index(block, letter)]
                                                : (Edge){NO_STATE, 0};
+}
+
+/* No accept of `state` costs less than this. */
+static inline uint16_t automaton_least_cost(const Automaton *automaton, size_t state) {
+    return block_of(automaton, state, 0)->least_cost;
 }
 
 static inline Span automaton_accepts(const Automaton *automaton, size_t state) {

@@ -48,9 +48,7 @@ static bool double_slots(WordMap *map) {
     return true;
 }
 
-uint32_t word_map_get(const WordMap *map, Word word) {
-    if (!map->count || word.length > map->longest)
-        return 0;
+uint32_t word_map_search(const WordMap *map, Word word) {
     const WordSlot *slot = find_slot(map, word, hash_of(word));
     return slot->record ? (map->records.at + slot->record)[VALUE] : 0;
 }

@@ -15,8 +15,13 @@ typedef struct {
     Text records; /* each is a value, a length and the key */
 } WordMap;
 
-/* The word's value, or 0 if it has none. */
-uint32_t word_map_get(const WordMap *map, Word word);
+uint32_t word_map_search(const WordMap *map, Word word);
+
+/* The word's value, or 0 if it has none. Most maps are empty, and cost no call. */
+static inline uint32_t word_map_get(const WordMap *map, Word word) {
+    return map->count && word.length <= map->longest ? word_map_search(map, word) : 0;
+}
+
 bool word_map_put(WordMap *map, Word word, uint32_t value);
 void word_map_free(WordMap *map);
 
