@@ -122,6 +122,8 @@ def test_a_form_is_generated_and_parsed_back(analysis, word):
         ("zeytinyağı P3sg", "zeytinyağı"),
         ("zeytinyağı Pl Dat", "zeytinyağlarına"),
         ("florbuk Acc", "florbuğu"),
+        ("yemek Prog", "yiyor"),
+        ("florla Past", "florladı"),
         ("zırp Aor", "zırpar"),
         ("tıkırdaştırla Prog", "tıkırdaştırlıyor"),
         ("Ankara Dat", "Ankara'ya"),

@@ -147,7 +147,7 @@ class Morphology:
 
     @cached_property
     def _negator(self) -> Negator:
-        return Negator(self._reader, self._generator, self._conventions)
+        return Negator(self._reader, self._conventions)
 
     @cached_property
     def _speller(self) -> Speller:

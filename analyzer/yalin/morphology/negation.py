@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from yalin.errors import InputError
 from yalin.grammar.parser import Parse
 from yalin.morphology.conventions import Conventions
-from yalin.morphology.generator import Generator
+from yalin.morphology.inflector import Inflector
 from yalin.morphology.lexicon import VERB
 from yalin.morphology.reader import Reader, tags
 
@@ -19,9 +19,9 @@ _COMMAND_COST = 20
 
 
 class Negator:
-    def __init__(self, reader: Reader, generator: Generator, conventions: Conventions) -> None:
+    def __init__(self, reader: Reader, conventions: Conventions) -> None:
         self._reader = reader
-        self._generator = generator
+        self._inflector = Inflector(reader.lexicon, conventions)
         self._conventions = conventions
         transitions = reader.lexicon.language.machines.transitions
         self._verb_states = {
@@ -74,7 +74,7 @@ class Negator:
         if self._verb_states.isdisjoint(states):
             return None
         for at in reversed(range(len(positive) + 1)):
-            attempt = self._generator.attempt(parse.root, positive[:at] + negative + positive[at:])
+            attempt = self._inflector.attempt(parse.root, positive[:at] + negative + positive[at:])
             if attempt.word:
                 return attempt.word
         return None

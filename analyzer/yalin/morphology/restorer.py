@@ -17,9 +17,6 @@ _DISHARMONY = 100
 # In a sentence that has such letters, a word without them is probably meant so.
 _TYPED_WITH_CARE = 60
 _CAPITAL_NAME = 15
-# What it costs to leave a word as it is, as a name that no list has.
-_UNKNOWN_NAME = 120
-_UNKNOWN_LETTER = 18
 _STRANDED_DETERMINER = 25
 
 
@@ -68,9 +65,9 @@ class Restorer:
                 (self._cost(spelling, parses, context), not spelling.isascii(), spelling)
                 for spelling, parses in choices[at].items()
             ]
-            if context.capital and word.lower.isalpha():
-                unknown = _UNKNOWN_NAME + _UNKNOWN_LETTER * len(word.lower)
-                ranked.append((unknown - _TYPED_WITH_CARE * careful, True, ""))
+            if careful and context.capital and word.lower.isalpha():
+                # It may be a name that no list has, so only a common word replaces it.
+                ranked.append((self._lexicon.rarest_cost - 1, True, ""))
             *_, best = min(ranked, default=(0, True, ""))
             yield best
             before = best or word.lower
