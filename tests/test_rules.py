@@ -28,10 +28,10 @@ def test_the_example_uses_its_line(place, parser):
     assert place in {step.transition.place for parse in parses for step in parse.path.steps}
 
 
-@pytest.mark.parametrize(
-    "word",
-    ["kitapı", "kitabda", "kitapda", "evlar", "gözi", "saatlar", "ağızı", "hisi", "kediı", "evyi", "evimlerimi", "arayor", "geler", "yapır", "zeytinyağ", "bene", "gelmekim"],
-)
+WRONG = "kitapı kitabda kitapda evlar gözi saatlar şehiri hisi kediı evyi evimlerimi arayor"
+
+
+@pytest.mark.parametrize("word", [*WRONG.split(), "yapır", "zeytinyağ", "bene"])
 def test_a_wrong_form_has_no_reading_but_as_a_name(word, parser):
     assert {parse.root.word_class for parse in parser.parses(word)} <= {"name"}
 

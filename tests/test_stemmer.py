@@ -38,6 +38,7 @@ STEMS = {
     "derivation stays": "gözlükçülerden>gözlükçü işsizliğin>işsizlik kaloriferlisi>kaloriferli",
     "listed inflections": "tarafından>taraf içinde>iç hızla>hız üzerinde>üzer ikinci>iki",
     "not inflections": "hafta>hafta neden>neden yeniden>yeniden adam>adam için>için altı>altı",
+    "commoner than their look-alikes": "Kanada'dan>kanada resmi>resmi resmini>resim bakan>bakan",
     "missed irregularities": "saatlar>saat şehire>şehir kitapı>kitap",
     "circumflex as typed": "kâğıdı>kâğıt kağıdı>kağıt silahlar>silah imkânları>imkân",
     "unknown words": "iphonelar>iphone prokaryotlarda>prokaryot nükleotitler>nükleotit",

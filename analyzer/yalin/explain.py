@@ -60,7 +60,7 @@ def _suffixes(word: str, found: Candidate) -> tuple[tuple[str, str], ...]:
     language, before, rest = turkish(), word[: found.cut], word[found.cut :]
     plain = language.alphabet.plain
     if found.source == "lexicon":
-        roots = [root for root in _lexicon() if root.root_term == found.root]
+        roots = [root for root in _lexicon() if plain(root.root_term) == plain(found.root)]
     else:
         roots = _endings()
     parser = Parser(Graph(language), ())

@@ -16,10 +16,11 @@ class Layer(NamedTuple):
 
 _LAYERS: dict[str, tuple[dict[str, Any], float]] = {
     "exact": ({"depth": "surface", "fold": False}, 0.2),
-    "surface": ({"depth": "surface"}, 0.5),
+    "surface": ({"depth": "surface"}, 0.4),
     "stem": ({"depth": "stem"}, 1.0),
-    "root": ({"depth": "root"}, 1.0),
-    "prefix": ({"depth": "surface", "prefix": 5}, 1.0),
+    "root": ({"depth": "root"}, 0.5),
+    # Of the stem, so that kitabı matches kitaplar here too, and stays above kitapçı.
+    "prefix": ({"depth": "stem", "prefix": 5}, 0.5),
 }
 
 

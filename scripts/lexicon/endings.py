@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 from lexicon.training import UNITS_PER_NAT
@@ -23,8 +23,8 @@ KEPT_FLAGS = {"soft", "aorist-a", "short"}
 def guesser_lines(language: Language, weights: Mapping[Root, float], rarity: float) -> list[str]:
     """The lines of a guess-*.txt. `rarity` is the cost, in nats, of a root being unlisted."""
     total = sum(weights.values())
-    lengths: dict[int, float] = Counter()
-    shares: dict[Root, float] = Counter()
+    lengths: dict[int, float] = defaultdict(float)
+    shares: dict[Root, float] = defaultdict(float)
     support: Counter[Root] = Counter()
     for root, weight in weights.items():
         lengths[len(root.word)] += weight / total

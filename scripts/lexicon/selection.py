@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
+from collections import defaultdict
 
 from lexicon.training import UNITS_PER_NAT, Learned
 from yalin.grammar.graph import Graph
@@ -14,7 +14,7 @@ from yalin.grammar.roots import Root
 # A village's name must explain at least this much (a third of the rarest word) to be kept.
 LEAST_SEEN = 0.005
 # A listed word this many times commoner than its rival's other forms predict is itself.
-SURPRISE = {"noun": 15.0, "adj": 15.0, "name": 15.0, "place": 15.0, "num": 0.0}
+SURPRISE = {"noun": 50.0, "name": 15.0, "place": 15.0, "num": 0.0}
 NAMES = ("name", "place")
 
 # Beside the lexicon, an unlisted word is most often a name.
@@ -29,7 +29,7 @@ class Selection:
         self._learned = learned
         self._shares = shares
         self._parser = Parser(Graph(language), learned.roots)
-        self._family_shares: dict[str, float] = Counter()
+        self._family_shares: dict[str, float] = defaultdict(float)
         for word, share in shares.items():
             if best := self._best(word):
                 self._family_shares[best.root.word] += share

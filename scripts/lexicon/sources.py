@@ -69,17 +69,14 @@ def dictionary_roots(language: Language) -> dict[Root, str]:
 
 
 def _without_false_names(language: Language, origins: dict[Root, str]) -> dict[Root, str]:
-    """The lists of names hold common words too, some inflected or typed without Turkish letters."""
+    """Names gathered from text include common words, inflected or typed without Turkish letters."""
     folded = language.alphabet.folded
     common = [root for root, origin in origins.items() if origin == "dictionary"]
     parser, words = Parser(Graph(language), common, folded), {root.word for root in common}
     return {
         root: origin
         for root, origin in origins.items()
-        if root.word_class != "name"
-        or not (
-            root.word in words or (origin == "corpus" and _is_plainly(parser, folded(root.word)))
-        )
+        if origin != "corpus" or root.word in words or not _is_plainly(parser, folded(root.word))
     }
 
 

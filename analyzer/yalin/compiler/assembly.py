@@ -45,7 +45,8 @@ class Assembly:
     def arrays(self) -> dict[str, Sequence[int]]:
         language, arrays = self._language, self._arrays
         self._add_automaton("tails", build_tails(language))
-        for spelling, spell in zip(model.SPELLINGS, (str, language.alphabet.folded), strict=True):
+        spells: dict[str, Spell] = {"exact": str, "folded": language.alphabet.folded}
+        for spelling, spell in spells.items():
             arrays[f"{spelling}.stopwords"] = self._strings(self._stopwords(spelling, spell))
             self._add_automaton(f"{spelling}.suffixes", build_suffixes(self._network, spell))
             for name, shapes in self._shapes.items():

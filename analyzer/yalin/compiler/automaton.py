@@ -98,7 +98,7 @@ class _Builder:
         """Threads that stand between suffixes, with silent ones taken, and those they begin."""
         key = tuple(between)
         if key not in self._expanded:
-            begun = []
+            begun: list[_Thread] = []
             for _, cost, edit, nodes in between:
                 for suffix, before in self._suffixes_before(nodes):
                     kept = edit[0] + len(suffix.letters), edit[1]

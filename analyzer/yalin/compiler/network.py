@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from os.path import commonprefix
 from typing import NamedTuple
 
 from yalin.compiler.pool import Pool, merge_equivalent
@@ -16,7 +15,9 @@ NO_EDIT: Edit = (0, "")
 
 def edit_between(written: str, wanted: str) -> Edit:
     """The edit, at the end of `written`, that gives `wanted`."""
-    shared = len(commonprefix([written, wanted]))
+    shared = len(written)
+    while not wanted.startswith(written[:shared]):
+        shared -= 1
     return shared - len(written), wanted[shared:]
 
 

@@ -15,13 +15,13 @@ class Candidate(NamedTuple):
     cost: int
     source: str  # "lexicon", "user" or "guess"
     cut: int  # where the suffixes begin
-    kind: int
     stem: str
     root: str
 
 
 def _edited(word: str, cut: int, edit: Edit) -> str:
-    return word[: max(cut + edit[0], 0)] + edit[1]
+    end = cut + edit[0]
+    return word[:end] + edit[1] if end > 0 else edit[1]
 
 
 class Stripper:
@@ -61,28 +61,29 @@ class Stripper:
         cuts, roots = self._cuts(word), self._roots
         least = _NO_READING
         winner = None
+        # The inner loop stands twice: a call for each entry would cost more than the loop.
         for cut, base, accepts in cuts:
-            entries = roots.get(word[:cut])
-            if entries:
-                for entry in entries:
+            if (key := word[:cut]) in roots:
+                for entry in roots[key]:
                     kind = entry[0]
                     for kinds, cost, derived in accepts:
-                        if kinds >> kind & 1:
-                            cost += base + entry[1]
-                            if cost < least:
+                        if kinds & kind:
+                            if (cost := cost + base + entry[1]) < least:
                                 least, winner = cost, (cut, entry, derived)
                             break
+        length_costs, endings = self._length_costs, self._endings
         for cut, base, accepts in reversed(cuts):
-            base += self._length_costs[cut]
-            if base > least:
+            base += length_costs[cut]
+            if not accepts or (floor := base + accepts[0][1]) >= least:
                 continue
             for size in self._ending_sizes[cut]:
-                for entry in self._endings.get(word[cut - size : cut], ()):
+                for entry in endings.get(word[cut - size : cut], ()):
+                    if floor + entry[1] >= least:
+                        break
                     kind = entry[0]
                     for kinds, cost, derived in accepts:
-                        if kinds >> kind & 1:
-                            cost += base + entry[1]
-                            if cost < least:
+                        if kinds & kind:
+                            if (cost := cost + base + entry[1]) < least:
                                 least, winner = cost, (cut, entry, derived)
                             break
         if winner is None:
@@ -99,9 +100,9 @@ class Stripper:
         ) -> Iterator[Candidate]:
             kind, _, to_stem, to_root = entry
             for kinds, suffix_cost, derived in accepts:
-                if kinds >> kind & 1:
+                if kinds & kind:
                     stem, root = _edited(word, cut, derived or to_stem), _edited(word, cut, to_root)
-                    yield Candidate(cost + suffix_cost, source, cut, kind, stem, root)
+                    yield Candidate(cost + suffix_cost, source, cut, stem, root)
                     return
 
         for cut, base, accepts in cuts:

@@ -12,7 +12,7 @@ from yalin.runtime.characters import Characters
 from yalin.runtime.checks import check_model, records
 
 Edit = tuple[int, str]  # letters to keep past the cut (below 0: to drop), then text to add
-Entry = tuple[int, int, Edit, Edit]  # kind, cost, the edit to the stem, the edit to the root
+Entry = tuple[int, int, Edit, Edit]  # kind as a bit, cost, edit to the stem, edit to the root
 Table = dict[str, tuple[Entry, ...]]
 Accept = tuple[int, int, "Edit | None"]  # kinds as a bit set, cost, the edit to a derived stem
 Accepts = tuple[Accept, ...]
@@ -86,8 +86,9 @@ class Tables:
 
     def _unpack_table(self, name: str) -> Table:
         numbers, edits = self._model.numbers, self._edits
+        bits = [1 << kind for kind in range(self.settings["kind_count"])]
         flat = [
-            (kind, cost, edits[stem], edits[root])
+            (bits[kind], cost, edits[stem], edits[root])
             for kind, cost, stem, root in records(numbers(f"{name}.entries"), 4)
         ]
         lists = [tuple(flat[start:end]) for start, end in pairwise(numbers(f"{name}.list_starts"))]
