@@ -7,15 +7,16 @@ final class Table {
   static final int NONE = -1;
 
   private static final int ENTRY_WIDTH = 4;
-  private static final int LIST_SHIFT = 32;
-  private static final int TAG_SHIFT = 48;
-  private static final long FREE = 0;
+  private static final byte FREE = 0;
 
   private final Strings keys;
   private final int[] listStarts;
   private final char[] entries;
 
-  /** A key's tag, its list and where its letters start: together, to spare cache misses. */
+  /** A byte of each slot's hash. Most look-ups fail, and read no more than this small array. */
+  private final byte[] tags;
+
+  /** Each slot's list, above the offset of its key's letters. */
   private final long[] slots;
 
   private final int mask;
@@ -31,32 +32,32 @@ final class Table {
     reader.require(name, keyLists.length == keys.size());
 
     slots = new long[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
+    tags = new byte[slots.length];
     mask = slots.length - 1;
     for (int key = 0; key < keys.size(); key++) {
       int hash = keys.hash(key);
       int slot = hash & mask;
-      while (slots[slot] != FREE) {
+      while (tags[slot] != FREE) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = tag(hash) << TAG_SHIFT | (long) keyLists[key] << LIST_SHIFT | keys.start(key);
+      tags[slot] = tag(hash);
+      slots[slot] = (long) keyLists[key] << Integer.SIZE | keys.start(key);
     }
   }
 
   /** The list of entries under some letters, or {@link #NONE}. */
   int find(byte[] letters, int from, int to) {
     int hash = Strings.hash(letters, from, to);
-    for (int slot = hash & mask; slots[slot] != FREE; slot = (slot + 1) & mask) {
-      long found = slots[slot];
-      if (found >>> TAG_SHIFT == tag(hash) && keys.matches((int) found, letters, from, to)) {
-        return (char) (found >>> LIST_SHIFT);
+    for (int slot = hash & mask; tags[slot] != FREE; slot = (slot + 1) & mask) {
+      if (tags[slot] == tag(hash) && keys.matches((int) slots[slot], letters, from, to)) {
+        return (int) (slots[slot] >> Integer.SIZE);
       }
     }
     return NONE;
   }
 
-  /** Sixteen bits of a hash, never all zero, which rule out most keys without reading them. */
-  private static long tag(int hash) {
-    return hash >>> Character.SIZE | 1;
+  private static byte tag(int hash) {
+    return (byte) (hash >>> (Integer.SIZE - Byte.SIZE) | 1);
   }
 
   /** A list's first entry. The list ends where the next one starts. */
