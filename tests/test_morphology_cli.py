@@ -84,8 +84,9 @@ def test_errors(arguments, cause):
 
 def test_eval_counts_what_is_right_and_what_is_wrong(tmp_path):
     words = [
-        ("Çocuk", "çocuk", "NOUN", "_"),
         ("qxçqx", "qxçqx", "X", "_"),
+        (",", ",", "PUNCT", "_"),
+        ("çocuklar", "çocuk", "NOUN", "_"),
         ("kitabı", "defter", "NOUN", "_"),
         ("okumadı", "oku", "VERB", "Polarity=Neg"),
         (".", ".", "PUNCT", "_"),
