@@ -5,10 +5,11 @@ from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from yalin.analyzer import Analyzer
-from yalin.editions import resolve_edition
 from yalin.elasticsearch.cluster import Cluster, batches
 from yalin.elasticsearch.plugin import PLUGIN_NAME, NodeInfo, filter_settings, list_nodes
+from yalin.elasticsearch.sources import count_words
 from yalin.layering import layers
+from yalin.limits import MAX_ENTRY_LENGTH
 from yalin.wordlist import common_words
 
 # Casing, apostrophes, decomposed and invisible characters, numbers, names and other scripts.
@@ -61,14 +62,13 @@ def check(cluster: Cluster, texts: Iterable[str] = (), edition: int | None = Non
 
     The node that answers at the cluster's URL gives the terms. Nothing is written to the cluster.
     """
-    edition = resolve_edition(edition)
+    splitter = Analyzer(edition=edition)
     nodes = list_nodes(cluster)
     if not all(node.plugin_version for node in nodes):
         return CheckReport(nodes, 0, [])
-    splitter = Analyzer(edition=edition)
-    words = dict.fromkeys(islice(common_words(), _COMMON_WORDS))
-    for source in ([_SAMPLE], texts):
-        words.update((text[a:b], None) for text in source for a, b in splitter.spans(text))
+    own = count_words(splitter, texts)
+    counts = own + count_words(splitter, [_SAMPLE, *islice(common_words(), _COMMON_WORDS)])
+    words = [word for word in counts if len(word) <= MAX_ENTRY_LENGTH]
     analyzers = {layer.name: layer.analyzer for layer in layers(edition=edition)}
     analyzers["no lexicon"] = Analyzer(lexicon=False, edition=edition)
     pairs = [*_sample_pairs(cluster), *_word_pairs(cluster, analyzers, words)]
@@ -89,7 +89,10 @@ def _word_pairs(
 ) -> Iterator[Difference]:
     for name, analyzer in analyzers.items():
         for batch in batches(words, _WORDS_A_REQUEST):
-            chain = [filter_settings(analyzer)]
-            terms = cluster.analyze(tokenizer="keyword", filter=chain, text=batch)
+            terms = cluster.analyze(
+                tokenizer={"type": "yalin", "edition": analyzer.edition},
+                filter=[filter_settings(analyzer)],
+                text=batch,
+            )
             for word, term in zip_longest(batch, terms, fillvalue=""):
                 yield Difference(name, word, analyzer.term(word), term)

@@ -1,12 +1,12 @@
 """A layout for clusters that allow no plugin."""
 
-from collections import Counter
 from collections.abc import Iterable
 from itertools import islice
 from typing import Any, NamedTuple
 
 from yalin.elasticsearch.chain import Chain
 from yalin.elasticsearch.layout import Layout
+from yalin.elasticsearch.sources import count_words
 from yalin.errors import OptionError
 from yalin.wordlist import common_words
 
@@ -35,8 +35,8 @@ class Export:
             raise OptionError(f"common must be a whole number from 0 up, not {common!r}")
         self._splitter = next(iter(layout.analyzers.values()))
         self._chains = [Chain(name, analyzer) for name, analyzer in layout.analyzers.items()]
-        own = self._count_words(texts).keys()
-        words = own | self._count_words(islice(common_words(), common)).keys()
+        own = count_words(self._splitter, texts).keys()
+        words = own | count_words(self._splitter, islice(common_words(), common)).keys()
         for chain in self._chains:
             chain.learn(words)
         self.own_word_count = self._distinct(own)
@@ -60,7 +60,7 @@ class Export:
         return {name: "\n".join([*lines, ""]) for name, lines in rules.items() if lines}
 
     def coverage(self, texts: Iterable[str]) -> Coverage:
-        counts = self._count_words(texts)
+        counts = count_words(self._splitter, texts)
         covered = sum(count for word, count in counts.items() if self._covers(word))
         return Coverage(covered, counts.total())
 
@@ -69,12 +69,6 @@ class Export:
 
     def _distinct(self, words: Iterable[str]) -> int:
         return len({self._splitter.normalize(word) for word in words if self._covers(word)})
-
-    def _count_words(self, texts: Iterable[str]) -> Counter[str]:
-        if isinstance(texts, str):
-            texts = [texts]
-        spans = self._splitter.spans
-        return Counter(text[start:end] for text in texts for start, end in spans(text))
 
 
 def _file_name(chain: Chain) -> str:

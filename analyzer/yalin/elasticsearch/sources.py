@@ -1,14 +1,25 @@
-"""Reads the text of users' documents and word lists, for `Export` and `check`."""
+"""Reads the words of users' documents and word lists, for `Export` and `check`."""
 
+import html
 import json
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from yalin.analyzer import Analyzer
 from yalin.errors import InputError
 from yalin.textfiles import read_chunks, read_lines, read_text
 
 _JSON_LINES = (".jsonl", ".ndjson")
-_SUFFIXES = (".txt", ".md", ".rst", ".csv", ".tsv", ".json", *_JSON_LINES)
+_MARKUP = (".html", ".htm", ".xml")
+_SUFFIXES = (".txt", ".md", ".rst", ".csv", ".tsv", ".json", *_JSON_LINES, *_MARKUP)
+
+
+def count_words(analyzer: Analyzer, texts: Iterable[str]) -> Counter[str]:
+    """How often each word occurs, as it is written."""
+    if isinstance(texts, str):
+        texts = [texts]
+    return Counter(text[start:end] for text in texts for start, end in analyzer.spans(text))
 
 
 def read_texts(paths: Iterable[str], encoding: str | None = None) -> Iterator[str]:
@@ -39,6 +50,9 @@ def _read_file(path: str, encoding: str | None) -> Iterator[str]:
                 yield from _strings(line, path, number)
     elif suffix == ".json":
         yield from _strings(read_text(path, encoding), path, 1)
+    elif suffix in _MARKUP:
+        # Tags stay in: a few needless rules do no harm.
+        yield from map(html.unescape, read_chunks(path, encoding))
     else:
         yield from read_chunks(path, encoding)
 

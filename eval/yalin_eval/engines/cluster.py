@@ -2,19 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import partial
+from itertools import islice
 from typing import Any, NamedTuple
 from uuid import uuid4
 
 from yalin.elasticsearch import Cluster, ClusterError, analyzer_settings
+from yalin.elasticsearch.cluster import batches
 from yalin.elasticsearch.plugin import list_nodes
 from yalin_eval.contender import Contender, Field
 from yalin_eval.engines.base import K1, B, Engine, Hits, Index
 
 _BUILT_IN = "turkish"
-_OPEN_BOX = "\u2423"
+# Servers cap the tokens of one _analyze request at 10,000.
+_WORDS_A_REQUEST = 1_000
+# Only the standard tokenizer is on every node. It keeps Latin letters, digits and _ together.
+_READY_MADE = {"type": "custom", "tokenizer": "standard"}
+_SEPARATOR = re.compile("[^0-9A-Za-zÀ-ÖØ-öø-ɏ]")
 # The term dictionary, its index, the postings and the lengths. Stored text is left out.
 _INDEX_FILES = ("tim", "tip", "doc", "nvd")
 
@@ -28,7 +35,8 @@ class _Column(NamedTuple):
     def value(self, text: str) -> str:
         if self.analyzer:
             return text
-        return " ".join(_OPEN_BOX.join(term.split()) for term in self.field.terms(text))
+        terms = self.field.terms(text)
+        return " ".join(_SEPARATOR.sub(lambda match: f"_{ord(match[0])}_", term) for term in terms)
 
 
 class ClusterEngine(Engine):
@@ -61,11 +69,15 @@ class ClusterEngine(Engine):
                 (key, {path: column.value(text) for path, column in columns.items()})
                 for key, text in documents.items()
             )
+            # Two steps make two segments. Only a merged segment is not a compound file.
+            self._cluster.add_documents(name, islice(sources, 1))
             self._cluster.add_documents(name, sources)
             yield Index(partial(self._search, name, columns), self._merged_size(name))
 
     def _built_in_terms(self, text: str) -> list[str]:
-        return self._cluster.analyze(analyzer=_BUILT_IN, text=text)
+        pieces = map(" ".join, batches(text.split(), _WORDS_A_REQUEST))
+        analyze = self._cluster.analyze
+        return [term for piece in pieces for term in analyze(analyzer=_BUILT_IN, text=piece)]
 
     def _column(self, field: Field) -> _Column:
         if field is self._built_in:
@@ -109,12 +121,14 @@ class ClusterEngine(Engine):
 
 
 def _index_body(columns: Mapping[str, _Column]) -> dict[str, Any]:
-    analyzers = {path: each.analyzer or {"type": "whitespace"} for path, each in columns.items()}
+    analyzers = {path: each.analyzer or _READY_MADE for path, each in columns.items()}
     return {
         # One shard, so that every term's frequency is counted over all the documents.
         "settings": {
             "number_of_shards": 1,
             "number_of_replicas": 0,
+            # Elasticsearch does not report the sizes of the parts of a compound file.
+            "compound_format": False,
             "similarity": {"default": {"type": "BM25", "k1": K1, "b": B}},
             "analysis": {"analyzer": analyzers},
         },
