@@ -1,0 +1,119 @@
+import json
+import os
+import subprocess
+import sys
+from contextlib import ExitStack
+from uuid import uuid4
+
+import pytest
+from node_fleet import Fleet
+from node_maven import MavenNode
+from node_releases import OPENSEARCH_3, releases_under_test
+
+
+@pytest.fixture(scope="session")
+def fleet():
+    with Fleet() as nodes:
+        yield nodes
+
+
+@pytest.fixture(
+    scope="session",
+    params=[None] if os.environ.get("YALIN_TEST_URL") else releases_under_test(),
+    ids=lambda release: str(release or "url"),
+)
+def release(request):
+    """Session scope makes pytest run all of a release's tests together, on one start of it."""
+    return request.param
+
+
+@pytest.fixture
+def node(fleet, release):
+    """A node with the plugin, once for each release."""
+    return fleet.with_plugin(release)
+
+
+@pytest.fixture
+def hosted_node(fleet):
+    """A node like a hosted service's: it has the built-in analysis module, and no plugin."""
+    node = fleet.get("hosted", lambda: MavenNode(OPENSEARCH_3, "hosted", plugin=False))
+    fleet.run(node)
+    return node
+
+
+@pytest.fixture
+def cluster(node):
+    with node.connect() as connection:
+        yield connection
+
+
+class Index:
+    def __init__(self, cluster, name):
+        self.cluster = cluster
+        self.name = name
+
+    def add(self, texts):
+        self.cluster.add_documents(self.name, ((key, {"text": t}) for key, t in texts.items()))
+
+    def hits(self, query, **options):
+        (hits,) = self.cluster.search(self.name, [{"query": query, **options}])
+        return hits
+
+    def found(self, query):
+        """The ids of the hits, best first."""
+        return [hit["_id"] for hit in self.hits(query)]
+
+    def tokens(self, text, **request):
+        """(term, position, start, end) for each token, by default of the field `text`."""
+        body = {"text": text, **(request or {"field": "text"})}
+        tokens = self.cluster.request("POST", f"/{self.name}/_analyze", body)["tokens"]
+        return [(t["token"], t["position"], t["start_offset"], t["end_offset"]) for t in tokens]
+
+    def terms(self, text, **request):
+        return [token[0] for token in self.tokens(text, **request)]
+
+
+@pytest.fixture
+def make_index(node):
+    """Creates indexes on `node`, and deletes them after the test."""
+    with ExitStack() as cleanup:
+        cluster = cleanup.enter_context(node.connect())
+
+        def make(settings=None, mappings=None):
+            name = f"yalin-test-{uuid4().hex}"
+            settings = {"number_of_replicas": 0, **(settings or {})}
+            cluster.request("PUT", f"/{name}", {"settings": settings, "mappings": mappings or {}})
+            cleanup.callback(cluster.request, "DELETE", f"/{name}")
+            return Index(cluster, name)
+
+        yield make
+
+
+class Finished(subprocess.CompletedProcess):
+    def json(self):
+        assert self.returncode == 0, self.stderr
+        return json.loads(self.stdout)
+
+    def error(self):
+        """The one line of a command that failed."""
+        assert self.returncode != 0
+        (line,) = self.stderr.splitlines()
+        return line
+
+
+@pytest.fixture
+def yalin_command(tmp_path):
+    """Runs `yalin` in the test's folder. Keyword arguments are environment variables."""
+
+    def run(*arguments, **variables):
+        done = subprocess.run(
+            [sys.executable, "-m", "yalin", *map(str, arguments)],
+            capture_output=True,
+            encoding="utf-8",
+            cwd=tmp_path,
+            env={**os.environ, **variables},
+            check=False,
+        )
+        return Finished(done.args, done.returncode, done.stdout, done.stderr)
+
+    return run

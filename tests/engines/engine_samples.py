@@ -1,0 +1,42 @@
+"""Texts and options that several of the tests share."""
+
+import random
+from itertools import islice
+
+from yalin.wordlist import common_words
+
+DOCUMENTS = {
+    "books": "Çocuklarımızın kitaplarını okulun bahçesinde unuttuk.",
+    "swapped": "Kitapları seven çocuklar erken okur.",
+    "village": "Ankara'nın köylerinde ve şehirlerinde kış uzun sürer.",
+    "bay": "Tekneler küçük bir koy buldu.",
+    "bookcase": "Salondaki kitaplık cevizden yapıldı.",
+}
+
+HARD_TEXT = (
+    "ÇOCUKLARIMIZIN kitaplarını IĞDIR’a ve İstanbul'dan O'Connor'ın gözlükçüleri 2023'te getirdi. "
+    "Cocuk kitabi, go\u0308zlu\u0308kler, I\u0307zmir, i\u0307nsanlar, kale\u00admimiz, Kur'an, "
+    "iphonelar, trendyolda, 3,5 saat, 1.250,75'lik, kiþilerin, bilgi@example.org, XJ-900, "
+    "(Bakanlığı)´nın, ﬁkirler, imkânsızlık, köyler, koylar, Москва, 東京 😀 bunlar"
+)
+
+OPTION_SETS = [
+    {},
+    {"depth": "root"},
+    {"depth": "surface", "fold": False},
+    {"depth": "surface", "prefix": 5},
+    {"fold": False, "stopwords": False},
+    {"lexicon": False},
+    {"stopwords": ["Getirdi", "IĞDIR"]},
+    {"protected": ["gözlükçüleri"], "overrides": {"Köyler": "kasaba"}, "roots": ["trendyol"]},
+]
+
+
+def generated_documents(count):
+    """Seeded documents of common word forms."""
+    generator = random.Random(4)
+    words = list(islice(common_words(), 5_000))
+    return {
+        f"d{number}": " ".join(generator.choices(words, k=generator.randint(5, 30)))
+        for number in range(count)
+    }

@@ -1,0 +1,63 @@
+"""The filter among an engine's built-in ones."""
+
+import pytest
+from engine_samples import DOCUMENTS
+from node_releases import OPENSEARCH_3
+
+from yalin.elasticsearch import Layout
+
+pytestmark = pytest.mark.engines
+
+STEM = {"type": "yalin_stem", "edition": 1}
+SYNONYMS = {"type": "synonym_graph", "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri"]}
+
+
+@pytest.fixture
+def node(fleet):
+    return fleet.with_plugin(OPENSEARCH_3)
+
+
+def analyze(cluster, text, *chain):
+    return cluster.analyze(tokenizer="standard", filter=chain, text=text)
+
+
+def test_keyword_marker_stops_stemming_but_not_casing(cluster):
+    marker = {"type": "keyword_marker", "keywords": ["Kitaplar"]}
+    assert analyze(cluster, "Kitaplar evlerde", marker, STEM) == ["kitaplar", "ev"]
+
+
+def test_stemmer_override_has_the_last_word(cluster):
+    override = {"type": "stemmer_override", "rules": ["evlerde => konutlar"]}
+    assert analyze(cluster, "kitaplar evlerde", override, STEM) == ["kitap", "konutlar"]
+
+
+def test_keyword_repeat_keeps_the_word_beside_its_stem(cluster):
+    terms = analyze(cluster, "Kitaplar ev", "keyword_repeat", STEM, "remove_duplicates")
+    assert terms == ["kitaplar", "kitap", "ev"]
+
+
+def test_synonyms_after_the_filter_match_every_inflection(make_index):
+    analysis = {
+        "filter": {"stems": STEM, "synonyms": SYNONYMS},
+        "analyzer": {
+            "indexing": {"tokenizer": "yalin", "filter": ["stems"]},
+            "searching": {"tokenizer": "yalin", "filter": ["stems", "synonyms"]},
+        },
+    }
+    field = {"type": "text", "analyzer": "indexing", "search_analyzer": "searching"}
+    index = make_index({"analysis": analysis}, {"properties": {"text": field}})
+    index.add({"car": "Otomobillerin fiyatı", "home": "Oturma yerleri", "other": "Kitapların yeri"})
+    assert index.found({"match": {"text": "ARABALARDAN"}}) == ["car"]
+    assert index.found({"match": {"text": "evlerde"}}) == ["home"]
+
+
+def test_reindexing_moves_an_index_from_the_turkish_analyzer(make_index, cluster):
+    layout = Layout()
+    old = make_index(mappings={"properties": {"text": {"type": "text", "analyzer": "turkish"}}})
+    old.add(DOCUMENTS)
+    new = make_index(layout.settings(), layout.mappings())
+    move = {"source": {"index": old.name}, "dest": {"index": new.name}}
+    cluster.request("POST", "/_reindex?refresh=true", move)
+    query = layout.query("cocuk kitabi", all_words=True)
+    assert old.found(query) == []
+    assert set(new.found(query)) == {"books", "swapped"}

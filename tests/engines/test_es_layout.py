@@ -1,0 +1,114 @@
+"""Settings, mappings, queries and exports, as far as they need no node."""
+
+import json
+
+import pytest
+
+import yalin
+from yalin.elasticsearch import CheckReport, Difference, Export, Layout, NodeInfo
+
+
+def test_settings_always_name_the_edition():
+    for layout in (Layout(), Layout(analyzer=yalin.layers())):
+        definitions = layout.settings()["analysis"]["analyzer"].values()
+        assert {definition["edition"] for definition in definitions} == {yalin.EDITION}
+
+
+def test_a_layered_field_holds_the_stems_and_a_sub_field_for_each_other_layer():
+    field = Layout("body", yalin.layers(), name="tr").mappings()["properties"]["body"]
+    assert field["analyzer"] == "tr_stem"
+    assert set(field["fields"]) == {layer.name for layer in yalin.layers()} - {"stem"}
+
+
+def test_a_query_multiplies_the_weights_of_field_and_layer():
+    clauses = Layout({"title": 2}, yalin.layers()).query("ev")["bool"]["should"]
+    boosts = [match["boost"] for clause in clauses for match in clause["match"].values()]
+    assert boosts == [2 * layer.weight for layer in yalin.layers()]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"fields": []},
+        {"fields": "a..b"},
+        {"fields": {"title": 0}},
+        {"fields": {"title": float("nan")}},
+        {"analyzer": ()},
+        {"analyzer": yalin.layers() * 2},
+        {"analyzer": "yalin"},
+        {"analyzer": yalin.Stemmer()},
+        {"name": "../rules"},
+    ],
+)
+def test_a_bad_layout_is_refused(arguments):
+    with pytest.raises(yalin.OptionError):
+        Layout(**arguments)
+
+
+def test_an_override_that_the_plugin_would_misread_is_refused():
+    with pytest.raises(yalin.OptionError, match="=>"):
+        Layout(analyzer=yalin.Analyzer(overrides={"ev": "a => b"})).settings()
+
+
+@pytest.mark.parametrize("text", ["a" * 10_001, "ev " * 201], ids=["characters", "words"])
+def test_an_oversized_query_is_refused(text):
+    with pytest.raises(yalin.InputError, match="at most"):
+        Layout().query(text)
+
+
+def test_an_export_counts_its_words_and_its_coverage():
+    export = Export(Layout(), ["Kitaplar, KİTAPLAR ve evlerde"], common=0)
+    assert (export.own_word_count, export.word_count) == (3, 3)
+    assert export.coverage(["kitaplar'da bu 2024 kalemler O'Neill"]) == (3, 5)
+    assert export.rule_files() == {"yalin_text.txt": "evlerde => ev\nkitaplar => kitap\n"}
+    assert Export(Layout()).word_count > 40_000
+
+
+def test_a_report_lists_every_problem():
+    nodes = [NodeInfo(name, "OpenSearch 3.8.0", name if name != "c" else None) for name in "abc"]
+    report = CheckReport(nodes, 10, [Difference("stem", "evde", "ev", "evde")])
+    assert report.problems == [
+        "the plugin analysis-yalin is missing on c",
+        "the nodes run different versions of the plugin: a, b",
+        "1 of 10 terms differ",
+    ]
+
+
+def test_the_export_command_reads_folders_and_json(yalin_command, tmp_path):
+    (tmp_path / "in/.hidden").mkdir(parents=True)
+    (tmp_path / "in/.hidden/a.txt").write_text("evlerde")
+    (tmp_path / "in/a.txt").write_bytes("Çocukların\r\n".encode("utf-16"))
+    (tmp_path / "in/b.json").write_text(json.dumps({"kalemler": [{"t": "köyler"}, 3, None]}))
+    (tmp_path / "in/c.html").write_text("&Ccedil;ocuklar")
+    flags = ("--common", "0", "--rules-folder", "rules", "--sample", "in/a.txt")
+    done = yalin_command("es", "export", "in", *flags)
+    stems = done.json()["settings"]["analysis"]["filter"]["yalin_text_stems"]
+    assert stems == {"type": "stemmer_override", "rules_path": "rules/yalin_text.txt"}
+    rules = (tmp_path / "rules/yalin_text.txt").read_text()
+    assert rules == "cocuklar, cocuklarin => cocuk\nkoyler => koy\n"
+    assert "the rules cover 3 words: 3 of yours" in done.stderr
+    assert "(100.0%)" in done.stderr
+
+
+def test_the_export_command_keeps_rules_that_an_index_may_use(yalin_command, tmp_path):
+    assert yalin_command("es", "export", "--common", "500", "--rules-folder", "r").returncode == 0
+    before = (tmp_path / "r/yalin_text.txt").read_bytes()
+    done = yalin_command("es", "export", "--common", "900", "--rules-folder", "r")
+    assert "holds other rules" in done.error()
+    assert (tmp_path / "r/yalin_text.txt").read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["export", "absent.txt"], "absent.txt"),
+        (["export", "empty"], "holds no file"),
+        (["export", "bad.jsonl"], "bad.jsonl, line 2: not JSON"),
+        (["settings", "--layered", "--depth", "root"], "--layered sets --depth"),
+        (["settings", "--edition", "99"], "99"),
+    ],
+)
+def test_a_command_names_the_cause_in_one_line(yalin_command, tmp_path, arguments, cause):
+    (tmp_path / "empty").mkdir()
+    (tmp_path / "bad.jsonl").write_text('{"text": "ev"}\n{"text": \n')
+    assert cause in yalin_command("es", *arguments).error()

@@ -1,0 +1,115 @@
+"""Passwords and TLS, against an Elasticsearch node that demands them.
+
+This node cannot issue API keys: their index needs the analysis module that it lacks.
+"""
+
+import base64
+from urllib.parse import quote
+
+import pytest
+import trustme
+from node_maven import MavenNode
+from node_releases import ELASTICSEARCH_8
+
+from yalin.elasticsearch import Cluster, ClusterError
+
+pytestmark = pytest.mark.engines
+
+PASSWORD = "p@ss/w:rd#of-the-test"
+SECURITY = {
+    "xpack.security.enabled": True,
+    "xpack.security.http.ssl.enabled": True,
+    "xpack.security.http.ssl.key": "node.key",
+    "xpack.security.http.ssl.certificate": "node.pem",
+}
+
+
+@pytest.fixture
+def node(fleet, tmp_path_factory):
+    def make():
+        authority = trustme.CA()
+        ca_file = tmp_path_factory.mktemp("ca") / "ca.pem"
+        authority.cert_pem.write_to_path(ca_file)
+        credentials = {"user": "admin", "password": PASSWORD, "ca_file": str(ca_file)}
+        made = MavenNode(
+            ELASTICSEARCH_8, "secured", settings=SECURITY, scheme="https", credentials=credentials
+        )
+        certificate = authority.issue_cert("127.0.0.1")
+        made.add_config_file("node.key", certificate.private_key_pem.bytes())
+        made.add_config_file("node.pem", certificate.cert_chain_pems[0].bytes())
+        for user, role in (("admin", "superuser"), ("guest", "viewer")):
+            made.run_tool("users", "useradd", user, "-p", PASSWORD, "-r", role)
+        return made
+
+    secured = fleet.get("secured", make)
+    fleet.run(secured)
+    return secured
+
+
+@pytest.fixture
+def ca_file(node):
+    return node.credentials["ca_file"]
+
+
+def assert_passed(done):
+    assert done.returncode == 0, done.stderr
+    assert "The plugin is on every node" in done.stdout
+    assert PASSWORD not in done.stdout + done.stderr
+
+
+def test_credentials_from_flags(node, ca_file, yalin_command):
+    flags = ("--user", "admin", "--password", PASSWORD, "--ca-file", ca_file)
+    assert_passed(yalin_command("es", "check", node.url, *flags))
+
+
+def test_credentials_from_the_environment(node, ca_file, yalin_command):
+    variables = {"YALIN_ES_USER": "admin", "YALIN_ES_PASSWORD": PASSWORD}
+    done = yalin_command("es", "check", node.url, YALIN_ES_CA_FILE=ca_file, **variables)
+    assert_passed(done)
+
+
+def test_credentials_in_the_url_stay_out_of_an_evaluation(node, ca_file, yalin_command, tmp_path):
+    encoded = quote(PASSWORD, safe="")
+    url = node.url.replace("://", f"://admin:{encoded}@")
+    flags = ("-a", "none,yalin", "--ca-file", ca_file, "--report", "report.html", "--json")
+    done = yalin_command("eval", "ir", "sample", "--engine", url, *flags)
+    assert done.returncode == 0, done.stderr
+    output = done.stdout + done.stderr + (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "nDCG@10" in output
+    assert "of-the-test" not in output
+
+
+@pytest.mark.parametrize(
+    "credentials",
+    [
+        {},
+        {"user": "admin", "password": "wrong-secret"},
+        {"api_key": base64.b64encode(b"id:wrong-secret").decode()},
+    ],
+    ids=["none", "password", "key"],
+)
+def test_wrong_credentials_are_refused_clearly(node, ca_file, credentials):
+    with (
+        Cluster(node.url, ca_file=ca_file, **credentials) as cluster,
+        pytest.raises(ClusterError, match=r"HTTP 401.*user and password") as refusal,
+    ):
+        cluster.request("GET", "/_nodes")
+    assert "wrong-secret" not in str(refusal.value)
+
+
+def test_a_missing_privilege_is_named(node, ca_file, yalin_command):
+    flags = ("--user", "guest", "--password", PASSWORD, "--ca-file", ca_file)
+    error = yalin_command("es", "check", node.url, *flags).error()
+    assert "HTTP 403" in error
+    assert "cluster:monitor/nodes/info" in error
+
+
+def test_an_unknown_certificate_is_not_trusted(node, yalin_command):
+    error = yalin_command("es", "check", node.url).error()
+    assert "cannot trust" in error
+    assert "--ca-file" in error
+
+
+def test_plain_http_to_a_tls_port_gets_a_hint(node, yalin_command):
+    error = yalin_command("es", "check", node.url.replace("https", "http")).error()
+    assert "http or https" in error
