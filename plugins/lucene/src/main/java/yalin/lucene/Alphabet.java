@@ -11,9 +11,8 @@ final class Alphabet {
 
   Alphabet(ModelReader reader) {
     letters = reader.ints("alphabet", 1, ModelReader.CODE_POINTS);
-    reader.require(
-        "alphabet",
-        letters.length <= MOST_LETTERS && Arrays.stream(letters).allMatch(letter -> letter != 0));
+    long distinct = Arrays.stream(letters).filter(letter -> letter != 0).distinct().count();
+    reader.require("alphabet", distinct == letters.length && distinct <= MOST_LETTERS);
     index = new CodePointMap(letters, 1);
   }
 

@@ -37,7 +37,7 @@ final class Automaton {
     reader.requireEnd(name + ".list_starts", listStarts, accepts.length / ACCEPT_WIDTH);
     reader.requireBelow(name + ".state_lists", stateLists, listStarts.length - 1);
     reader.require(name, edgeTargets.length == edges && edgeCosts.length == edges);
-    reader.require(name, states > 0 && stateLists.length == states);
+    reader.require(name, 0 < states && states < ANY_U16 && stateLists.length == states);
   }
 
   /** The edge that leaves a state with a letter, or {@link #NONE}. */

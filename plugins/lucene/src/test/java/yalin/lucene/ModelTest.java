@@ -89,6 +89,9 @@ public class ModelTest extends LuceneTestCase {
     assertRefused("m is damaged: its settings array", withInt(arrays.get(0).start, 256));
     assertRefused("m is damaged: its lower array", withInt(arrays.get(3).start, 0x110000));
     assertRefused("m is damaged: its tails.edge_targets array", withInt(arrays.get(14).start, -1));
+    int alphabet = arrays.get(6).start;
+    assertRefused(
+        "m is damaged: its alphabet array", withInt(alphabet, view(intact).getInt(alphabet + 4)));
     Array last = arrays.get(arrays.size() - 1);
     assertRefused("m is damaged: its folded.bare.entries array", withInt(last.start, -1));
   }
