@@ -41,8 +41,7 @@ def derive(folder: Path) -> None:
     write(folder / "costs.txt", sorted(f"{' '.join(key)} {cost}" for key, cost in costs))
     for name, (weights, rarity) in selection.guesser_examples(seen).items():
         write(folder / f"guess-{name}.txt", endings.guesser_lines(language, weights, rarity))
-    unexplained = set(learned.unexplained)
-    words = ((word, share) for word, share in shares.items() if word not in unexplained)
+    words = ((word, share) for word, share in shares.items() if selection.is_standard(word))
     write(folder / "words.txt", (f"{word} {training.cost(share)}" for word, share in words))
 
 

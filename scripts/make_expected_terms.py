@@ -17,6 +17,7 @@ from typing import Any
 import yalin
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import turkish
+from yalin.grammar.machines import INFORMAL
 
 TEXTS = [
     "Çocuklarımızın kitaplarını ve şu gözlükçülerden hangisi IRMAK'ta İZMİR’e gönderdi mi?",
@@ -39,7 +40,10 @@ WORDS_A_SET = 400
 def generated_words(rng: random.Random) -> Iterator[str]:
     """Random walks through the grammar, from listed roots and from ones with a letter changed."""
     language = turkish()
-    graph, roots = Graph(language), sorted(language.roots, key=lambda root: (root.cost, root.key))
+    graph, roots = (
+        Graph(language, INFORMAL),
+        sorted(language.roots, key=lambda root: (root.cost, root.key)),
+    )
     while True:
         root = roots[int(len(roots) * rng.random() ** 4)]
         word, node = rng.choice(list(graph.starts(root)))

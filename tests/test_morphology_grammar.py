@@ -9,6 +9,7 @@ import pytest
 from yalin.errors import InputError, OptionError
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import turkish
+from yalin.grammar.machines import STANDARD
 from yalin.morphology import generate, is_negative, is_word, negate, parse
 
 TAGS_OF_SEVERAL_SUFFIXES = {"Like", "Urge", "Without"}
@@ -199,7 +200,7 @@ def test_parse_and_generate_undo_each_other_over_the_lexicon():
 def test_the_docs_list_every_tag():
     page = (Path(__file__).parent.parent / "docs" / "morphology.md").read_text(encoding="utf-8")
     table = page.partition("## Tags")[2].partition("\n## ")[0]
-    tags = {each.tag for each in turkish().machines.transitions if not each.listed}
+    tags = {each.tag for each in turkish().machines.transitions if each.use == STANDARD}
     assert tags <= set(re.findall(r"`(\w+)`", table))
 
 

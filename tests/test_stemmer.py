@@ -39,6 +39,7 @@ STEMS = {
     "listed inflections": "tarafından>taraf içinde>iç hızla>hız üzerinde>üzer ikinci>iki",
     "not inflections": "hafta>hafta neden>neden yeniden>yeniden adam>adam için>için altı>altı",
     "commoner than their look-alikes": "Kanada'dan>kanada resmi>resmi resmini>resim bakan>bakan",
+    "as people type": "varmı>var geliyormusun>gel biliyo>bil ismi>isim kısmı>kısım",
     "missed irregularities": "saatlar>saat şehire>şehir kitapı>kitap",
     "circumflex as typed": "kâğıdı>kâğıt kağıdı>kağıt silahlar>silah imkânları>imkân",
     "unknown words": "iphonelar>iphone prokaryotlarda>prokaryot nükleotitler>nükleotit",
@@ -46,7 +47,7 @@ STEMS = {
 }
 ROOTS = pairs("""
     gözlükçülerden>göz açıklanmayan>açık imkânsızlık>imkân arkadaşlıklarımız>arkadaş
-    güzelleştirmek>güzel kullanıcılar>kullan bitirdi>bit bilgisizlik>bil
+    güzelleştirmek>güzel kullanıcılar>kullan bitirdi>bit bilgisizlik>bil mutsuzluk>mut
     balık>balık kalem>kalem çalışma>çalış durum>durum karınca>karınca deli>deli ilçe>ilçe
 """)
 

@@ -9,6 +9,7 @@ from yalin.editions import load_model
 from yalin.grammar.graph import Graph
 from yalin.grammar.guessers import read_guesser
 from yalin.grammar.language import turkish
+from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parser import Parser
 from yalin.grammar.roots import Root
 from yalin.options import check_options
@@ -63,7 +64,7 @@ def _suffixes(word: str, found: Candidate) -> tuple[tuple[str, str], ...]:
         roots = [root for root in _lexicon() if plain(root.root_term) == plain(found.root)]
     else:
         roots = _endings()
-    parser = Parser(Graph(language), ())
+    parser = Parser(Graph(language, INFORMAL), ())
     parses = [
         (root.cost + path.cost, path.steps)
         for root in roots

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import Language
-from yalin.grammar.machines import Transition
+from yalin.grammar.machines import LISTED, Transition
 from yalin.grammar.parser import Parse, Parser
 from yalin.grammar.roots import Root
 
@@ -40,7 +40,7 @@ class _Families:
         self._alphabet = language.alphabet
         self._corrections = language.corrections
         bases = (root for root in roots if root.word_class in BASES)
-        self._parser = Parser(Graph(language, listed=True), bases)
+        self._parser = Parser(Graph(language, LISTED), bases)
         self._linked: dict[Root, Root] = {}
         self._cheapest: dict[tuple[str, bool], int] = {}
         for root in roots:
@@ -64,7 +64,7 @@ class _Families:
             parse.cost - (self._parser.graph.end_cost(parse.path.end) or 0) - MARGIN
             for parse in self._readings(root)
             if self._is_made(root, parse)
-            and not any(step.transition.listed for step in parse.path.steps)
+            and not any(step.transition.use == LISTED for step in parse.path.steps)
         )
         return root._replace(cost=min([root.cost, *rivals]))
 
@@ -117,7 +117,7 @@ class _Families:
 
 def _rank(root: Root, parse: Parse) -> tuple[int, int, bool, int]:
     """Of derivations, the one with the longest base, so that a correction to it is passed on."""
-    unproductive = parse.path.steps[-1].transition.listed
+    unproductive = parse.path.steps[-1].transition.use == LISTED
     return _is_inflected(root, parse) * parse.cost, -len(parse.written), unproductive, parse.cost
 
 

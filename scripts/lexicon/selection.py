@@ -40,6 +40,9 @@ class Selection:
             parses = (p for p in parses if p.path.steps and p.root.word_class not in NAMES)
         return min(parses, key=lambda parse: parse.cost, default=None)
 
+    def is_standard(self, word: str) -> bool:
+        return self._best(word) is not None
+
     def kept(self, origins: list[str]) -> dict[Root, float]:
         """The roots worth keeping, with the weight of the words that each explains."""
         seen = self._learned.seen

@@ -13,6 +13,7 @@ from scipy import sparse
 from lexicon.families import VOICE, makes_verb
 from yalin.grammar.graph import Graph, Step
 from yalin.grammar.language import Language
+from yalin.grammar.machines import INFORMAL, LISTED
 from yalin.grammar.parser import Parse, Parser
 from yalin.grammar.roots import Root
 
@@ -37,7 +38,6 @@ class Learned(NamedTuple):
     roots: list[Root]
     seen: dict[Root, float]  # the weight of the words that each root explains
     suffix_costs: dict[tuple[str, ...], int]
-    unexplained: list[str]
 
 
 def cost(probability: float) -> int:
@@ -48,7 +48,7 @@ def learn(language: Language, origins: dict[Root, str], shares: dict[str, float]
     roots = list(origins)
     machines = language.machines
     keys = [(state,) for state in sorted(machines.final)] + list(
-        dict.fromkeys(each.key for each in machines.transitions if not each.listed)
+        dict.fromkeys(each.key for each in machines.transitions if each.use != LISTED)
     )
     words, root_numbers, uses = _all_readings(language, roots, keys, list(shares))
     weights = np.array(list(shares.values())) ** FREQUENCY_POWER
@@ -75,12 +75,10 @@ def learn(language: Language, origins: dict[Root, str], shares: dict[str, float]
         key_chances = _within(states, uses.T @ counts + SUFFIX_PRIOR)
 
     priced = [root._replace(cost=cost(p)) for root, p in zip(roots, root_chances, strict=True)]
-    parsed = set(words.tolist())
     return Learned(
         priced,
         dict(zip(priced, seen.tolist(), strict=True)),
         {key: cost(chance) for key, chance in zip(keys, key_chances, strict=True)},
-        [word for number, word in enumerate(shares) if number not in parsed],
     )
 
 
@@ -93,7 +91,7 @@ def _all_readings(
     language: Language, roots: list[Root], keys: list[tuple[str, ...]], words: list[str]
 ) -> tuple[NDArray[np.intp], NDArray[np.intp], sparse.csr_array]:
     """For each reading of each word: the word, its root, and how often it uses each key."""
-    graph = Graph(language)
+    graph = Graph(language, INFORMAL)
     parser = Parser(graph, roots)
     root_number = {root: number for number, root in enumerate(roots)}
     key_number = {key: number for number, key in enumerate(keys)}

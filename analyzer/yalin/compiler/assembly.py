@@ -15,6 +15,7 @@ from yalin.grammar.graph import Graph
 from yalin.grammar.guessers import read_guesser
 from yalin.grammar.language import Language
 from yalin.grammar.lines import read_rules
+from yalin.grammar.machines import INFORMAL
 from yalin.grammar.roots import Root
 
 # So that kar is snow before it is kâr without its circumflex.
@@ -29,7 +30,7 @@ class Assembly:
         self._language = language
         self._codes = {letter: code for code, letter in enumerate(language.alphabet.letters, 1)}
         self._guessers = {name: read_guesser(language, name) for name in model.GUESSERS}
-        graph = Graph(language)
+        graph = Graph(language, INFORMAL)
         lists = {name: guesser.endings for name, guesser in self._guessers.items()}
         lists["roots"] = [*language.roots, *language.misspelt_roots()]
         self._shapes: dict[str, list[Shape]] = {

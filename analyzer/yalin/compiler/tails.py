@@ -8,6 +8,7 @@ from yalin.compiler.automaton import State, minimized
 from yalin.compiler.network import NO_EDIT
 from yalin.compiler.pool import Pool
 from yalin.grammar.language import Language
+from yalin.grammar.machines import STANDARD
 from yalin.grammar.sounds import VOWEL
 
 _Place = tuple[str, str]  # the letters still to read of a suffix, and the state before it
@@ -43,7 +44,7 @@ def _arriving(language: Language) -> dict[str, list[_Place]]:
     sounds_before = [frozenset(), frozenset({VOWEL}), frozenset(sounds.traits) - {VOWEL}]
     arriving: dict[str, set[_Place]] = defaultdict(set)
     for transition in language.machines.transitions:
-        for harmony in () if transition.listed else sounds.harmonies:
+        for harmony in sounds.harmonies if transition.use == STANDARD else ():
             for traits in sounds_before:
                 plain = sounds.spell(transition.template, harmony, traits)
                 for written, _ in sounds.shapes(plain, transition.flags, harmony):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from yalin.grammar.language import Language
-from yalin.grammar.machines import DEFAULT_COST, Transition
+from yalin.grammar.machines import DEFAULT_COST, STANDARD, Transition
 from yalin.grammar.roots import Root
 from yalin.grammar.sounds import ANY_HARMONY, Sound
 
@@ -30,15 +30,15 @@ class Step(NamedTuple):
 class Graph:
     """Numbers each node as it is met. Not for sharing between threads until `close` has run."""
 
-    def __init__(self, language: Language, listed: bool = False) -> None:
-        """With `listed`, the suffixes that make no new words count too."""
+    def __init__(self, language: Language, also: str = STANDARD) -> None:
+        """It has the standard suffixes, and `also` those of one other use."""
         self.language = language
         self.nodes: list[Node] = []
         self._numbers: dict[Node, int] = {}
         self._steps: dict[int, list[Step]] = {}
         self._leaving: dict[str, list[Transition]] = defaultdict(list)
         for transition in language.machines.transitions:
-            if listed or not transition.listed:
+            if transition.use in (STANDARD, also):
                 self._leaving[transition.source].append(transition)
 
     def number(self, node: Node) -> int:

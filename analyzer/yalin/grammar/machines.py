@@ -12,6 +12,10 @@ from yalin.grammar.sounds import VOWEL, Sounds, Template
 # For a transition, or the end of a word, that costs.txt does not name.
 DEFAULT_COST = 50
 
+STANDARD = "standard"
+LISTED = "listed"  # finds the roots of listed words, and makes no new ones
+INFORMAL = "informal"  # the stemmer strips it, and morphology holds it for a misspelling
+
 
 class WordClass(NamedTuple):
     name: str
@@ -26,7 +30,7 @@ class Transition(NamedTuple):
     template: Template
     target: str
     derives: bool
-    listed: bool  # finds the roots of listed words, and makes no new ones
+    use: str  # STANDARD, LISTED or INFORMAL
     flags: frozenset[str]
     onsets: frozenset[str]
     required: frozenset[str]
@@ -113,8 +117,8 @@ class Machines:
             template=template,
             target=target,
             derives=derives,
-            listed="listed" in flags,
-            flags=sounds.flags(line, set(flags) - {"listed"}),
+            use=next((use for use in (LISTED, INFORMAL) if use in flags), STANDARD),
+            flags=sounds.flags(line, set(flags) - {LISTED, INFORMAL}),
             onsets=onsets | {VOWEL} if sounds.begins_with_vowel(template) else onsets,
             required=sounds.conditions(line, named["if"]),
             forbidden=sounds.conditions(line, named["unless"]),

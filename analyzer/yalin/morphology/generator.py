@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from yalin.errors import InputError, OptionError
+from yalin.grammar.machines import STANDARD
 from yalin.grammar.roots import Root
 from yalin.morphology.conventions import Conventions
 from yalin.morphology.inflector import Attempt, Form, Inflector
@@ -24,7 +25,7 @@ class Generator:
         self._inflector = Inflector(lexicon, conventions)
         machines = lexicon.language.machines
         self._classes = {word_class.tag for word_class in machines.classes.values()}
-        self._tags = {each.tag for each in machines.transitions if not each.listed}
+        self._tags = {each.tag for each in machines.transitions if each.use == STANDARD}
         self._tags.update(conventions.unwritten)
 
     def generate(self, typed: str, given: Iterable[str], pos: str | None) -> str:
