@@ -29,12 +29,13 @@ ifeq ($(HAS_JAVA),)
 	@$(call skip,building the plugins,$(NO_JAVA))
 endif
 
-# The second run takes the classes that the first compiled against Lucene 9, as the zips do.
+# Spotless comes after `compile`, or Maven would look for our own jar in a registry.
+# The Lucene 10 run takes the classes that were compiled against Lucene 9, as the zips do.
 test-java:
 ifeq ($(HAS_JAVA),)
 	@$(call skip,the Java tests,$(NO_JAVA))
 else
-	$(MAVEN) -q -Ptools spotless:check
+	$(MAVEN) -q -Ptools compile spotless:check
 	$(MAVEN) -pl lucene test
 ifeq ($(JDK_FOR_LUCENE_10),)
 	@$(call skip,the tests on Lucene 10,they need a JDK 21 or newer)
@@ -45,7 +46,7 @@ endif
 endif
 
 format-java: needs-java
-	$(MAVEN) -q -Ptools spotless:apply
+	$(MAVEN) -q -Ptools compile spotless:apply
 
 java-tools: needs-java
 	$(MAVEN) -q -Ptools -pl tools -am package -DskipTests
