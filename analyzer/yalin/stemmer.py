@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from functools import cache
 
 from yalin.configured import Configured
 from yalin.options import DEFAULT_CACHE_SIZE, check_options
+from yalin.runtime.interface import Engine
 
 
 class Stemmer(Configured):
@@ -62,11 +62,13 @@ class Stemmer(Configured):
     stemWords = stem_words
 
 
-@cache
-def _default_stemmer() -> Stemmer:
-    return Stemmer()
+# A variable, since even a cached call would add a fifth to the time of a remembered word.
+_default_engine: Engine | None = None
 
 
 def stem(word: str) -> str:
     """The dictionary form of `word`, by the newest edition: Kitabımızdı gives kitap."""
-    return _default_stemmer()._engine.term(word)
+    global _default_engine
+    if _default_engine is None:
+        _default_engine = Stemmer()._engine
+    return _default_engine.term(word)

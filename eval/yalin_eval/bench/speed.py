@@ -119,6 +119,15 @@ def _stemming_rows(
     yield _row(f"{work}, `stem`", "PyStemmer", found, len(words), target)
 
 
+def _dict_row(words: list[str], rounds: int) -> list[str]:
+    """The least that any cache can cost, word by word, on this machine as it is now."""
+    stem = yalin.Stemmer().stem
+    stems = {word: stem(word) for word in words}
+    ours = _one_by_one(lambda: yalin.Stemmer().stem, words)
+    found = _duel(ours, _one_by_one(lambda: stems.get, words), rounds)
+    return _row("Running words, `stem`", "a `dict` of every word", found, len(words), "none")
+
+
 def _terms_row(work: str, texts: list[str], words: int, rounds: int) -> list[str]:
     ours = _one_by_one(lambda: yalin.Analyzer().terms, texts)
     found = _duel(ours, _one_by_one(_pystemmer_terms, texts), rounds)
@@ -137,6 +146,7 @@ def targets(text: str, rounds: int) -> Table:
         [
             *_stemming_rows("Distinct words, no cache", distinct, "2 ×", rounds, cache_size=0),
             *_stemming_rows("Running words, default caches", running, "5 ×", rounds),
+            _dict_row(running, rounds),
             _terms_row("whole text", [text], len(running), rounds),
             _terms_row("line by line", lines, len(running), rounds),
             _row("Pure Python, distinct words", "TurkishStemmer", pure, len(sample), "2 ×"),
