@@ -69,9 +69,7 @@ def test_ranking(ix, text, expected):
 
 
 def test_the_word_as_typed_ranks_above_its_relatives(ix):
-    first, *relatives = ranked(ix, "kitaplar")
-    assert first == "kitaplar geldi"
-    assert set(relatives) == {"kitabı geldi", "kitapçı geldi"}
+    assert ranked(ix, "kitaplar") == ["kitaplar geldi", "kitabı geldi", "kitapçı geldi"]
 
 
 def test_every_word_may_be_required(ix):
@@ -104,7 +102,7 @@ def test_the_top_scores_are_the_weighted_sums_of_the_layers():
 
 def test_weights_can_be_replaced():
     ix = build(["kitaplar masada duruyor, rafta değil", "kitabı kitabın kitaba"])
-    assert ranked(ix, "kitaplar")[0].startswith("kitaplar")
+    assert ranked(ix, "kitaplar", weights={"surface": 100})[0].startswith("kitaplar")
     assert ranked(ix, "kitaplar", weights={"stem": 100})[0].startswith("kitabı")
     with pytest.raises(yalin.OptionError, match="govde"):
         LayeredParser("body", ix.schema, weights={"govde": 1})

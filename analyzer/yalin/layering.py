@@ -16,7 +16,7 @@ class Layer(NamedTuple):
 
 _LAYERS: dict[str, tuple[dict[str, Any], float]] = {
     "exact": ({"depth": "surface", "fold": False}, 0.2),
-    "surface": ({"depth": "surface"}, 0.4),
+    "surface": ({"depth": "surface"}, 0.6),
     "stem": ({"depth": "stem"}, 1.0),
     "root": ({"depth": "root"}, 0.5),
     # Of the stem, so that kitabı matches kitaplar here too, and stays above kitapçı.

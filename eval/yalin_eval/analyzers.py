@@ -21,6 +21,11 @@ def _peer(name: str) -> Contender:
     return from_stemmer(name, PEERS[name]())
 
 
+def _folded_prefix(name: str) -> Contender:
+    terms = stemmed_terms(lambda word: turkish.to_ascii(word)[:5], fold=True)
+    return Contender(name, (Field("text", terms),))
+
+
 def _yalin(name: str, **options: Any) -> Contender:
     analyzer = yalin.Analyzer(**options)
     field = Field("text", analyzer.terms, analyzer=analyzer)
@@ -36,9 +41,8 @@ def _layered_snowball(name: str) -> Contender:
 
         def term(word: str) -> str:
             stem = word if options["depth"] == "surface" else snowball(word)
-            return (turkish.to_ascii(stem) if options["fold"] else stem)[
-                : options["prefix"] or None
-            ]
+            stem = turkish.to_ascii(stem) if options["fold"] else stem
+            return stem[: options["prefix"] or None]
 
         return Field(layer.name, stemmed_terms(term, fold=options["fold"]), layer.weight)
 
@@ -47,6 +51,7 @@ def _layered_snowball(name: str) -> Contender:
 
 _BUILDERS: dict[str, Callable[[str], Contender]] = {
     **dict.fromkeys(PEERS, _peer),
+    "prefix5-folded": _folded_prefix,
     "snowball-layered": _layered_snowball,
     "yalin": _yalin,
     "yalin-root": functools.partial(_yalin, depth="root"),
