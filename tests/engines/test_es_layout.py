@@ -80,6 +80,7 @@ def test_the_export_command_reads_folders_and_json(yalin_command, tmp_path):
     (tmp_path / "in/a.txt").write_bytes("Çocukların\r\n".encode("utf-16"))
     (tmp_path / "in/b.json").write_text(json.dumps({"kalemler": [{"t": "köyler"}, 3, None]}))
     (tmp_path / "in/c.html").write_text("&Ccedil;ocuklar")
+    (tmp_path / "in/d.jsonl").write_text('{"text": \n')
     flags = ("--common", "0", "--rules-folder", "rules", "--sample", "in/a.txt")
     done = yalin_command("es", "export", "in", *flags)
     stems = done.json()["settings"]["analysis"]["filter"]["yalin_text_stems"]
@@ -87,6 +88,7 @@ def test_the_export_command_reads_folders_and_json(yalin_command, tmp_path):
     rules = (tmp_path / "rules/yalin_text.txt").read_text()
     assert rules == "cocuklar, cocuklarin => cocuk\nkoyler => koy\n"
     assert "the rules cover 3 words: 3 of yours" in done.stderr
+    assert "d.jsonl, line 1: not one JSON value" in done.stderr
     assert "(100.0%)" in done.stderr
 
 
@@ -103,12 +105,12 @@ def test_the_export_command_keeps_rules_that_an_index_may_use(yalin_command, tmp
     [
         (["export", "absent.txt"], "absent.txt"),
         (["export", "empty"], "holds no file"),
-        (["export", "bad.jsonl"], "bad.jsonl, line 2: not JSON"),
+        (["export", "bad.json"], "bad.json, line 2: not JSON"),
         (["settings", "--layered", "--depth", "root"], "--layered sets --depth"),
         (["settings", "--edition", "99"], "99"),
     ],
 )
 def test_a_command_names_the_cause_in_one_line(yalin_command, tmp_path, arguments, cause):
     (tmp_path / "empty").mkdir()
-    (tmp_path / "bad.jsonl").write_text('{"text": "ev"}\n{"text": \n')
+    (tmp_path / "bad.json").write_text('["ev",\n"C:\\yol"]')
     assert cause in yalin_command("es", *arguments).error()

@@ -4,11 +4,13 @@ import re
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS
 from node_base import GivenNode
 from node_releases import OPENSEARCH_2
 
 import yalin
+from yalin.cli.es import es
 from yalin.elasticsearch import ClusterError, Layout, analyzer_settings, filter_settings
 
 pytestmark = pytest.mark.engines
@@ -182,6 +184,17 @@ def test_check_passes(node, yalin_command, tmp_path):
     assert report["problems"] == []
     assert report["compared"] > 10_000
     assert {each["plugin_version"] for each in report["nodes"]} == {yalin.__version__}
+
+
+def test_check_fails_and_shows_the_words_when_terms_differ(node, monkeypatch):
+    def unfolded(analyzer):
+        return {**filter_settings(analyzer), "fold": False}
+
+    monkeypatch.setattr("yalin.elasticsearch.checking.filter_settings", unfolded)
+    result = CliRunner().invoke(es, ["check", node.url])
+    assert result.exit_code == 1
+    assert "terms differ" in result.output
+    assert re.search(r"surface +ÇOCUKLARIMIZIN +cocuklarimizin +çocuklarımızın", result.output)
 
 
 def test_the_manuals_examples_run(node, cluster, capsys):

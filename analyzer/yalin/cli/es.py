@@ -113,13 +113,13 @@ def export(
     Built-in filters then stem the words in each PATH (documents, a word list, a folder, or - for
     standard input) and common word forms. Other words are left unstemmed.
     """
-    exported = Export(layout, read_texts(paths, encoding), common)
+    exported = Export(layout, read_texts(paths, encoding, terminal.warn), common)
     notes = [
         f"the rules cover {exported.word_count:,} words: {exported.own_word_count:,} of yours and "
         f"{exported.word_count - exported.own_word_count:,} more common forms"
     ]
     if sample is not None:
-        covered, total = exported.coverage(read_texts([sample], encoding))
+        covered, total = exported.coverage(read_texts([sample], encoding, terminal.warn))
         share = f" ({covered / total:.1%})" if total else ""
         notes.append(f"they cover {covered:,} of the sample's {total:,} running words{share}")
     folder_name = None
@@ -158,8 +158,9 @@ def check_cluster(
     connection: dict[str, Any],
 ) -> None:
     """Say whether every node at URL has the plugin, and whether it gives this package's terms."""
+    texts = read_texts([] if sample is None else [sample], encoding, terminal.warn)
     with Cluster(url, **connection) as cluster:
-        report = check(cluster, read_texts([] if sample is None else [sample], encoding), edition)
+        report = check(cluster, texts, edition)
     (_echo_json_report if as_json else _echo_report)(report)
     if report.problems:
         raise click.ClickException("; ".join(report.problems))

@@ -1,18 +1,18 @@
 """Reads the words of users' documents and word lists, for `Export` and `check`."""
 
-import html
 import json
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from yalin.analyzer import Analyzer
+from yalin.documents import READERS, Flaw
 from yalin.errors import InputError
-from yalin.textfiles import read_chunks, read_lines, read_text
+from yalin.textfiles import read_chunks, read_lines
 
-_JSON_LINES = (".jsonl", ".ndjson")
-_MARKUP = (".html", ".htm", ".xml")
-_SUFFIXES = (".txt", ".md", ".rst", ".csv", ".tsv", ".json", *_JSON_LINES, *_MARKUP)
+_SUFFIXES = (*READERS, ".json")
+_JSON_STRING = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?')
 
 
 def count_words(analyzer: Analyzer, texts: Iterable[str]) -> Counter[str]:
@@ -22,11 +22,13 @@ def count_words(analyzer: Analyzer, texts: Iterable[str]) -> Counter[str]:
     return Counter(text[start:end] for text in texts for start, end in analyzer.spans(text))
 
 
-def read_texts(paths: Iterable[str], encoding: str | None = None) -> Iterator[str]:
-    """Stream pieces of text from files, folders, or "-". Of JSON, the string values count."""
+def read_texts(
+    paths: Iterable[str], encoding: str | None, warn: Callable[[str], None]
+) -> Iterator[str]:
+    """Stream text from files, folders, or "-". An unknown kind of file is plain text."""
     for path in paths:
         for file in _files_in(path) if path != "-" and Path(path).is_dir() else [path]:
-            yield from _read_file(file, encoding)
+            yield from _read_file(file, encoding, warn)
 
 
 def _files_in(folder: str) -> list[str]:
@@ -42,32 +44,26 @@ def _files_in(folder: str) -> list[str]:
     return files
 
 
-def _read_file(path: str, encoding: str | None) -> Iterator[str]:
+def _read_file(path: str, encoding: str | None, warn: Callable[[str], None]) -> Iterator[str]:
     suffix = Path(path).suffix.lower()
-    if suffix in _JSON_LINES:
-        for number, line in read_lines(path, encoding):
-            if line.strip():
-                yield from _strings(line, path, number)
-    elif suffix == ".json":
-        yield from _strings(read_text(path, encoding), path, 1)
-    elif suffix in _MARKUP:
-        # Tags stay in: a few needless rules do no harm.
-        yield from map(html.unescape, read_chunks(path, encoding))
+    if suffix == ".json":
+        yield from _json_values(path, encoding)
+    elif suffix in READERS and suffix != ".txt":  # plain text streams, however large it is
+        for item in READERS[suffix](Path(path), encoding):
+            if isinstance(item, Flaw):
+                warn(f"{path}, line {item.line}: {item.cause}")
+            else:
+                yield item.text
     else:
         yield from read_chunks(path, encoding)
 
 
-def _strings(text: str, path: str, first_line: int) -> Iterator[str]:
-    try:
-        pending = [json.loads(text, strict=False, parse_int=float)]
-    except json.JSONDecodeError as error:
-        line = first_line + error.lineno - 1
-        raise InputError(f"{path}, line {line}: not JSON ({error.msg})") from None
-    except RecursionError:
-        raise InputError(f"{path}, line {first_line}: the JSON is nested too deeply") from None
-    while pending:
-        value = pending.pop()
-        if isinstance(value, str):
-            yield value
-        elif isinstance(value, (dict, list)):
-            pending.extend(value.values() if isinstance(value, dict) else value)
+def _json_values(path: str, encoding: str | None) -> Iterator[str]:
+    """The strings that are not keys. Only words matter, so the structure is never built."""
+    for number, line in read_lines(path, encoding):
+        for match in _JSON_STRING.finditer(line):
+            try:
+                if not match[2]:
+                    yield json.loads(match[1], strict=False)
+            except json.JSONDecodeError as error:
+                raise InputError(f"{path}, line {number}: not JSON ({error.msg})") from None
