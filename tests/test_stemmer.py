@@ -181,4 +181,5 @@ def test_explain_agrees_with_the_stemmer():
     for word in islice(common_words(), 0, 60_000, 600):
         best = explain(word).readings[0]
         assert best.stem == yalin.stem(word)
+        assert best.base + "".join(written for written, _ in best.suffixes) == word
         assert "?" not in dict(best.suffixes).values()

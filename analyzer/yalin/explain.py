@@ -24,6 +24,7 @@ class Reading(NamedTuple):
     root: str
     source: str  # "lexicon", "guess", "user" (your roots) or "fixed" (protected or overridden)
     cost: int  # in tenths of a nat; the lowest wins
+    base: str  # the letters before the suffixes
     suffixes: tuple[tuple[str, str], ...]  # as written, and their tags
 
 
@@ -40,18 +41,23 @@ def explain(word: str, **options: Any) -> Explanation:
     engine = PythonEngine(model, checked.settings(model))
     stem = engine.term(word)
     bare, strippable = engine.prelude(word)
-    readings = [Reading(stem, stem, "fixed", 0, ())] if bare in engine.fixed else []
+    readings = [Reading(stem, stem, "fixed", 0, bare, ())] if bare in engine.fixed else []
     if strippable and engine.stripper:
         distinct: dict[tuple[str, str, int], Candidate] = {}
         for found in sorted(engine.stripper.candidates(bare), key=lambda found: found.cost):
             distinct.setdefault((found.stem, found.root, found.cut), found)
         guesses = [found for found in distinct.values() if found.source == "guess"]
         readings += (
-            Reading(found.stem, found.root, found.source, found.cost, _suffixes(bare, found))
+            _reading(bare, found)
             for found in distinct.values()
             if found not in guesses[MOST_GUESSES:]
         )
     return Explanation(word, stem, tuple(readings))
+
+
+def _reading(word: str, found: Candidate) -> Reading:
+    base, suffixes = word[: found.cut], _suffixes(word, found)
+    return Reading(found.stem, found.root, found.source, found.cost, base, suffixes)
 
 
 def _suffixes(word: str, found: Candidate) -> tuple[tuple[str, str], ...]:

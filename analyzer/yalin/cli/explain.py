@@ -40,7 +40,7 @@ def _print(word: str, explanation: Explanation) -> None:
             reading.root,
             str(reading.cost),
             reading.source,
-            " + ".join([reading.stem, *(f"{text} ({tag})" for text, tag in reading.suffixes)]),
+            " + ".join([reading.base, *(f"{text} ({tag})" for text, tag in reading.suffixes)]),
         ]
         for rank, reading in enumerate(explanation.readings)
     )
