@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 import sys
+import unicodedata
 from pathlib import Path
 
 import pytest
@@ -90,7 +91,15 @@ def test_a_bad_rule_is_named_with_its_file_and_line(rules, name, line, cause):
     assert cause in str(caught.value)
 
 
-def test_rules_that_are_not_utf_8_are_refused(rules):
-    (rules / "noun.txt").write_bytes("# one\n# çğ\n".encode("cp1254"))
-    with pytest.raises(yalin.RuleError, match=r"noun\.txt:2: .*UTF-8"):
+@pytest.mark.parametrize(("encoding", "form"), [("utf-16", "NFD"), ("cp1254", "NFC")])
+def test_rules_are_read_as_people_save_them(rules, encoding, form):
+    path = rules / "corrections.txt"
+    text = unicodedata.normalize(form, path.read_text(encoding="utf-8"))
+    path.write_text(text, encoding=encoding, newline="\r\n")
+    assert Language(rules).corrections.added == Language(RULES).corrections.added
+
+
+def test_rules_that_cannot_be_read_are_refused(rules):
+    (rules / "noun.txt").write_bytes("# çğ\n".encode() + b"\xff\n")
+    with pytest.raises(yalin.RuleError, match=r"noun\.txt, line 2: .*UTF-8$"):
         compile_rules(rules)

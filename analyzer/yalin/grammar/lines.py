@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from yalin.errors import RuleError
+from yalin.errors import InputError, RuleError
+from yalin.textfiles import read_text
 
 _COMMENT = re.compile(r"(^|\s)#.*")
 
@@ -42,14 +43,11 @@ def read_rules(path: Path, optional: bool = False) -> Iterator[Line]:
     if optional and not path.exists():
         return
     try:
-        data = path.read_bytes()
-        text = data.decode("utf-8-sig")
-    except OSError as error:
-        raise RuleError(f"{path}: {error.strerror}") from None
-    except UnicodeDecodeError as error:
-        number = data.count(b"\n", 0, error.start) + 1
-        raise RuleError(f"{path}:{number}: rules must be saved as UTF-8") from None
-    for number, line in enumerate(re.split("\r\n?|\n", text), 1):
+        text = read_text(path)
+    except InputError as error:
+        # The reader's advice ends in a flag that rules do not take.
+        raise RuleError(str(error).partition(", or name its encoding")[0]) from None
+    for number, line in enumerate(text.split("\n"), 1):
         fields = (_COMMENT.sub("", line) if "#" in line else line).split()
         if fields:
             yield Line(path, number, fields)
