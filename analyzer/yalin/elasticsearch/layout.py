@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from yalin import limits
 from yalin.analyzer import Analyzer
 from yalin.elasticsearch.plugin import analyzer_settings
-from yalin.errors import InputError, OptionError
+from yalin.errors import OptionError
 from yalin.layering import Layer
+from yalin.limits import check_query_size
 
 _is_name = re.compile(r"[A-Za-z][A-Za-z0-9_-]*").fullmatch
 
@@ -54,18 +54,18 @@ class Layout:
 
     def query(self, text: str, *, all_words: bool = False) -> dict[str, Any]:
         """Finds any word of `text`, or with `all_words` every word in one field. Scores add up."""
-        self._check_size(text)
+        check_query_size(text, self._main.analyzer.spans)
         operator = "and" if all_words else "or"
         return self._clauses("match", self._layers, query=text, operator=operator)
 
     def phrase_query(self, text: str) -> dict[str, Any]:
         """Finds the words of `text` in their order, in any inflection."""
-        self._check_size(text)
+        check_query_size(text, self._main.analyzer.spans)
         return self._clauses("match_phrase", [self._main], query=text)
 
     def prefix_query(self, start: str) -> dict[str, Any]:
         """Finds the terms that begin with `start`: words as written if there is a surface layer."""
-        self._check_size(start)
+        check_query_size(start, self._main.analyzer.spans)
         layer = self._layer("surface") or self._main
         # Servers do not analyze a prefix, and an empty one would match every document.
         value = layer.analyzer.normalize(start.strip())
@@ -92,12 +92,6 @@ class Layout:
                 path = field if layer is self._main else f"{field}.{layer.name}"
                 clauses.append({kind: {path: {**arguments, "boost": weight * layer.weight}}})
         return clauses[0] if len(clauses) == 1 else {"bool": {"should": clauses}}
-
-    def _check_size(self, text: str) -> None:
-        if len(text) > limits.MAX_QUERY_LENGTH:
-            raise InputError(f"a query may have at most {limits.MAX_QUERY_LENGTH:,} characters")
-        if len(self._main.analyzer.spans(text)) > limits.MAX_QUERY_WORDS:
-            raise InputError(f"a query may have at most {limits.MAX_QUERY_WORDS} words")
 
 
 def _check_name(name: str) -> None:

@@ -13,7 +13,7 @@ from whoosh.qparser.common import QueryParserError
 
 from yalin.errors import InputError, OptionError
 from yalin.layering import layers
-from yalin.limits import MAX_QUERY_DEPTH, MAX_QUERY_LENGTH, MAX_QUERY_WORDS
+from yalin.limits import MAX_QUERY_DEPTH, check_query_size
 from yalin.whoosh.fields import LOOSE, STEM, SURFACE, fields_by_layer, is_layered
 from yalin.whoosh.queries import Lifted, wanted_leaves
 
@@ -78,10 +78,7 @@ class LayeredParser(qparser.QueryParser):
         return Lifted(hits, query.Or(loose).normalize())
 
     def _check_limits(self, text: str) -> None:
-        if len(text) > MAX_QUERY_LENGTH:
-            raise InputError(f"the query is over the limit of {MAX_QUERY_LENGTH:,} characters")
-        if len(self._texts[self.fieldname].spans(text)) > MAX_QUERY_WORDS:
-            raise InputError(f"the query is over the limit of {MAX_QUERY_WORDS} words")
+        check_query_size(text, self._texts[self.fieldname].spans)
         depths = accumulate(
             re.findall("[()]", text),
             lambda n, mark: n + 1 if mark == "(" else max(n - 1, 0),
