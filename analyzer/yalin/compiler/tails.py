@@ -9,7 +9,6 @@ from yalin.compiler.network import NO_EDIT
 from yalin.compiler.pool import Pool
 from yalin.grammar.language import Language
 from yalin.grammar.machines import STANDARD
-from yalin.grammar.sounds import VOWEL
 
 _Place = tuple[str, str]  # the letters still to read of a suffix, and the state before it
 
@@ -41,11 +40,10 @@ def build_tails(language: Language) -> list[State]:
 
 def _arriving(language: Language) -> dict[str, list[_Place]]:
     sounds = language.sounds
-    sounds_before = [frozenset(), frozenset({VOWEL}), frozenset(sounds.traits) - {VOWEL}]
     arriving: dict[str, set[_Place]] = defaultdict(set)
     for transition in language.machines.transitions:
         for harmony in sounds.harmonies if transition.use == STANDARD else ():
-            for traits in sounds_before:
+            for traits in sounds.any_traits():
                 plain = sounds.spell(transition.template, harmony, traits)
                 for written, _ in sounds.shapes(plain, transition.flags, harmony):
                     place = language.alphabet.folded(written), transition.source

@@ -118,6 +118,10 @@ class Sounds:
             for flag in flags
         )
 
+    def any_traits(self) -> tuple[frozenset[str], ...]:
+        """Traits that between them draw every form of a suffix, where a root's sound is unknown."""
+        return frozenset(), frozenset({VOWEL}), frozenset(self.traits) - {VOWEL}
+
     def template(self, line: Line, text: str) -> Template:
         if text == "-":
             return Template(text, "", "")

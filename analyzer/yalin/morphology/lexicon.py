@@ -10,7 +10,7 @@ from yalin.grammar.graph import Graph, Node
 from yalin.grammar.language import Language
 from yalin.grammar.parser import Parser
 from yalin.grammar.roots import Root
-from yalin.grammar.sounds import ANY_HARMONY, VOWEL, Sound
+from yalin.grammar.sounds import ANY_HARMONY, Sound
 from yalin.wordlist import word_costs
 
 # Word classes of Universal Dependencies.
@@ -89,10 +89,9 @@ class Lexicon:
     def any_sound_starts(self, root: Root) -> list[int]:
         """Where the suffixes of `root` begin when nobody knows how it is said."""
         state = self._classes[root.word_class].state
-        others = frozenset(self.language.sounds.traits) - {VOWEL}
         sounds = (
             Sound(ANY_HARMONY, traits, frozenset(), frozenset())
-            for traits in (frozenset(), frozenset({VOWEL}), others)
+            for traits in self.language.sounds.any_traits()
         )
         with self._growing:
             known = len(self.graph.nodes)
