@@ -9,7 +9,7 @@ import click
 _COMMANDS = {
     "ir": "yalin_eval.cli.ir:ir",
     "stems": "yalin_eval.cli.stems:stems",
-    "morphology": "yalin_eval.morphology_cli:morphology",
+    "morphology": "yalin_eval.cli.morphology:morphology",
 }
 
 
