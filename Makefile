@@ -7,8 +7,7 @@ MODEL := analyzer/yalin/models/turkish-$(shell sed -n 's/^edition  *//p' $(RULES
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 # The tests whose results depend on the runtime. They run once on C, and again on pure Python.
-RUNTIME_TESTS := $(addprefix tests/test_,stemmer.py analyzer.py word_cases.py edition_1.py \
-	limits.py cli.py whoosh_*.py)
+RUNTIME_TESTS := tests/api tests/cli/test_cli.py tests/whoosh
 
 .PHONY: demo test lint test-python test-engines roots model
 .DEFAULT_GOAL := demo
@@ -32,7 +31,7 @@ test-engines: native plugins-if-java
 	$(BIN)/pytest -q -m engines
 
 roots: .venv/test-ready
-	$(BIN)/python scripts/derive_roots.py $(RULES)
+	$(BIN)/python -m snowball_rules.trainer $(RULES)
 
 model: .venv/test-ready
 	$(BIN)/yalin compile $(RULES) $(MODEL)
@@ -48,6 +47,6 @@ $(BIN)/python:
 	$(PIP) --editable ".[whoosh,elasticsearch,eval]" -r requirements-dev.txt
 	@touch $@ .venv/demo-ready
 
-include analyzer/native/native.mk plugins/plugins.mk tests/whoosh.mk
+include analyzer/native/native.mk plugins/plugins.mk $(sort $(wildcard tests/*.mk))
 
 $(NATIVE_STAMP): | .venv/test-ready

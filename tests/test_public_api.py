@@ -84,7 +84,7 @@ def pickle_facts():
 
 
 def plugin_facts():
-    """The names alone: tests/engines shows on real nodes that each one works."""
+    """The names alone: tests/elasticsearch shows on real nodes that each one works."""
     sources = (ROOT / "plugins").glob("*/src/main/java/**/*.java")
     text = "\n".join(path.read_text(encoding="utf-8") for path in sources)
     yield from (f"plugin setting {name}" for name in re.findall(r'Setting\(path = "(\w+)"', text))

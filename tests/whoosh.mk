@@ -8,7 +8,7 @@ WHOOSH_TARGETS := $(foreach pin,$(WHOOSH_PACKAGES),test-with-$(firstword $(subst
 test-whoosh: $(WHOOSH_TARGETS)
 
 $(WHOOSH_TARGETS): test-with-%: build/venv-%/installed
-	build/venv-$*/bin/python -m pytest -q tests/test_whoosh*.py tests/test_search*.py
+	build/venv-$*/bin/python -m pytest -q tests/whoosh tests/search
 
 .PRECIOUS: build/venv-%/installed
 build/venv-%/installed: pyproject.toml requirements-dev.txt tests/whoosh.mk

@@ -38,7 +38,7 @@ $(FUZZER): $(NATIVE)/fuzz/harness.c $(filter-out $(NATIVE)/python_%,$(NATIVE_SOU
 		-fno-sanitize-recover=all $(filter %.c,$^) -o $@
 
 fuzz: $(FUZZER) native
-	$(BIN)/python tests/toy_model.py build/fuzz
+	$(BIN)/python tests/support/toy_model.py build/fuzz
 	$(call fuzz,loader)
 	YALIN_FUZZ_MODEL=$(lastword $(sort $(wildcard analyzer/yalin/models/*.yalin))) \
 		$(call fuzz,analyzer)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from yalin.errors import InputError
-from yalin.textfiles import FilePath, read_lines
+from yalin.reading.textfiles import FilePath, read_lines
 from yalin_eval.turkish import compose
 
 _COLUMNS = 10

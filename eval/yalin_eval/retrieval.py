@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from yalin.errors import InputError, OptionError
-from yalin.textfiles import FilePath
+from yalin.reading.textfiles import FilePath
 from yalin_eval.analyzers import Analyzers, load_analyzer, load_analyzers
 from yalin_eval.contender import Contender
 from yalin_eval.datasets.dataset import Dataset

@@ -10,7 +10,7 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from yalin.errors import InputError, OptionError
-from yalin.textfiles import FilePath
+from yalin.reading.textfiles import FilePath
 from yalin_eval.analyzers import Analyzers, load_analyzers
 from yalin_eval.conllu import read_conllu
 from yalin_eval.datasets.loading import SAMPLE_FOLDER, is_sample

@@ -7,7 +7,7 @@ import click
 import yalin
 from yalin.cli import terminal
 from yalin.cli.options import analyzer_options, json_option, text_argument
-from yalin.textfiles import read_text
+from yalin.reading.textfiles import read_text
 
 
 @click.command()

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from yalin.cli.options import text_argument
-from yalin.textfiles import read_chunks
+from yalin.reading.textfiles import read_chunks
 
 _FILE_ENDINGS = (".txt", ".md", ".csv", ".tsv")
 

@@ -7,8 +7,8 @@ from typing import Any
 
 import click
 
-from yalin.decoding import check_encoding, decode
-from yalin.textfiles import read_overrides, read_words
+from yalin.reading.decoding import check_encoding, decode
+from yalin.reading.textfiles import read_overrides, read_words
 
 Command = Callable[..., Any]
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from yalin.analyzer import Analyzer
-from yalin.documents import READERS, Flaw
 from yalin.errors import InputError
-from yalin.textfiles import read_chunks, read_lines
+from yalin.reading.documents import READERS, Flaw
+from yalin.reading.textfiles import read_chunks, read_lines
 
 _SUFFIXES = (*READERS, ".json")
 _JSON_STRING = re.compile(r'("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?')

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from yalin.errors import InputError, RuleError
-from yalin.textfiles import read_text
+from yalin.reading.textfiles import read_text
 
 _COMMENT = re.compile(r"(^|\s)#.*")
 

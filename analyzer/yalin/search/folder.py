@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from yalin.documents import READERS
 from yalin.errors import InputError
+from yalin.reading.documents import READERS
 from yalin.search.storage import is_index_folder
 
 Warn = Callable[[str], None]

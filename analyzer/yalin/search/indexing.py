@@ -9,8 +9,8 @@ from typing import Any
 from whoosh import index, writing
 from whoosh.fields import ID, STORED, Schema
 
-from yalin.documents import Flaw, read_documents
 from yalin.errors import InputError
+from yalin.reading.documents import Flaw, read_documents
 from yalin.search.folder import Source, Warn
 from yalin.whoosh import layered_document, layered_fields
 

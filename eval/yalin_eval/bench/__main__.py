@@ -13,7 +13,7 @@ import yalin
 from yalin.cli import terminal
 from yalin.cli.options import encoding_option
 from yalin.errors import InputError, YalinError
-from yalin.textfiles import read_text
+from yalin.reading.textfiles import read_text
 from yalin_eval.bench import footprint, speed
 
 PEERS = ("PyStemmer", "TurkishStemmer", "simplemma", "akana", "Whoosh")

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from yalin.errors import InputError
-from yalin.textfiles import FilePath
+from yalin.reading.textfiles import FilePath
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.qrels import read_qrels
 from yalin_eval.datasets.squad import read_squad

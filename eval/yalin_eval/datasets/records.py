@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from yalin.errors import InputError
-from yalin.textfiles import read_lines
+from yalin.reading.textfiles import read_lines
 from yalin_eval.turkish import compose
 
 _SURROGATE = re.compile("[\ud800-\udfff]")

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from yalin.errors import InputError
-from yalin.textfiles import read_text
+from yalin.reading.textfiles import read_text
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.records import identifier, member, parse_json, text_member
 

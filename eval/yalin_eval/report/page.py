@@ -10,7 +10,7 @@ from typing import Any
 import yalin
 from yalin.errors import OptionError
 from yalin.extras import require
-from yalin.textfiles import FilePath
+from yalin.reading.textfiles import FilePath
 from yalin_eval.measures import MAIN_MEASURE
 from yalin_eval.report.changes import find_changes
 from yalin_eval.report.tables import mean_tables, trial_size, trial_table

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from urllib.parse import quote
 
-from yalin.textfiles import FilePath
+from yalin.reading.textfiles import FilePath
 from yalin_eval.measures import ranking
 from yalin_eval.results import Result
 

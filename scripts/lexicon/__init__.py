@@ -1,1 +1,0 @@
-"""The steps of derive_roots.py."""

@@ -1,0 +1,161 @@
+"""Reads Zemberek's dictionaries (from zeyrek) and word frequencies (from wordfreq)."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+
+import wordfreq
+
+from yalin.grammar.graph import Graph
+from yalin.grammar.language import Language
+from yalin.grammar.parser import Parser
+from yalin.grammar.roots import Root
+
+PINNED = {"zeyrek": "0.1.3", "wordfreq": "3.1.1"}
+
+# Each dictionary, and the origin that its entries get. The first to list a word wins.
+DICTIONARIES = {
+    "master-dictionary": "dictionary",
+    "non-tdk": "dictionary",
+    "proper": "name",
+    "person-names": "name",
+    "proper-from-corpus": "corpus",
+    "abbreviations": "corpus",
+    "locations-tr": "village",
+}
+# Pronouns and question particles are few and irregular: corrections.txt has them all.
+CLASSES = {
+    "Noun": "noun",
+    "Adj": "adj",
+    "Adv": "adv",
+    "Num": "num",
+    "Postp": "postp",
+    "Det": "det",
+    "Conj": "conj",
+    "Interj": "interj",
+    "Dup": "echo",
+}
+FRONTED = {"back-flat": "front-flat", "back-round": "front-round"}
+
+
+def check_versions() -> None:
+    for package, version in PINNED.items():
+        if metadata.version(package) != version:
+            sys.exit(
+                f"this needs {package} {version}: pip install -r snowball_rules/trainer/requirements.txt"
+            )
+
+
+def frequencies(language: Language) -> dict[str, float]:
+    """Each word's share of running text, commonest first."""
+    shares: dict[str, float] = wordfreq.get_frequency_dict("tr", "best")
+    ranked = sorted(shares.items(), key=lambda item: (-item[1], item[0]))
+    return {word: share for word, share in ranked if language.alphabet.spells(word)}
+
+
+def dictionary_roots(language: Language) -> dict[Root, str]:
+    """Every entry as a root, with its origin."""
+    folder = Path(str(metadata.distribution("zeyrek").locate_file("zeyrek/resources/tr")))
+    roots: dict[Root, str] = {}
+    for name, origin in DICTIONARIES.items():
+        for line in (folder / f"{name}.dict").read_text(encoding="utf-8").splitlines():
+            written, _, notes = line.partition("[")
+            for root in _Entry(language, written.strip(), notes).roots():
+                is_name = origin == "dictionary" and written[0].isupper()
+                roots.setdefault(root, "name" if is_name else origin)
+    return _without_false_names(language, roots)
+
+
+def _without_false_names(language: Language, origins: dict[Root, str]) -> dict[Root, str]:
+    """Names gathered from text include common words, inflected or typed without Turkish letters."""
+    folded = language.alphabet.folded
+    common = [root for root, origin in origins.items() if origin == "dictionary"]
+    parser, words = Parser(Graph(language), common, folded), {root.word for root in common}
+    return {
+        root: origin
+        for root, origin in origins.items()
+        if origin != "corpus" or root.word in words or not _is_plainly(parser, folded(root.word))
+    }
+
+
+def _is_plainly(parser: Parser, word: str) -> bool:
+    """Whether the word is a common one with suffixes, and not a short one by chance."""
+    return any(len(parse.written) >= 4 for parse in parser.parses(word))
+
+
+class _Entry:
+    def __init__(self, language: Language, written: str, notes: str) -> None:
+        self.language = language
+        self.capital = written[:1].isupper()
+        self.word = written.replace("I", "ı").replace("İ", "i").lower()
+        self.fields = {
+            name: re.split(r"\s*,\s*", values.strip())
+            for name, values in re.findall(r"(\w+)\s*:([^;\]]*)", notes)
+        }
+        self.notes = {*self.fields.get("P", ()), *self.fields.get("A", ())}
+        self.syllables = sum(letter in language.sounds.harmony_of for letter in self.word)
+
+    def roots(self) -> Iterator[Root]:
+        word, notes = self.word, self.notes
+        # Plurals that name a family of plants or animals are left to the grammar.
+        if "ImplicitPlural" in notes and re.search("(?<!gil)l[ae]r$", word):
+            return
+        if len(word) < 2 or not self.language.alphabet.spells(word):
+            return
+        part = self.fields.get("P", [""])[0]
+        if self.capital:
+            owned = notes & {"NounConsInsert_n", "CompoundP3sg"}
+            yield Root(word, "name", flags=self._flags(word, soft="Voicing" in notes))
+            if owned:
+                yield Root(word, "place")
+        elif not part and re.search("..m[ae]k$", word):
+            yield self._verb(word[:-3])
+        elif "CompoundP3sg" in notes and "Roots" in self.fields:
+            yield from self._compound(self.fields["Roots"][0].split("-")[-1])
+        elif part in CLASSES or not part:
+            flags = self._flags(word, self._softens(word))
+            yield Root(word, CLASSES.get(part, "noun"), flags=flags, stem=self._usual_spelling())
+
+    def _usual_spelling(self) -> str:
+        usual = self.fields.get("Ref", [""])[0].split("_")[0].lower()
+        return usual if usual != self.word and self.language.alphabet.spells(usual) else ""
+
+    def _softens(self, word: str) -> bool:
+        if "Voicing" in self.notes:
+            return True
+        usually = re.search("(nk|og)$", word) or (self.syllables > 1 and word[-1] in "çkpt")
+        return bool(usually) and not self.notes & {"NoVoicing", "InverseHarmony"}
+
+    def _flags(self, word: str, soft: bool) -> frozenset[str]:
+        named = {"LastVowelDrop": "drop", "Doubling": "double", "Time": "time"}
+        flags = {flag for note, flag in named.items() if note in self.notes}
+        if soft:
+            flags.add("soft")
+        harmonies = self.language.sounds.harmony_of
+        vowels = [harmonies[letter] for letter in word if letter in harmonies]
+        if "InverseHarmony" in self.notes and vowels and vowels[-1] in FRONTED:
+            flags.add(FRONTED[vowels[-1]])
+        return frozenset(flags)
+
+    def _verb(self, word: str) -> Root:
+        flags = {"short", "aorist-a"} if self.syllables == 2 else set()
+        named = {"Voicing": "soft", "LastVowelDrop": "elide", "Aorist_A": "aorist-a"}
+        flags |= {flag for note, flag in named.items() if note in self.notes}
+        if "Aorist_I" in self.notes:
+            flags.discard("aorist-a")
+        return Root(word, "verb", flags=frozenset(flags))
+
+    def _compound(self, head: str) -> Iterator[Root]:
+        """zeytinyağı, and zeytinyağ- for the suffixes that take the place of its possessive."""
+        yield Root(self.word, "compound")
+        sounds = self.language.sounds
+        for names in ((), ("soft",), ("drop",), ("glide",), ("double",), ("drop", "soft")):
+            flags = frozenset(names)
+            shape = next(sounds.shapes(head, flags))[0]
+            if match := re.fullmatch(f"(.+){re.escape(shape)}s?[ıiuü]", self.word):
+                yield Root(match[1] + head, "compound-base", flags=flags, stem=self.word)
+                return

@@ -1,0 +1,126 @@
+"""C and Python give the same results, under every option.
+
+YALIN_TEXT names a text file to compare them on, in place of the built-in sample.
+"""
+
+import itertools
+import os
+from functools import cache
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+import yalin
+from yalin.editions import load_model
+from yalin.options import check_options
+from yalin.reading.textfiles import read_text
+from yalin.runtime import make_engine
+from yalin.runtime.engine import PythonEngine
+from yalin.wordlist import common_words
+
+pytestmark = pytest.mark.skipif(yalin.RUNTIME != "c", reason="the C runtime is not in use")
+
+DEPTHS = ("surface", "stem", "root")
+EXTRAS = {
+    "plain": {"stopwords": True},
+    "uncached": {"stopwords": False, "cache_size": 0, "prefix": 5},
+    "lists": {
+        "stopwords": ["ve", "İçin", "中"],
+        "protected": ["Kitaplar", "olarak", "a" * 200],
+        "overrides": {"yılında": "SENE", "ev": "🏠", "3.5": "üç buçuk"},
+        "roots": ["yalın", "Trendyol", "kitap", "al", "gel", "Türk", "ışık", "x1"],
+        "cache_size": 50,
+    },
+}
+OPTIONS = [
+    (depth, fold, lexicon, extras)
+    for depth, fold, lexicon, extras in itertools.product(
+        DEPTHS, (False, True), (True, False), EXTRAS
+    )
+    if lexicon or depth != "surface"
+]
+every_option = pytest.mark.parametrize("options", OPTIONS, ids=lambda o: "-".join(map(str, o)))
+
+PIECES = [
+    *("kitab", "KİTAPLAR", "Trendyol", "ışığ", "gel", "ev", "ve", "İçin", "yılında", "x1", "3.5"),
+    *("lar", "ler", "ımız", "dan", "de", "ı", "in", "iyor", "miş", "ecek", "lık", "cı", "siz"),
+    *"'’ʼ`.,)”- \n\0IİıiçÇâ07ßﬁΣ中😀",
+    *"\u0307\u0327\u0306\u0308\u0301\u00ad\u200b\ufeff\ud800\udfff\ufffe\U0010ffff",
+    *("a" * 97, "lar" * 33, "\u0301" * 120, "b" * 300, "'da" * 40),
+]
+any_character = st.integers(0, 0x10FFFF).map(chr) | st.integers(0, 0x2FFF).map(chr)
+texts = st.lists(st.sampled_from(PIECES) | any_character, max_size=30).map("".join)
+words = st.lists(st.sampled_from(PIECES), max_size=5).map("".join)
+
+
+@cache
+def engines(depth, fold, lexicon, extras):
+    options = check_options(DEPTHS, depth=depth, fold=fold, lexicon=lexicon, **EXTRAS[extras])
+    model = load_model(options.edition)
+    chosen = options.settings(model)
+    return make_engine(model, chosen), PythonEngine(model, chosen)
+
+
+def assert_agree(options, method, argument):
+    found, expected = (getattr(engine, method)(argument) for engine in engines(*options))
+    if found != expected:  # pytest's own report would take minutes on a long list
+        pairs = itertools.zip_longest(found, expected)
+        pytest.fail(f"{method}: C, Python = {next(p for p in pairs if p[0] != p[1])!r}")
+
+
+@pytest.fixture(scope="module")
+def sample():
+    if "YALIN_TEXT" in os.environ:
+        return read_text(os.environ["YALIN_TEXT"])
+    common = list(itertools.islice(common_words(), 0, None, 13))[:1500]
+    varied = (f"{word.upper()}'da q{word}, {word}ları" for word in common[::5])
+    return " ".join([*common, *varied])
+
+
+@every_option
+def test_on_real_words(options, sample):
+    distinct = list(dict.fromkeys(sample.split()))
+    assert len(distinct) > 100
+    assert_agree(options, "term_list", distinct)
+    assert_agree(options, "tokens", " ".join(distinct))
+
+
+def test_on_running_text(sample):
+    assert_agree(("stem", True, True, "plain"), "tokens", sample)
+
+
+@every_option
+@settings(derandomize=True, database=None, deadline=None, max_examples=40)
+@given(text=texts, batch=st.lists(words, max_size=8))
+@example(text="", batch=[""])
+@example(text="\ud83d\ude00 a\0b I\u0307\u0307 \u0327c", batch=["a\0", "a", "'", "\0", "\u0301"])
+def test_on_strange_text(options, text, batch):
+    for method in ("normalize", "term", "spans", "terms", "tokens"):
+        assert_agree(options, method, text)
+    assert_agree(options, "term_list", batch)
+    native, python = engines(*options)
+    assert list(map(native.is_stopword, batch)) == list(map(python.is_stopword, batch))
+
+
+@pytest.mark.parametrize("fold", [False, True])
+def test_on_every_code_point(fold):
+    text = "".join(map(chr, range(0x110000)))
+    for method in ("normalize", "spans"):
+        assert_agree(("surface", fold, True, "plain"), method, text)
+    assert_agree(("stem", fold, True, "plain"), "term_list", list(text[:0x10100]))
+
+
+@pytest.mark.parametrize("unit", ["a", "lar", "\u0301", "a'", "1.", "İ\u00ad"])
+def test_on_a_token_of_a_million_characters(unit):
+    text = f"ev k{unit * (1_000_000 // len(unit))}da evler"
+    for method in ("term", "tokens"):
+        assert_agree(("stem", True, True, "plain"), method, text)
+
+
+@pytest.mark.parametrize("word", ["kitapları", "vb.'ni", "3.14", "中\u0301"])
+def test_on_words_across_the_seam_of_a_long_text(word):
+    round_size = 1 << 18  # the C runtime reads a text in windows of this size
+    for before in range(len(word) + 4):
+        text = "ev".ljust(round_size - before) + word + " ve evler"
+        assert_agree(("stem", True, True, "plain"), "tokens", text)

@@ -1,0 +1,70 @@
+"""The engine releases under test, and what it takes to run one."""
+
+import os
+from typing import NamedTuple
+
+import pytest
+from paths import ROOT
+
+DIST = ROOT / "dist"
+JAVA_OPTIONS = "-Xms384m -Xmx384m -XX:TieredStopAtLevel=1"
+
+
+class Release(NamedTuple):
+    engine: str
+    version: str
+
+    def __str__(self):
+        return f"{self.engine}-{self.version}"
+
+    @property
+    def major(self):
+        return int(self.version.partition(".")[0])
+
+    @property
+    def is_elasticsearch(self):
+        return self.engine == "elasticsearch"
+
+    @property
+    def variable_prefix(self):
+        return "ES" if self.is_elasticsearch else "OPENSEARCH"
+
+    @property
+    def oldest_java(self):
+        return 17 if (self.engine, self.major) in (("elasticsearch", 8), ("opensearch", 2)) else 21
+
+    def plugin_zip(self):
+        line = "2.19" if (self.engine, self.major) == ("opensearch", 2) else self.major
+        path = DIST / f"yalin-{self.engine}-{line}.zip"
+        if not path.exists():
+            unavailable(f"dist/{path.name} is missing: run make plugins")
+        return path
+
+    def settings(self):
+        """What every test node of this release is started with."""
+        common = {
+            "discovery.type": "single-node",
+            "cluster.routing.allocation.disk.threshold_enabled": False,
+        }
+        return {**common, "xpack.security.enabled": False} if self.is_elasticsearch else common
+
+
+ELASTICSEARCH_8 = Release("elasticsearch", "8.19.4")
+ELASTICSEARCH_9 = Release("elasticsearch", "9.5.4")
+OPENSEARCH_2 = Release("opensearch", "2.19.6")
+# The only one of the four whose Maven distribution has the built-in analysis module.
+OPENSEARCH_3 = Release("opensearch", "3.8.0")
+
+
+def releases_under_test():
+    """The four above, or those of YALIN_TEST_RELEASES, such as elasticsearch-8.7.0."""
+    if names := os.environ.get("YALIN_TEST_RELEASES"):
+        return [Release(*name.strip().split("-", 1)) for name in names.split(",")]
+    return [ELASTICSEARCH_8, ELASTICSEARCH_9, OPENSEARCH_2, OPENSEARCH_3]
+
+
+def unavailable(reason):
+    """Skip the test and say why. In CI nothing may be skipped."""
+    if os.environ.get("CI", "").lower() == "true":
+        pytest.fail(reason, pytrace=False)
+    pytest.skip(reason)
