@@ -45,9 +45,7 @@ FRONTED = {"back-flat": "front-flat", "back-round": "front-round"}
 def check_versions() -> None:
     for package, version in PINNED.items():
         if metadata.version(package) != version:
-            sys.exit(
-                f"this needs {package} {version}: pip install -r snowball_rules/trainer/requirements.txt"
-            )
+            sys.exit(f"this needs {package} {version}: see trainer/requirements.txt")
 
 
 def frequencies(language: Language) -> dict[str, float]:

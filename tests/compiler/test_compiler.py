@@ -44,7 +44,7 @@ def test_the_derived_files_are_what_the_script_writes(rules):
     derived = ["roots.txt", "costs.txt", "guess-bare.txt", "guess-cautious.txt", "words.txt"]
     for name in derived:
         (rules / name).unlink()
-    subprocess.run([sys.executable, ROOT / "scripts" / "derive_roots.py", rules], check=True)
+    subprocess.run([sys.executable, "-m", "snowball_rules.trainer", rules], check=True, cwd=ROOT)
     stale = [name for name in derived if (rules / name).read_bytes() != (RULES / name).read_bytes()]
     assert not stale, "run `make roots model`"
 
