@@ -76,6 +76,14 @@ def command_facts(name, command):
             yield from command_facts(f"{name} {child}", command.get_command(context, child))
 
 
+def layer_facts():
+    for edition in yalin.EDITIONS:
+        for layer in yalin.layers(edition=edition):
+            yield f"layer {layer.name}"
+            role = "makes hits" if layer.makes_hits else "lifts hits"
+            yield f"layer {layer.name} of edition {edition} weighs {layer.weight} and {role}"
+
+
 def pickle_facts():
     for value in (yalin.Stemmer(), yalin.Analyzer(), TurkishAnalyzer()):
         for operation, argument, _ in pickletools.genops(pickle.dumps(value, protocol=2)):
@@ -97,7 +105,7 @@ def facts():
     names = [f"{p}.{name}" for p in PACKAGES for name in importlib.import_module(p).__all__]
     return {
         *(fact for name in (*names, *SINGLE_NAMES) for fact in python_facts(name)),
-        *(f"layer {layer.name}" for layer in yalin.layers()),
+        *layer_facts(),
         *command_facts("yalin", main),
         *pickle_facts(),
         *plugin_facts(),

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
-from yalin.errors import OptionError
+from yalin.errors import EditionError, OptionError
+
+# Every edition has layers of these names.
+STEM = "stem"
+SURFACE = "surface"
 
 
 class Layer(NamedTuple):
@@ -13,28 +18,81 @@ class Layer(NamedTuple):
     analyzer: Analyzer
     weight: float
 
+    @property
+    def makes_hits(self) -> bool:
+        """False if the layer only raises the score of documents that other layers find.
 
-_LAYERS: dict[str, tuple[dict[str, Any], float]] = {
-    "exact": ({"depth": "surface", "fold": False}, 0.2),
-    "surface": ({"depth": "surface"}, 0.6),
-    "stem": ({"depth": "stem"}, 1.0),
-    "root": ({"depth": "root"}, 0.5),
+        Unrelated words share a cut term (karakol, karakter), and pairs only reward word order.
+        """
+        options = self.analyzer.options
+        return not (options["prefix"] or options.get("pairs"))
+
+
+class Recipe(NamedTuple):
+    """A layer before its analyzer is built."""
+
+    options: Mapping[str, Any]
+    weight: float
+
+
+# An index is queried with these, so a released table never changes.
+_WITH_PREFIX = {
+    "exact": Recipe({"depth": "surface", "fold": False}, 0.2),
+    SURFACE: Recipe({"depth": "surface"}, 0.6),
+    STEM: Recipe({"depth": "stem"}, 1.0),
+    "root": Recipe({"depth": "root"}, 0.5),
     # Of the stem, so that kitabı matches kitaplar here too, and stays above kitapçı.
-    "prefix": ({"depth": "stem", "prefix": 5}, 0.5),
+    "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.5),
 }
+_WITH_PAIRS = {
+    SURFACE: Recipe({"depth": "surface"}, 0.5),
+    STEM: Recipe({"depth": "stem"}, 1.0),
+    "root": Recipe({"depth": "root"}, 0.6),
+    "pairs": Recipe({"depth": "stem", "pairs": True}, 0.45),
+}
+_TABLES = {
+    ("tr", 1): _WITH_PREFIX,
+    ("tr", 2): _WITH_PAIRS,
+    ("az", 1): _WITH_PAIRS,
+    ("tk", 1): _WITH_PAIRS,
+}
+LAYER_NAMES = frozenset(name for table in _TABLES.values() for name in table)
 
 
 def layers(**options: Any) -> tuple[Layer, ...]:
-    """The layers, from the word as typed to its loosest match.
+    """The layers of an edition, by default the newest.
 
-    `options` go to each layer's `Analyzer`, except depth, fold and prefix, which make the layers.
+    `options` go to each layer's `Analyzer`, except depth, fold, prefix and pairs, which make the
+    layers.
     """
-    for name in ("depth", "fold", "prefix"):
+    for name in ("depth", "fold", "prefix", "pairs"):
         if name in options:
             raise OptionError(f"layers() sets {name} itself, for each layer")
     # An iterator among the options could be read only once.
     shared = Analyzer(depth="surface", **options).options
+    table = layer_table(shared["edition"], shared.get("language", "tr"))
     return tuple(
-        Layer(name, Analyzer(**{**shared, **own}), weight)
-        for name, (own, weight) in _LAYERS.items()
+        Layer(name, Analyzer(**{**shared, **recipe.options}), recipe.weight)
+        for name, recipe in table.items()
     )
+
+
+def layer_table(edition: int, language: str = "tr") -> Mapping[str, Recipe]:
+    """An edition's layers by name. It loads no model."""
+    if (language, edition) not in _TABLES:
+        raise EditionError(f"this yalin has no layers for edition {edition} of {language!r}")
+    return _TABLES[language, edition]
+
+
+def stored_layer(name: str, analyzer: Analyzer) -> Layer:
+    """A layer found in an index, with the weight that its own edition gives that name, or 1."""
+    table = layer_table(analyzer.edition, analyzer.options.get("language", "tr"))
+    return Layer(name, analyzer, table[name].weight if name in table else 1.0)
+
+
+def split_layers(given: Iterable[Layer]) -> tuple[list[Layer], list[Layer]]:
+    """The layers that make hits, and those that lift them. With nothing to lift, all make hits."""
+    every = list(given)
+    making = [layer for layer in every if layer.makes_hits]
+    lifting = [layer for layer in every if not layer.makes_hits]
+    return (making, lifting) if making else (lifting, [])

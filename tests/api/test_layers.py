@@ -1,0 +1,45 @@
+import pickle
+
+import pytest
+
+import yalin
+from yalin.layering import layer_table, split_layers, stored_layer
+
+
+def test_edition_1_keeps_its_five_layers():
+    text = "Gözlükçüler"
+    assert [
+        (layer.name, layer.analyzer.terms(text), layer.weight, layer.makes_hits)
+        for layer in yalin.layers(edition=1)
+    ] == [
+        ("exact", ["gözlükçüler"], 0.2, True),
+        ("surface", ["gozlukculer"], 0.6, True),
+        ("stem", ["gozlukcu"], 1.0, True),
+        ("root", ["goz"], 0.5, True),
+        ("prefix", ["gozlu"], 0.5, False),
+    ]
+
+
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_a_layer_is_rebuilt_from_its_three_parts_or_from_an_index(edition):
+    for layer in yalin.layers(edition=edition):
+        name, analyzer, weight = layer
+        assert analyzer.edition == edition
+        copies = [yalin.Layer(name, analyzer, weight), stored_layer(name, analyzer)]
+        for copy in [*copies, pickle.loads(pickle.dumps(layer))]:
+            assert (copy, copy.makes_hits) == (layer, layer.makes_hits)
+
+
+def test_a_layer_of_the_users_own_weighs_1():
+    assert stored_layer("mine", yalin.Analyzer()).weight == 1.0
+
+
+def test_a_lifting_layer_alone_makes_hits():
+    *making, prefix = yalin.layers(edition=1)
+    assert split_layers([*making, prefix]) == (making, [prefix])
+    assert split_layers([prefix]) == ([prefix], [])
+
+
+def test_an_unknown_edition_has_no_table():
+    with pytest.raises(yalin.EditionError, match="edition 99"):
+        layer_table(99)
