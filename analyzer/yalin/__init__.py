@@ -4,6 +4,7 @@ from yalin.analyzer import Analyzer
 from yalin.editions import EDITION, EDITIONS
 from yalin.errors import EditionError, InputError, ModelError, OptionError, RuleError, YalinError
 from yalin.layering import Layer, layers
+from yalin.moved import keep_old_paths
 from yalin.runtime import RUNTIME
 from yalin.runtime.interface import Token
 from yalin.stemmer import Stemmer, stem
@@ -27,3 +28,5 @@ __all__ = [
     "layers",
     "stem",
 ]
+
+keep_old_paths()

@@ -1,14 +1,14 @@
 """The `yalin` command: finds its subcommands, and turns every failure into one line."""
 
-import importlib
 import os
+import pkgutil
 import sys
 from typing import Any, NoReturn
 
 import click
 
 import yalin
-from yalin.cli import terminal
+from yalin.console import terminal
 from yalin.errors import YalinError
 
 _MORPHOLOGY_COMMANDS = (
@@ -28,7 +28,6 @@ _COMMANDS = {
     "analyze": "yalin.cli.analyze:analyze",
     "explain": "yalin.cli.explain:explain",
     "search": "yalin.cli.search:search",
-    "eval": "yalin_eval.cli:evaluate",
     "es": "yalin.cli.es:es",
     "compile": "yalin.cli.compile:compile_rules",
     **{name: f"yalin.cli.morphology:{name}" for name in _MORPHOLOGY_COMMANDS},
@@ -38,14 +37,11 @@ _INTERRUPTED = 130
 
 class _Main(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
+        return list(_COMMANDS | _registered_commands())
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _COMMANDS:
-            return None
-        module, name = _COMMANDS[cmd_name].split(":")
-        command: click.Command = getattr(importlib.import_module(module), name)
-        return command
+        place = _COMMANDS.get(cmd_name) or _registered_commands().get(cmd_name)
+        return pkgutil.resolve_name(place) if place else None
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -75,6 +71,13 @@ class _Main(click.Group):
         except OSError as error:
             _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
         sys.exit(status if isinstance(status, int) else 0)
+
+
+def _registered_commands() -> dict[str, str]:
+    """The commands that other packages add, as the harness adds `eval`."""
+    from importlib.metadata import entry_points  # too slow to load for `yalin stem`
+
+    return {entry.name: entry.value for entry in entry_points(group="yalin.commands")}
 
 
 def _fail(cause: str, status: int = 1) -> NoReturn:

@@ -5,8 +5,8 @@ from typing import Any
 import click
 
 import yalin
-from yalin.cli import terminal
-from yalin.cli.options import analyzer_options, json_option, text_argument
+from yalin.console import terminal
+from yalin.console.options import analyzer_options, json_option, text_argument
 from yalin.reading.textfiles import read_text
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from yalin.cli.terminal import echo
+from yalin.console.terminal import echo
 
 
 @click.command("compile")

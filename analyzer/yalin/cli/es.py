@@ -9,9 +9,9 @@ import click
 from click.core import ParameterSource
 
 import yalin
-from yalin.cli import terminal
-from yalin.cli.connection import connection_options
-from yalin.cli.options import (
+from yalin.console import terminal
+from yalin.console.connection import connection_options
+from yalin.console.options import (
     Command,
     analyzer_options,
     encoding_option,

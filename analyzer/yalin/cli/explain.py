@@ -4,8 +4,8 @@ from typing import Any
 
 import click
 
-from yalin.cli import terminal
-from yalin.cli.options import depth_option, json_option, stemmer_options, text_argument
+from yalin.console import terminal
+from yalin.console.options import depth_option, json_option, stemmer_options, text_argument
 from yalin.explain import Explanation
 from yalin.explain import explain as explain_word
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from itertools import groupby
 
-from yalin.cli.options import text_argument
+from yalin.console.options import text_argument
 from yalin.reading.textfiles import read_chunks
 
 _FILE_ENDINGS = (".txt", ".md", ".csv", ".tsv")

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from yalin.cli import terminal
 from yalin.cli.inputs import read_inputs
-from yalin.cli.options import Command, encoding_option, json_option, text_argument
+from yalin.console import terminal
+from yalin.console.options import Command, encoding_option, json_option, text_argument
 
 if TYPE_CHECKING:
     from yalin.morphology import Morphology

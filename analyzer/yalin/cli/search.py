@@ -5,21 +5,22 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from yalin.cli import terminal
-from yalin.cli.options import json_option, layer_options, text_argument
+from yalin.console import terminal
+from yalin.console.options import json_option, layer_options, text_argument
+from yalin.console.paths import path_argument
 
 if TYPE_CHECKING:
     from yalin.search.querying import Result
 
 
 @click.command()
-@click.argument("folder", type=click.Path(path_type=Path))
+@click.argument("folder", type=path_argument)
 @click.argument("query", nargs=-1, required=True, type=text_argument)
 @click.option(
     "--index",
     "kept_index",
     metavar="DIR",
-    type=click.Path(path_type=Path),
+    type=path_argument,
     help="Keep the index here, and bring it up to date on later runs.",
 )
 @click.option(
@@ -31,8 +32,10 @@ if TYPE_CHECKING:
 def search(folder: Path, query: tuple[str, ...], as_json: bool, **settings: Any) -> None:
     """Search the documents in FOLDER, and print the best hits.
 
-    It reads text, Markdown and HTML files, and each row of CSV and JSON Lines files. QUERY may
-    hold "a phrase", wildcards (kitap*), brackets, AND, OR and NOT.
+    It reads text, Markdown, HTML, subtitle, Word and PDF files, and each row or record of CSV,
+    Excel, JSON and XML files.
+
+    QUERY may hold "a phrase", wildcards (kitap*), brackets, AND, OR and NOT.
     """
     from yalin.search.run import search_folder
 

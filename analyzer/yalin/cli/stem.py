@@ -7,7 +7,7 @@ import click
 
 import yalin
 from yalin.cli.inputs import read_inputs
-from yalin.cli.options import depth_option, stemmer_options
+from yalin.console.options import depth_option, stemmer_options
 
 
 @click.command()

@@ -11,7 +11,7 @@ from whoosh.fields import ID, STORED, Schema
 
 from yalin.errors import InputError
 from yalin.reading.documents import Flaw, read_documents
-from yalin.search.folder import Source, Warn
+from yalin.reading.folders import Source, Warn
 from yalin.whoosh import layered_document, layered_fields
 
 Advance = Callable[[float], None]

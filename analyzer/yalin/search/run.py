@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from whoosh.query import NullQuery
 
 from yalin.errors import InputError
-from yalin.search.folder import Warn, find_sources
+from yalin.reading.folders import Warn, find_sources
 from yalin.search.indexing import Progress, make_schema, open_index, update_index
 from yalin.search.querying import Result, best_results, parse_query
 from yalin.search.storage import index_folder
@@ -45,6 +45,8 @@ def search_folder(
         ix = open_index(location, options)
         update_index(ix, sources, encoding, warn, progress)
         with ix.searcher() as searcher:
+            if not searcher.doc_count() and (not folder.is_dir() or any(folder.iterdir())):
+                raise InputError(f"{folder}: no file could be read")
             wanted = parse_query(text, searcher.schema, require_all)
             results, hits = best_results(searcher, wanted, folder, limit)
             suggestion = None

@@ -10,8 +10,8 @@ from pathlib import Path
 import click
 
 import yalin
-from yalin.cli import terminal
-from yalin.cli.options import encoding_option
+from yalin.console import terminal
+from yalin.console.options import encoding_option
 from yalin.errors import InputError, YalinError
 from yalin.reading.textfiles import read_text
 from yalin_eval.bench import footprint, speed

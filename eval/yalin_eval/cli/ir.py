@@ -10,9 +10,9 @@ from typing import Any
 
 import click
 
-from yalin.cli import terminal
-from yalin.cli.connection import connection_options
-from yalin.cli.options import encoding_option, json_option
+from yalin.console import terminal
+from yalin.console.connection import connection_options
+from yalin.console.options import encoding_option, json_option
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
 from yalin_eval.datasets.dataset import Dataset

@@ -6,8 +6,8 @@ from itertools import chain
 
 import click
 
-from yalin.cli import terminal
-from yalin.cli.options import encoding_option, json_option
+from yalin.console import terminal
+from yalin.console.options import encoding_option, json_option
 from yalin.errors import InputError
 from yalin_eval.conllu import read_conllu
 

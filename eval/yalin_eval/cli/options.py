@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import click
 
-from yalin.cli.options import Command
+from yalin.console.options import Command
 from yalin_eval.analyzers import ANALYZER_NAMES
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import click
 
-from yalin.cli import terminal
-from yalin.cli.options import encoding_option, json_option
+from yalin.console import terminal
+from yalin.console.options import encoding_option, json_option
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
 from yalin_eval.stems import DEFAULT_STEMMERS, Mistake, StemResult, compare_stems

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from yalin.errors import InputError
 from yalin.reading.documents import READERS
-from yalin.search.storage import is_index_folder
 
 Warn = Callable[[str], None]
+
+INDEX_MARKER = "yalin-index.json"  # in each folder that holds an index, and no documents
 
 
 class Source(NamedTuple):
@@ -43,7 +44,7 @@ def _walk(folder: Path, warn: Warn) -> Iterator[Path]:
     while pending:
         path = pending.pop()
         try:
-            if is_index_folder(path):
+            if (path / INDEX_MARKER).is_file():
                 continue
             if path.name.startswith("."):
                 warn(f"skipped {path}: hidden")

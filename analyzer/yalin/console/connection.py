@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from yalin.cli.options import Command
+from yalin.console.options import Command
 
 _FLAGS = ("user", "password", "api_key", "ca_file", "timeout")
 

@@ -1,0 +1,1 @@
+"""What the commands of yalin and of the harness share: flags, arguments and printing."""
