@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean
@@ -23,6 +23,12 @@ class Outcome(NamedTuple):
     word: str
     lemma: str
     stem: str
+
+
+class _Gold(NamedTuple):
+    form: str
+    lemma: str
+    is_verb: bool
 
 
 class Mistake(NamedTuple):
@@ -48,10 +54,11 @@ class StemResult:
     recall: float
     overstemmed: list[Mistake]
     understemmed: list[Mistake]
+    search_f1: float = 0.0
 
     @property
     def f1(self) -> float:
-        return 2 * self.precision * self.recall / (self.precision + self.recall)
+        return _f1(self.precision, self.recall)
 
     def record(self, mistakes: int = 0) -> dict[str, Any]:
         """Plain values for JSON, with the commonest `mistakes` of each kind."""
@@ -70,6 +77,7 @@ class StemResult:
             "precision": self.precision,
             "recall": self.recall,
             "F1": self.f1,
+            "search F1": self.search_f1,
             "overstemmed": listed(self.overstemmed),
             "understemmed": listed(self.understemmed),
         }
@@ -87,21 +95,23 @@ def compare_stems(
         treebank, encoding = SAMPLE_FOLDER / "sample.conllu", None
     gold = _gold_lemmas(treebank, encoding)
     results = []
-    for name, _, stem in contenders:
+    for name, fields, stem in contenders:
         if stem is None:
             raise OptionError(
                 f"{name} has several terms for a word, so only `eval ir` can score it"
             )
         outcomes: Counter[Outcome] = Counter()
-        for (form, lemma), count in gold.items():
+        for (form, lemma, _), count in gold.items():
             outcomes[Outcome(lemma_key(form), lemma, lemma_key(stem(form)))] += count
-        results.append(_score(name, Path(treebank).stem, outcomes))
+        analyzer = fields[0].analyzer if fields else None
+        search_f1 = _search_f1(gold, analyzer.term if analyzer else stem)
+        results.append(_score(name, Path(treebank).stem, outcomes, search_f1))
     return results
 
 
-def _gold_lemmas(path: FilePath, encoding: str | None) -> Counter[tuple[str, str]]:
+def _gold_lemmas(path: FilePath, encoding: str | None) -> Counter[_Gold]:
     gold = Counter(
-        (word.form, lemma_key(word.lemma))
+        _Gold(word.form, lemma_key(word.lemma), word.upos == "VERB")
         for sentence in read_conllu(path, encoding)
         for word in sentence
         if is_word(word.form) and word.lemma.isalpha()
@@ -111,21 +121,45 @@ def _gold_lemmas(path: FilePath, encoding: str | None) -> Counter[tuple[str, str
     return gold
 
 
-def _score(analyzer: str, dataset: str, outcomes: Counter[Outcome]) -> StemResult:
+def _f1(precision: float, recall: float) -> float:
+    return 2 * precision * recall / (precision + recall)
+
+
+def _b_cubed(outcomes: Collection[Outcome]) -> tuple[float, float]:
+    """Precision and recall: of the outcomes that share my stem (or lemma), how many share both?"""
+    by_stem = Counter(outcome.stem for outcome in outcomes)
+    by_lemma = Counter(outcome.lemma for outcome in outcomes)
+    by_both = Counter((outcome.lemma, outcome.stem) for outcome in outcomes)
+    return (
+        fmean(by_both[lemma, stem] / by_stem[stem] for _, lemma, stem in outcomes),
+        fmean(by_both[lemma, stem] / by_lemma[lemma] for _, lemma, stem in outcomes),
+    )
+
+
+def _search_f1(gold: Iterable[_Gold], term: Callable[[str], str]) -> float:
+    """F1 over the terms of an index, where a verb and a noun of one spelling are two lemmas."""
+    outcomes = {
+        Outcome(lemma_key(form), f"{lemma}-" if is_verb else lemma, lemma_key(term(form)))
+        for form, lemma, is_verb in gold
+    }
+    return _f1(*_b_cubed(outcomes))
+
+
+def _score(analyzer: str, dataset: str, outcomes: Counter[Outcome], search_f1: float) -> StemResult:
     by_stem = _grouped(outcomes, lambda outcome: outcome.stem)
     by_lemma = _grouped(outcomes, lambda outcome: outcome.lemma)
-    # B-cubed: of the outcomes that share my stem (or lemma), how many share both?
-    by_both = Counter((outcome.lemma, outcome.stem) for outcome in outcomes)
+    precision, recall = _b_cubed(outcomes)
     right = sum(count for outcome, count in outcomes.items() if outcome.stem == outcome.lemma)
     return StemResult(
         analyzer,
         dataset,
         words=outcomes.total(),
         accuracy=right / outcomes.total(),
-        precision=fmean(by_both[lemma, stem] / len(by_stem[stem]) for _, lemma, stem in outcomes),
-        recall=fmean(by_both[lemma, stem] / len(by_lemma[lemma]) for _, lemma, stem in outcomes),
+        precision=precision,
+        recall=recall,
         overstemmed=_mistakes(by_stem.values()),
         understemmed=_mistakes(by_lemma.values()),
+        search_f1=search_f1,
     )
 
 
@@ -148,7 +182,7 @@ def _mistakes(groups: Iterable[Counter[Outcome]]) -> list[Mistake]:
         ranked = group.most_common()
         norm = next((found for found, _ in ranked if found.stem == found.lemma), ranked[0][0])
         odd = {found for found in group if (found.lemma, found.stem) != (norm.lemma, norm.stem)}
-        # A spelling with two lemmas is the treebank's ambiguity, which no stemmer can mend.
+        # A spelling with two lemmas is the treebank's ambiguity, which no stemmer can fix.
         ambiguous = {found.word for found in group if found not in odd}
         mistakes += [
             Mistake(found, norm, group[found]) for found in odd if found.word not in ambiguous

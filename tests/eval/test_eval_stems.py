@@ -76,6 +76,18 @@ def test_scores_match_a_calculation_on_paper(treebank):
     assert missed == [("evde", "ev")]
 
 
+def test_search_f1_counts_a_verb_and_a_noun_of_one_spelling_as_two_lemmas(treebank):
+    path = treebank("et/et/NOUN", "etler/et/NOUN", "etti/et/VERB")
+    (result,) = compare_stems(path, {"two": lambda word: word[:2]})
+    precision = (2 / 3 + 2 / 3 + 1 / 3) / 3
+    assert (result.f1, result.search_f1) == pytest.approx((1, 2 * precision / (precision + 1)))
+
+
+def test_search_f1_scores_the_folded_terms_of_the_analyzer(treebank):
+    (result,) = compare_stems(treebank("kır/kır", "kir/kir"), ["yalin"])
+    assert (result.f1, result.search_f1) == pytest.approx((1, 2 / 3))
+
+
 def test_the_commonest_mistake_comes_first_and_ambiguity_is_none(treebank):
     path = treebank("ev/ev", "evde/ev", "eve/ev", "eve/ev", "yazar/yazar", "yazar/yaz")
     (result,) = compare_stems(path, ["none"])

@@ -9,6 +9,7 @@ import click
 _COMMANDS = {
     "ir": "yalin_eval.cli.ir:ir",
     "stems": "yalin_eval.cli.stems:stems",
+    "cases": "yalin_eval.cli.cases:cases",
     "morphology": "yalin_eval.cli.morphology:morphology",
 }
 

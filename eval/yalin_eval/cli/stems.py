@@ -49,13 +49,11 @@ def stems(
 
 def _print_scores(results: list[StemResult]) -> None:
     terminal.echo(f"{results[0].dataset}: {results[0].words:,} words")
-    terminal.echo_table(
-        ["analyzer", "accuracy", "precision", "recall", "F1"],
-        (
-            [r.analyzer, *(f"{score:.2%}" for score in (r.accuracy, r.precision, r.recall, r.f1))]
-            for r in results
-        ),
-    )
+    rows = []
+    for result in results:
+        scores = result.accuracy, result.precision, result.recall, result.f1, result.search_f1
+        rows.append([result.analyzer, *(f"{score:.2%}" for score in scores)])
+    terminal.echo_table(["analyzer", "accuracy", "precision", "recall", "F1", "search F1"], rows)
 
 
 def _print_mistakes(title: str, relation: str, mistakes: list[Mistake]) -> None:

@@ -1,0 +1,68 @@
+"""`yalin eval cases`."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import click
+
+from yalin.cli import terminal
+from yalin.cli.options import encoding_option, json_option
+from yalin_eval.cases import Verdict, check_cases
+
+
+@click.command()
+@click.argument("files", metavar="FILE.tsv...", nargs=-1, required=True)
+@click.option("--edition", type=int, help="The edition to score. The default is the newest.")
+@click.option(
+    "--errors",
+    type=click.IntRange(min=0),
+    default=20,
+    show_default=True,
+    help="How many wrong cases to list for each file.",
+)
+@json_option
+@encoding_option
+def cases(
+    files: tuple[str, ...], edition: int | None, errors: int, as_json: bool, encoding: str | None
+) -> None:
+    """Count the pairs of texts in a table that meet, or stay apart, as they should."""
+    for number, file in enumerate(files):
+        verdicts = check_cases(file, edition=edition, encoding=encoding)
+        wrong = [verdict for verdict in verdicts if not verdict.right]
+        right = len(verdicts) - len(wrong)
+        if as_json:
+            listed = [_record(verdict) for verdict in wrong[:errors]]
+            terminal.echo_json(
+                {"file": file, "cases": len(verdicts), "right": right, "wrong": listed}
+            )
+            continue
+        if number:
+            terminal.echo()
+        terminal.echo(f"{file}: {right:,} of {len(verdicts):,} right ({right / len(verdicts):.1%})")
+        _print_kinds(verdicts)
+        _print_wrong(wrong[:errors])
+
+
+def _record(verdict: Verdict) -> dict[str, object]:
+    return {**verdict.case._asdict(), "a_terms": verdict.a_terms, "b_terms": verdict.b_terms}
+
+
+def _print_kinds(verdicts: list[Verdict]) -> None:
+    totals = Counter(verdict.case.kind for verdict in verdicts)
+    right = Counter(verdict.case.kind for verdict in verdicts if verdict.right)
+    if len(totals) > 1:
+        rows = ([kind, str(right[kind]), str(total)] for kind, total in totals.items())
+        terminal.echo_table(["kind", "right", "cases"], rows)
+
+
+def _print_wrong(wrong: list[Verdict]) -> None:
+    if wrong:
+        terminal.echo()
+        terminal.echo_table(
+            ["wrong", "a", "b", "terms of a", "terms of b"],
+            (
+                [case.check, case.a, case.b, " ".join(a_terms), " ".join(b_terms)]
+                for case, _, a_terms, b_terms in wrong
+            ),
+        )
