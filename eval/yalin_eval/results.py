@@ -28,7 +28,7 @@ class Result:
     ascii_queries: bool
     baseline: str
     difference: Difference | None
-    index_bytes: int
+    index_bytes: int | None
     per_query: Mapping[str, Mapping[str, float]] = field(repr=False)
     run: Mapping[str, Hits] = field(repr=False)
     contender: Contender = field(repr=False, compare=False)

@@ -7,8 +7,8 @@ from uuid import uuid4
 
 import pytest
 from node_fleet import Fleet
-from node_maven import MavenNode
-from node_releases import OPENSEARCH_3, releases_under_test
+from node_releases import full_release, releases_under_test
+from node_sonarqube import make_node
 
 
 @pytest.fixture(scope="session")
@@ -36,7 +36,7 @@ def node(fleet, release):
 @pytest.fixture
 def hosted_node(fleet):
     """A node like a hosted service's: it has the built-in analysis module, and no plugin."""
-    node = fleet.get("hosted", lambda: MavenNode(OPENSEARCH_3, "hosted", plugin=False))
+    node = fleet.get("hosted", lambda: make_node(full_release(), "hosted", plugin=False))
     fleet.run(node)
     return node
 
@@ -79,10 +79,11 @@ def make_index(node):
     with ExitStack() as cleanup:
         cluster = cleanup.enter_context(node.connect())
 
-        def make(settings=None, mappings=None):
+        def make(settings=None, mappings=None, wait=""):
             name = f"yalin-test-{uuid4().hex}"
             settings = {"number_of_replicas": 0, **(settings or {})}
-            cluster.request("PUT", f"/{name}", {"settings": settings, "mappings": mappings or {}})
+            body = {"settings": settings, "mappings": mappings or {}}
+            cluster.request("PUT", f"/{name}?{wait}", body)
             cleanup.callback(cluster.request, "DELETE", f"/{name}")
             return Index(cluster, name)
 

@@ -2,7 +2,7 @@
 
 import pytest
 from engine_samples import DOCUMENTS
-from node_releases import OPENSEARCH_3
+from node_releases import full_release
 
 from yalin.elasticsearch import Layout
 
@@ -14,7 +14,7 @@ SYNONYMS = {"type": "synonym_graph", "synonyms": ["Araba, otomobil", "ev, konut,
 
 @pytest.fixture
 def node(fleet):
-    return fleet.with_plugin(OPENSEARCH_3)
+    return fleet.with_plugin(full_release())
 
 
 def analyze(cluster, text, *chain):

@@ -4,6 +4,7 @@ import json
 
 import pytest
 from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, generated_documents
+from node_releases import full_release
 
 import yalin
 from yalin.elasticsearch import ClusterError, Export, Layout
@@ -95,7 +96,7 @@ def test_the_command_exports_layers_with_rule_files(node, make_index, yalin_comm
 def test_check_says_that_the_plugin_is_missing(node, yalin_command):
     done = yalin_command("es", "check", node.url)
     assert "analysis-yalin is missing on hosted" in done.error()
-    assert done.stdout.splitlines()[1].split() == ["hosted", "OpenSearch", "3.8.0", "missing"]
+    assert done.stdout.splitlines()[1].lower().split() == ["hosted", *full_release(), "missing"]
 
 
 def test_an_evaluation_has_turkish_for_its_baseline(node, yalin_command, tmp_path):
@@ -105,7 +106,9 @@ def test_an_evaluation_has_turkish_for_its_baseline(node, yalin_command, tmp_pat
     records = [json.loads(line) for line in done.stdout.splitlines()]
     ascii_scores = {r["analyzer"]: r["nDCG@10"] for r in records if r["ascii_queries"]}
     assert ascii_scores["yalin"] > ascii_scores["turkish"] > 0
-    assert {r["engine"] for r in records} == {"OpenSearch 3.8.0 without the plugin"}
+    assert {r["engine"].lower() for r in records} == {
+        f"{' '.join(full_release())} without the plugin"
+    }
     assert (tmp_path / "report.html").exists()
 
 

@@ -1,20 +1,18 @@
-"""Passwords and TLS, against an Elasticsearch node that demands them.
-
-This node cannot issue API keys: their index needs the analysis module that it lacks.
-"""
+"""Passwords, API keys and TLS, against an Elasticsearch node that demands them."""
 
 import base64
 from urllib.parse import quote
 
 import pytest
 import trustme
-from node_maven import MavenNode
-from node_releases import ELASTICSEARCH_8
+from node_releases import ELASTICSEARCH_8, full_release
+from node_sonarqube import CARRIERS, make_node
 
 from yalin.elasticsearch import Cluster, ClusterError
 
 pytestmark = pytest.mark.engines
 
+RELEASE = full_release(ELASTICSEARCH_8)
 PASSWORD = "p@ss/w:rd#of-the-test"
 SECURITY = {
     "xpack.security.enabled": True,
@@ -31,8 +29,8 @@ def node(fleet, tmp_path_factory):
         ca_file = tmp_path_factory.mktemp("ca") / "ca.pem"
         authority.cert_pem.write_to_path(ca_file)
         credentials = {"user": "admin", "password": PASSWORD, "ca_file": str(ca_file)}
-        made = MavenNode(
-            ELASTICSEARCH_8, "secured", settings=SECURITY, scheme="https", credentials=credentials
+        made = make_node(
+            RELEASE, "secured", settings=SECURITY, scheme="https", credentials=credentials
         )
         certificate = authority.issue_cert("127.0.0.1")
         made.add_config_file("node.key", certificate.private_key_pem.bytes())
@@ -66,6 +64,20 @@ def test_credentials_from_the_environment(node, ca_file, yalin_command):
     variables = {"YALIN_ES_USER": "admin", "YALIN_ES_PASSWORD": PASSWORD}
     done = yalin_command("es", "check", node.url, YALIN_ES_CA_FILE=ca_file, **variables)
     assert_passed(done)
+
+
+# The index of API keys needs the analysis module, so only `make test-full-elasticsearch` has this.
+if RELEASE in CARRIERS:
+
+    def test_an_api_key_is_accepted_until_it_is_invalidated(node, cluster, ca_file, yalin_command):
+        key = cluster.request("POST", "/_security/api_key", {"name": "yalin-test"})
+        command = ("es", "check", node.url, "--ca-file", ca_file)
+        assert_passed(yalin_command(*command, "--api-key", key["encoded"]))
+        assert_passed(yalin_command(*command, YALIN_ES_API_KEY=key["encoded"]))
+        cluster.request("DELETE", "/_security/api_key", {"ids": [key["id"]]})
+        error = yalin_command(*command, "--api-key", key["encoded"]).error()
+        assert "HTTP 401" in error
+        assert key["encoded"] not in error
 
 
 def test_credentials_in_the_url_stay_out_of_an_evaluation(node, ca_file, yalin_command, tmp_path):

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 import pytest
 from node_base import GivenNode
 from node_docker import DockerNode, docker_client
-from node_maven import MavenNode
+from node_sonarqube import make_node
 
 
 class Fleet(ExitStack):
@@ -33,7 +33,7 @@ class Fleet(ExitStack):
         elif docker_client():
             node = self.get(release, lambda: DockerNode(release))
         else:
-            node = self.get(release, lambda: MavenNode(release, "only"))
+            node = self.get(release, lambda: make_node(release, "only"))
         self.run(node)
         return node
 

@@ -66,24 +66,18 @@ def _java_home(release):
     return _jdks()[min(versions)]
 
 
-def _unpack(release, folder):
+def download(artifact, folder):
+    """Copy the zip of `group:name:version` into `folder`. Maven keeps it for the next time."""
     if not shutil.which("mvn"):
-        unavailable(f"Maven is not installed, and {release} comes from Maven Central")
-    group = f"org.{release.engine}.distribution.integ-test-zip"
+        unavailable(f"Maven is not installed, and {artifact} comes from Maven Central")
     command = [
         *("mvn", "--batch-mode", "--quiet", "dependency:copy"),
-        f"-Dartifact={group}:{release.engine}:{release.version}:zip",
+        f"-Dartifact={artifact}:zip",
         f"-DoutputDirectory={folder}",
     ]
     _run(command, cwd=folder, timeout=3 * PATIENCE)
-    archive = folder / f"{release}.zip"
-    with zipfile.ZipFile(archive) as contents:
-        contents.extractall(folder)
-    archive.unlink()
-    home = folder / str(release)
-    for script in (home / "bin").iterdir():
-        script.chmod(0o755)
-    return home
+    _, name, version = artifact.split(":")
+    return folder / f"{name}-{version}.zip"
 
 
 def _run(command, timeout=PATIENCE, **options):
@@ -118,7 +112,9 @@ class MavenNode(Node):
             "cluster.name": "yalin-test",
         }
         try:
-            self._home = _unpack(release, self._folder)
+            self._home = self.unpack(release, self._folder)
+            for script in (self._home / "bin").iterdir():
+                script.chmod(0o755)
             (self._folder / "tmp").mkdir()
             self.configure(settings or {})
             if plugin:
@@ -126,6 +122,15 @@ class MavenNode(Node):
         except BaseException:
             shutil.rmtree(self._folder)
             raise
+
+    def unpack(self, release, folder):
+        """Put the engine's files in `folder`, and give its home."""
+        group = f"org.{release.engine}.distribution.integ-test-zip"
+        archive = download(f"{group}:{release.engine}:{release.version}", folder)
+        with zipfile.ZipFile(archive) as contents:
+            contents.extractall(folder)
+        archive.unlink()
+        return folder / str(release)
 
     def configure(self, settings):
         """Change settings for the next start. None removes one."""

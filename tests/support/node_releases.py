@@ -44,6 +44,7 @@ class Release(NamedTuple):
         """What every test node of this release is started with."""
         common = {
             "discovery.type": "single-node",
+            "http.max_content_length": "10mb",  # as on the smallest hosted nodes
             "cluster.routing.allocation.disk.threshold_enabled": False,
         }
         return {**common, "xpack.security.enabled": False} if self.is_elasticsearch else common
@@ -59,8 +60,18 @@ OPENSEARCH_3 = Release("opensearch", "3.8.0")
 def releases_under_test():
     """The four above, or those of YALIN_TEST_RELEASES, such as elasticsearch-8.7.0."""
     if names := os.environ.get("YALIN_TEST_RELEASES"):
-        return [Release(*name.strip().split("-", 1)) for name in names.split(",")]
+        return [_named(name) for name in names.split(",")]
     return [ELASTICSEARCH_8, ELASTICSEARCH_9, OPENSEARCH_2, OPENSEARCH_3]
+
+
+def full_release(default=OPENSEARCH_3):
+    """The release for tests of built-in filters or of security: YALIN_TEST_FULL_RELEASE, if set."""
+    name = os.environ.get("YALIN_TEST_FULL_RELEASE")
+    return _named(name) if name else default
+
+
+def _named(name):
+    return Release(*name.strip().split("-", 1))
 
 
 def unavailable(reason):

@@ -168,7 +168,8 @@ def check_cluster(
 
 def _echo_report(report: CheckReport) -> None:
     rows = [(node.name, node.engine, node.plugin_version or "missing") for node in report.nodes]
-    terminal.echo_table(("node", "engine", "plugin"), rows)
+    if rows:
+        terminal.echo_table(("node", "engine", "plugin"), rows)
     if report.differences:
         terminal.echo()
         headings = ("analyzer", "word", "this package", "the cluster")

@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.elasticsearch.cluster import Cluster, batches
-from yalin.elasticsearch.plugin import PLUGIN_NAME, NodeInfo, filter_settings, list_nodes
+from yalin.elasticsearch.plugin import (
+    PLUGIN_NAME,
+    NodeInfo,
+    filter_settings,
+    has_plugin,
+    list_nodes,
+)
 from yalin.elasticsearch.sources import count_words
 from yalin.layering import layers
 from yalin.limits import MAX_ENTRY_LENGTH
@@ -35,7 +41,10 @@ class Difference(NamedTuple):
 
 
 class CheckReport(NamedTuple):
-    """What `check` found. `compared` counts terms, and is 0 if a node lacks the plugin."""
+    """What `check` found. `compared` counts terms, and is 0 if a node lacks the plugin.
+
+    A serverless project has no `nodes`.
+    """
 
     nodes: list[NodeInfo]
     compared: int
@@ -45,6 +54,11 @@ class CheckReport(NamedTuple):
     def problems(self) -> list[str]:
         """One line for each thing that is wrong."""
         problems = []
+        if not self.nodes:
+            problems.append(
+                "this is a serverless project, where no plugin can be installed: "
+                "use yalin es export"
+            )
         if lacking := [node.name for node in self.nodes if node.plugin_version is None]:
             problems.append(f"the plugin {PLUGIN_NAME} is missing on {', '.join(lacking)}")
         versions = sorted({node.plugin_version for node in self.nodes if node.plugin_version})
@@ -64,7 +78,7 @@ def check(cluster: Cluster, texts: Iterable[str] = (), edition: int | None = Non
     """
     splitter = Analyzer(edition=edition)
     nodes = list_nodes(cluster)
-    if not all(node.plugin_version for node in nodes):
+    if not has_plugin(nodes):
         return CheckReport(nodes, 0, [])
     own = count_words(splitter, texts)
     counts = own + count_words(splitter, [_SAMPLE, *islice(common_words(), _COMMON_WORDS)])

@@ -5,29 +5,21 @@ import os
 import ssl
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager
-from itertools import islice
+from itertools import islice, starmap
 from typing import Any
 from urllib.parse import SplitResult, quote, unquote, urlsplit
 
-from yalin.errors import OptionError, YalinError
+from yalin.elasticsearch.bulk import Item, Upload
+from yalin.elasticsearch.errors import ClusterError as ClusterError
+from yalin.errors import OptionError
 from yalin.extras import require
 
-_DOCUMENTS_A_REQUEST = 500
 _SEARCHES_A_REQUEST = 50
-_NO_OPTIONS: Mapping[str, Any] = {}
 _LONGEST_REASON = 400
 _ADVICE = {
     401: "give a user and password, or an API key, that the cluster knows",
     403: "these credentials lack the privilege",
 }
-
-
-class ClusterError(YalinError):
-    """A cluster cannot be reached, or refused a request. `status` is the HTTP status, if any."""
-
-    def __init__(self, message: str, status: int | None = None) -> None:
-        super().__init__(message)
-        self.status = status
 
 
 class Cluster(AbstractContextManager["Cluster"]):
@@ -103,38 +95,48 @@ class Cluster(AbstractContextManager["Cluster"]):
         return [token["token"] for token in self.request("POST", "/_analyze", request)["tokens"]]
 
     def add_documents(self, index: str, documents: Iterable[tuple[str, Mapping[str, Any]]]) -> None:
-        """Index (id, document) pairs in bulk, and make them searchable."""
-        path = "/" + quote(index, safe="")
-        stored = 0
-        for batch in batches(documents, _DOCUMENTS_A_REQUEST):
-            lines = [line for key, source in batch for line in ({"index": {"_id": key}}, source)]
-            results = [
-                item["index"] for item in self.request("POST", f"{path}/_bulk", lines)["items"]
-            ]
-            failures = [result for result in results if "error" in result]
-            stored += len(results) - len(failures)
-            if failures:
-                raise ClusterError(
-                    f"{self.url} rejected {len(failures):,} of a batch of {len(batch):,} documents "
-                    f"({stored:,} are stored), first {failures[0]['_id']!r}: "
-                    f"{self._reason(failures[0])}",
-                    failures[0]["status"],
-                )
+        """Index (id, document) pairs in bulk, and make them searchable.
+
+        What an overloaded cluster turns away is sent again, for up to half a minute.
+        """
+        path = index_path(index)
+
+        def post(lines: list[bytes]) -> Any:
+            return self.request("POST", f"{path}/_bulk", lines)["items"]
+
+        Upload(self.url, post, self._reason).send(starmap(self._bulk_item, documents))
         self.request("POST", f"{path}/_refresh")
 
-    def search(self, index: str, bodies: Iterable[Mapping[str, Any]]) -> Iterator[list[Any]]:
-        """The hits of each search body. An answer that lacks a shard's hits is an error."""
-        path = f"/{quote(index, safe='')}/_msearch"
+    def search(
+        self, index: str, bodies: Iterable[Mapping[str, Any]], **options: Any
+    ) -> Iterator[list[Any]]:
+        """The hits of each search body. An answer that lacks a shard's hits is an error.
+
+        `options` are those of a multi-search header, such as `routing` or `search_type`.
+        """
         for batch in batches(bodies, _SEARCHES_A_REQUEST):
-            lines = [line for body in batch for line in (_NO_OPTIONS, body)]
-            for answer in self.request("POST", path, lines)["responses"]:
+            lines = [line for body in batch for line in (options, body)]
+            for answer in self.request("POST", f"{index_path(index)}/_msearch", lines)["responses"]:
                 if "error" in answer:
                     raise ClusterError(
                         f"{self.url} refused a search: {self._reason(answer)}", answer.get("status")
                     )
-                if answer["timed_out"] or answer["_shards"]["failed"]:
+                shards = answer["_shards"]
+                # OpenSearch counts an unavailable shard as neither successful nor failed.
+                if (
+                    answer["timed_out"]
+                    or shards["failed"]
+                    or shards["successful"] < shards["total"]
+                ):
                     raise ClusterError(f"{self.url} searched only some of the shards of {index}")
                 yield answer["hits"]["hits"]
+
+    def _bulk_item(self, key: str, source: Mapping[str, Any]) -> Item:
+        lines = [{"index": {"_id": key}}, source]
+        try:
+            return Item(key, self._transport.serializers.dumps(lines, "application/x-ndjson"))
+        except self._library.SerializationError:
+            raise ClusterError(f"the document {key!r} holds a value that is not JSON") from None
 
     def _explain(self, error: Any) -> str:
         if isinstance(error, self._library.SerializationError):
@@ -173,6 +175,10 @@ class Cluster(AbstractContextManager["Cluster"]):
         text = " ".join(text.split())
         half = _LONGEST_REASON // 2
         return text if len(text) <= _LONGEST_REASON else f"{text[:half]} ... {text[-half:]}"
+
+
+def index_path(index: str) -> str:
+    return "/" + quote(index, safe="")
 
 
 def batches(items: Iterable[Any], size: int) -> Iterator[list[Any]]:

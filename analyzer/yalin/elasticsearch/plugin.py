@@ -1,5 +1,6 @@
 """The plugin as a cluster sees it: its settings, and the nodes that have it."""
 
+from http import HTTPStatus
 from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
@@ -51,14 +52,23 @@ def filter_settings(analyzer: Analyzer) -> dict[str, Any]:
 
 
 def list_nodes(cluster: Cluster) -> list[NodeInfo]:
-    """Every node of the cluster, by name."""
-    answer = cluster.request("GET", "/_nodes/plugins")
+    """Every node of the cluster, by name. A serverless project shows none."""
+    try:
+        answer = cluster.request("GET", "/_nodes/plugins")
+    except ClusterError as error:
+        if error.status == HTTPStatus.GONE:
+            return []
+        raise
     if not isinstance(answer.get("nodes"), dict) or not answer["nodes"]:
         raise ClusterError(f"{cluster.url} does not list its nodes")
     if silent := answer.get("_nodes", {}).get("failed"):
         raise ClusterError(f"{silent} of the nodes of {cluster.url} did not answer")
     nodes = [_describe(node) for node in answer["nodes"].values()]
     return sorted(nodes, key=lambda node: node.name)
+
+
+def has_plugin(nodes: list[NodeInfo]) -> bool:
+    return bool(nodes) and all(node.plugin_version for node in nodes)
 
 
 def _describe(node: dict[str, Any]) -> NodeInfo:

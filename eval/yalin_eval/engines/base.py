@@ -17,14 +17,14 @@ Hits = Mapping[str, float]
 
 
 class Index(NamedTuple):
-    """A built index, of `size` bytes.
+    """A built index, of `size` bytes, or None if the engine does not tell.
 
     `search(queries, limit)` takes the texts of queries and gives, for each in turn, its best
     documents as ids and scores. Any one of a query's terms is enough for a match.
     """
 
     search: Callable[[list[str], int], Iterable[Hits]]
-    size: int
+    size: int | None
 
 
 class Engine(ABC):

@@ -12,7 +12,7 @@ from uuid import uuid4
 
 from yalin.elasticsearch import Cluster, ClusterError, analyzer_settings
 from yalin.elasticsearch.cluster import batches
-from yalin.elasticsearch.plugin import list_nodes
+from yalin.elasticsearch.plugin import has_plugin, list_nodes
 from yalin_eval.contender import Contender, Field
 from yalin_eval.engines.base import K1, B, Engine, Hits, Index
 
@@ -24,6 +24,15 @@ _READY_MADE = {"type": "custom", "tokenizer": "standard"}
 _SEPARATOR = re.compile("[^0-9A-Za-zÀ-ÖØ-öø-ɏ]")
 # The term dictionary, its index, the postings and the lengths. Stored text is left out.
 _INDEX_FILES = ("tim", "tip", "doc", "nvd")
+# A serverless project refuses these. Its BM25 has the same constants.
+_TUNING = {
+    # One shard, so that every term's frequency is counted over all the documents.
+    "number_of_shards": 1,
+    "number_of_replicas": 0,
+    # Elasticsearch does not report the sizes of the parts of a compound file.
+    "compound_format": False,
+    "similarity": {"default": {"type": "BM25", "k1": K1, "b": B}},
+}
 
 
 class _Column(NamedTuple):
@@ -48,8 +57,10 @@ class ClusterEngine(Engine):
     def __init__(self, url: str, **connection: Any) -> None:
         self._cluster = Cluster(url, **connection)
         nodes = list_nodes(self._cluster)
-        self._has_plugin = all(node.plugin_version for node in nodes)
-        self.name = f"{nodes[0].engine} {'with' if self._has_plugin else 'without'} the plugin"
+        self._is_serverless = not nodes
+        self._has_plugin = has_plugin(nodes)
+        engine = nodes[0].engine if nodes else "Elasticsearch Serverless"
+        self.name = f"{engine} {'with' if self._has_plugin else 'without'} the plugin"
         self._built_in = Field(_BUILT_IN, self._built_in_terms)
 
     def baseline(self) -> Contender | None:
@@ -64,7 +75,7 @@ class ClusterEngine(Engine):
     @contextmanager
     def index(self, analyzer: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
         columns = {f"field{n}": self._column(field) for n, field in enumerate(analyzer.fields)}
-        with self._own_index(_index_body(columns)) as name:
+        with self._own_index(_index_body(columns, self._is_serverless)) as name:
             sources = (
                 (key, {path: column.value(text) for path, column in columns.items()})
                 for key, text in documents.items()
@@ -72,7 +83,8 @@ class ClusterEngine(Engine):
             # Two steps make two segments. Only a merged segment is not a compound file.
             self._cluster.add_documents(name, islice(sources, 1))
             self._cluster.add_documents(name, sources)
-            yield Index(partial(self._search, name, columns), self._merged_size(name))
+            size = None if self._is_serverless else self._merged_size(name)
+            yield Index(partial(self._search, name, columns), size)
 
     def _built_in_terms(self, text: str) -> list[str]:
         pieces = map(" ".join, batches(text.split(), _WORDS_A_REQUEST))
@@ -116,22 +128,16 @@ class ClusterEngine(Engine):
     ) -> Iterator[Hits]:
         options = {"size": limit, "_source": False, "track_total_hits": False}
         bodies = ({"query": _query(columns, text), **options} for text in queries)
-        for hits in self._cluster.search(name, bodies):
+        # A serverless project picks the number of shards, so term frequencies must be pooled.
+        pooling = {"search_type": "dfs_query_then_fetch"} if self._is_serverless else {}
+        for hits in self._cluster.search(name, bodies, **pooling):
             yield {hit["_id"]: hit["_score"] for hit in hits}
 
 
-def _index_body(columns: Mapping[str, _Column]) -> dict[str, Any]:
+def _index_body(columns: Mapping[str, _Column], is_serverless: bool) -> dict[str, Any]:
     analyzers = {path: each.analyzer or _READY_MADE for path, each in columns.items()}
     return {
-        # One shard, so that every term's frequency is counted over all the documents.
-        "settings": {
-            "number_of_shards": 1,
-            "number_of_replicas": 0,
-            # Elasticsearch does not report the sizes of the parts of a compound file.
-            "compound_format": False,
-            "similarity": {"default": {"type": "BM25", "k1": K1, "b": B}},
-            "analysis": {"analyzer": analyzers},
-        },
+        "settings": {**({} if is_serverless else _TUNING), "analysis": {"analyzer": analyzers}},
         "mappings": {
             "properties": {
                 path: {"type": "text", "analyzer": path, "index_options": "freqs"}

@@ -20,7 +20,7 @@ def trial_table(results: Sequence[Result]) -> Table:
     """The analyzers' results on one set of queries."""
     test = [f"vs {results[0].baseline}", f"{CONFIDENCE:.0%} interval", "p"]
     rows = [
-        [result.analyzer, *_figures(result.scores), decimal(result.index_bytes), *_test(result)]
+        [result.analyzer, *_figures(result.scores), _size(result), *_test(result)]
         for result in results
     ]
     return Table(["analyzer", *MEASURES, "index", *test], rows)
@@ -40,6 +40,10 @@ def mean_tables(results: Sequence[Result]) -> dict[str, Table]:
 
 def trial_size(result: Result) -> str:
     return f"{len(result.data.documents):,} documents, {len(result.run):,} queries"
+
+
+def _size(result: Result) -> str:
+    return "unknown" if result.index_bytes is None else decimal(result.index_bytes)
 
 
 def _figures(scores: Mapping[str, float]) -> list[str]:
