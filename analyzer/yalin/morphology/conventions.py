@@ -7,6 +7,7 @@ from functools import partial
 
 from yalin.grammar.language import Language
 from yalin.grammar.lines import Line, dispatch, read_rules
+from yalin.grammar.variants import Variants
 
 AFTER_ROOT = "-"
 
@@ -22,7 +23,7 @@ class Conventions:
         self.built_in: dict[str, str] = {}
         self.joins_names: list[str] = []
         self.numerals: dict[str, str] = {}
-        self.misspelt: set[str] = set()
+        self.misspelt = Variants(language).words
         self.foreign = re.compile("(?!)")
         self.confusable: set[str] = set()
         self.onsets: set[str] = set()
