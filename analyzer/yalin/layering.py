@@ -23,9 +23,12 @@ class Layer(NamedTuple):
         """False if the layer only raises the score of documents that other layers find.
 
         Unrelated words share a cut term (karakol, karakter), and pairs only reward word order.
+        A layer that keeps the stop words of the others would find every document by them.
         """
         options = self.analyzer.options
-        return not (options["prefix"] or options.get("pairs"))
+        recipe = _table_of(self.analyzer).get(self.name)
+        keeps_stopwords = recipe and recipe.options.get("stopwords") is options["stopwords"]
+        return not (options["prefix"] or options.get("pairs") or keeps_stopwords)
 
 
 class Recipe(NamedTuple):
@@ -45,7 +48,8 @@ _WITH_PREFIX = {
     "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.5),
 }
 _WITH_PAIRS = {
-    SURFACE: Recipe({"depth": "surface"}, 0.5),
+    # With stop words, so that "tuz v" finds "tuz ve biber" while it is being typed.
+    SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.5),
     STEM: Recipe({"depth": "stem"}, 1.0),
     "root": Recipe({"depth": "root"}, 0.6),
     "pairs": Recipe({"depth": "stem", "pairs": True}, 0.45),
@@ -86,7 +90,7 @@ def layer_table(edition: int, language: str = "tr") -> Mapping[str, Recipe]:
 
 def stored_layer(name: str, analyzer: Analyzer) -> Layer:
     """A layer found in an index, with the weight that its own edition gives that name, or 1."""
-    table = layer_table(analyzer.edition, analyzer.options.get("language", "tr"))
+    table = _table_of(analyzer)
     return Layer(name, analyzer, table[name].weight if name in table else 1.0)
 
 
@@ -96,3 +100,7 @@ def split_layers(given: Iterable[Layer]) -> tuple[list[Layer], list[Layer]]:
     making = [layer for layer in every if layer.makes_hits]
     lifting = [layer for layer in every if not layer.makes_hits]
     return (making, lifting) if making else (lifting, [])
+
+
+def _table_of(analyzer: Analyzer) -> Mapping[str, Recipe]:
+    return layer_table(analyzer.edition, analyzer.options.get("language", "tr"))

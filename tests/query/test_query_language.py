@@ -1,0 +1,147 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from query_oracle import is_hit, random_documents, random_queries
+
+import yalin
+from yalin import limits
+from yalin.query import And, AndNot, Not, Or, Phrase, Prefix, Term, matched_spans, plan_query
+from yalin.query.parsing import parse
+from yalin.query.planning import Planner, Role
+
+
+def shown(node):
+    match node:
+        case None:
+            return ""
+        case And(children) | Or(children):
+            return (
+                "(" + (" & " if isinstance(node, And) else " | ").join(map(shown, children)) + ")"
+            )
+        case AndNot(kept, removed):
+            return f"({shown(kept)} - {shown(removed)})"
+        case Not(child):
+            return f"!{shown(child)}"
+        case Phrase(_, terms, _, slop):
+            return f"<{' '.join(terms)}>" + (f"~{slop}" if slop > 1 else "")
+    return node.text + ("…" if isinstance(node, Prefix) else "")
+
+
+def read(text, **settings):
+    return shown(plan_query(text, yalin.Analyzer(), **settings).hits)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("evler köyde", "(ev | koy)"),
+        ("ev köy AND masa OR kalem", "(ev | (koy & masa) | kalem)"),
+        ("ev AND (köy OR masa) NOT kalem", "((ev & (koy | masa)) - kalem)"),
+        ("ev -kalemler köy", "((ev | koy) - kalem)"),
+        ("ev (köy -masa)", "(ev | (koy - masa))"),
+        ("ev -5", "(ev | 5)"),
+        ("ev - köy --masa", "(ev | koy | masa)"),
+        ("masa-kalem", "(masa | kalem)"),
+        ("-ev", "!ev"),
+        ("NOT ev", "!ev"),
+        ("ev OR NOT köy", "!(koy - ev)"),
+        ("NOT (NOT ev)", "ev"),
+        ("“evler ve köyler”", "<ev koy>"),
+        ('"ev köy"~3', "<ev koy>~3"),
+        ('"ev köy"~' + "9" * 5000, "<ev koy>~999999"),
+        ("(masa)'nın", "masa"),
+        ("KİTAPLAR*", "(kitaplar… | kitap)"),
+        ("k?tap", "k?tap"),
+        ("masa?", "(masa | masa?)"),
+        ("ev AND ve", "ev"),
+        ("ev NOT ve", "ev"),
+        ("ev and köy", "(ev | and | koy)"),
+        ("ev AND köy OR", "(ev | and | koy | or)"),
+        ('((ev "köy', "(ev | koy)"),
+        ("ev) köy", "(ev | koy)"),
+        ('ve * ? "" () -', ""),
+        ("", ""),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_meaning(text, expected):
+    assert read(text) == expected
+
+
+def test_settings():
+    assert read("ev ve köy OR masa", require_all=True) == "(ev & (koy | masa))"
+    assert read("ev? masa*köy kalem*", wildcards=False) == "(ev | masa | koy | kalem… | kalem)"
+    assert read('-ev "köy masa*"', operators=False) == "(ev | koy | masa)"
+
+
+@pytest.mark.parametrize("operators", [True, False])
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("evler KÖYLER", "(ev & (koyler… | koy))"),
+        ("evler köyler ", "(ev & koy)"),
+        ("evler için", "ev"),
+        ("için", "icin…"),
+    ],
+)
+def test_as_you_type(text, expected, operators):
+    assert read(text, as_you_type=True, operators=operators) == expected
+
+
+def test_a_phrase_knows_the_gaps_of_its_stop_words():
+    assert plan_query('"ve ev ile köy masa"', yalin.Analyzer()).hits.positions == (0, 2, 3)
+
+
+def test_layers_make_hits_or_lift_them():
+    *making, prefix = layers = yalin.layers(edition=1)
+    plan = plan_query("karakollar -masa", layers)
+    assert plan.wanted == tuple(Term(each, each.analyzer.term("karakollar")) for each in making)
+    assert plan.lifts == (Term(prefix, "karak"),)
+
+
+def test_only_what_is_wanted_is_marked():
+    text = "Çocuklarımızın kitaplarını masada okuduk"
+    plan = plan_query("cocuk kitapl* OR NOT masa", yalin.layers())
+    marked = [text[start:end] for start, end in matched_spans(plan.wanted, text)]
+    assert marked == ["Çocuklarımızın", "kitaplarını"]
+
+
+def test_moving_negations_keeps_the_hits():
+    planner = Planner(yalin.Analyzer())
+    documents = random_documents(1, 12)
+    for text in random_queries(1):
+        typed = parse(text, planner.main.analyzer)
+        as_typed, moved = planner.resolve(typed, Role.REQUIRED), planner.plan(typed).hits
+        assert "!" not in shown(moved)[1:]
+        assert [is_hit(moved, d) for d in documents] == [is_hit(as_typed, d) for d in documents]
+
+
+PIECES = st.sampled_from([*'()"”*?- \n', " AND ", " OR ", " NOT ", "ev", "ve", "\ud800"])
+
+
+@settings(derandomize=True, max_examples=300, deadline=None)
+@given(st.lists(PIECES | st.text(max_size=2), max_size=14).map("".join), st.booleans())
+def test_no_text_is_a_syntax_error(text, as_you_type):
+    plan = plan_query(text, yalin.Analyzer(), as_you_type=as_you_type, wildcards=False)
+    for leaf in plan.wanted:
+        assert all(leaf.terms if isinstance(leaf, Phrase) else [leaf.text])
+        assert isinstance(leaf, Term | Prefix | Phrase)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a" * (limits.MAX_QUERY_LENGTH + 1),
+        "ev " * (limits.MAX_QUERY_WORDS + 1),
+        "(" * (limits.MAX_QUERY_DEPTH + 1) + "ev",
+    ],
+    ids=["length", "words", "depth"],
+)
+def test_limits(text):
+    with pytest.raises(yalin.InputError, match="over the limit"):
+        read(text)
+
+
+def test_the_deepest_query_is_read():
+    depth = limits.MAX_QUERY_DEPTH
+    assert read("ev OR köy AND NOT (" * depth + "masa" + ")" * depth).count("masa") == 1

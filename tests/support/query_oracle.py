@@ -1,0 +1,69 @@
+"""Random queries, and what any engine must find for their plans: slowly, with no index."""
+
+import random
+
+from yalin.query import And, AndNot, Not, Or, Phrase
+from yalin.query.marking import matching_terms
+
+_TEXT = """kitap kitaplar KİTABI kitapçı çocuk cocuklar ev evde ve ile köy koy kar karakol
+O'Connor'ın haftasonu hafta sonu 500gr 500 gr e-posta 3,14 -5 et etti 🙂"""
+WORDS = _TEXT.split()
+_MARKS = [*"()\"“”*?-'\\:&|!<>^~[]{}+,;%_\0\n", "~2", "--", ":*", "<->", "NEAR", "AND", "NOT"]
+
+
+def random_documents(seed, count=40):
+    generator = random.Random(seed)
+    return [" ".join(generator.choices(WORDS, k=generator.randint(1, 7))) for _ in range(count)]
+
+
+def random_queries(seed, count=300):
+    """Well-formed queries; every third has stray marks of our language and of the hosts'."""
+    generator = random.Random(seed)
+    for number in range(count):
+        text = _expression(generator, depth=3)
+        for _ in range(0 if number % 3 else generator.randint(1, 5)):
+            place = generator.randint(0, len(text))
+            text = text[:place] + generator.choice(_MARKS) + text[place:]
+        yield text
+
+
+def _expression(generator, depth):
+    word, other = generator.choices(WORDS, k=2)
+    if not depth or generator.random() < 0.25:
+        forms = [word, word, word, f"-{word}", f"{word[:3]}*", f'"{word} {other}"', f"{word}?"]
+        return generator.choice(forms)
+    left, right = (_expression(generator, depth - 1) for _ in range(2))
+    joint = generator.choice([" ", " ", " AND ", " OR ", " NOT ", " OR NOT "])
+    return generator.choice(["{}", "({})"]).format(left + joint + right)
+
+
+def is_hit(node, text, gaps=False):
+    """Whether `text` matches `plan.hits`. `gaps` is for engines whose stop words keep a place."""
+    match node:
+        case None:
+            return False
+        case And(children):
+            return all(is_hit(child, text, gaps) for child in children)
+        case Or(children):
+            return any(is_hit(child, text, gaps) for child in children)
+        case Not(child):
+            return not is_hit(child, text, gaps)
+        case AndNot(kept, removed):
+            return is_hit(kept, text, gaps) and not is_hit(removed, text, gaps)
+        case Phrase():
+            return _has_phrase(node, text, gaps)
+    return bool(matching_terms(node, set(node.layer.analyzer.terms(text))))
+
+
+def _has_phrase(phrase, text, gaps):
+    tokens = phrase.layer.analyzer.tokens(text)
+    term_at = {token.position if gaps else n: token.term for n, token in enumerate(tokens)}
+    ends = {place for place, term in term_at.items() if term == phrase.terms[0]}
+    for number, wanted in enumerate(phrase.terms[1:], 1):
+        step = phrase.positions[number] - phrase.positions[number - 1] if gaps else 1
+        ends = {
+            place
+            for place, term in term_at.items()
+            if term == wanted and any(0 <= place - end - step < phrase.slop for end in ends)
+        }
+    return bool(ends)
