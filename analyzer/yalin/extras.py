@@ -23,3 +23,13 @@ def require(module: str, extra: str) -> ModuleType:
             f"{error.name or module} is not installed; it comes with the extra yalin[{extra}]: "
             f'run pip install ".[{extra}]" in yalin\'s source folder'
         ) from error
+
+
+def require_package(module: str, package: str) -> ModuleType:
+    """Import `module` from `package`, which no extra of yalin installs."""
+    try:
+        return importlib.import_module(module)
+    except ModuleNotFoundError as error:
+        raise MissingExtraError(
+            f"{error.name or module} is not installed: run pip install {package}"
+        ) from error
