@@ -12,8 +12,7 @@ from yalin_eval.datasets.dataset import Qrels
 from yalin_eval.engines.base import Hits
 
 MAIN_MEASURE = "nDCG@10"
-# Our names, and those of ir_measures.
-MEASURES = {MAIN_MEASURE: "nDCG@10", "MAP": "AP", "MRR": "RR", "recall@100": "R@100"}
+MEASURES = (MAIN_MEASURE, "MAP", "MRR", "recall@100")
 CONFIDENCE = 0.95
 
 
@@ -34,7 +33,9 @@ def ranking(hits: Hits) -> list[str]:
 def score_queries(qrels: Qrels, run: Mapping[str, Hits]) -> dict[str, dict[str, float]]:
     """`scores[measure][query]` for every judged query. One that found nothing scores 0."""
     ir_measures = require("ir_measures", "eval")
-    names = {ir_measures.parse_measure(theirs): ours for ours, theirs in MEASURES.items()}
+    # Objects, since parse_measure of ir_measures 0.4.3 fails on Python 3.14.
+    measures = (ir_measures.nDCG @ 10, ir_measures.AP, ir_measures.RR, ir_measures.R @ 100)
+    names = dict(zip(measures, MEASURES, strict=True))
     scores = {name: dict.fromkeys(qrels, 0.0) for name in MEASURES}
     # The provider is named, or the figures could depend on what else is installed.
     for metric in ir_measures.pytrec_eval.iter_calc(
