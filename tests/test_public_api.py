@@ -18,7 +18,14 @@ from yalin.whoosh import TurkishAnalyzer
 
 ROOT = Path(__file__).parent.parent
 PINNED = Path(__file__).parent / "fixtures" / "public-api.txt"
-PACKAGES = ["yalin", "yalin.whoosh", "yalin.elasticsearch", "yalin.morphology", "yalin_eval"]
+PACKAGES = [
+    "yalin",
+    "yalin.whoosh",
+    "yalin.elasticsearch",
+    "yalin.morphology",
+    "yalin.rag",
+    "yalin_eval",
+]
 SINGLE_NAMES = [
     "yalin.compat.TurkishStemmer",
     "yalin.compiler.compile_rules",
