@@ -2,8 +2,10 @@
 
 PYTHON ?= python3
 BIN := .venv/bin
-RULES := snowball_rules/turkish
-MODEL := analyzer/yalin/models/turkish-$(shell sed -n 's/^edition  *//p' $(RULES)/language.txt).yalin
+# `make model FOLDER=turkmen` compiles another language.
+FOLDER := turkish
+RULES := snowball_rules/$(FOLDER)
+MODEL := analyzer/yalin/models/$(FOLDER)-$(shell sed -n 's/^edition  *//p' $(RULES)/language.txt).yalin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 # The tests whose results depend on the runtime. They run once on C, and again on pure Python.

@@ -176,6 +176,7 @@ static PyMethodDef engine_methods[] = {
     {"term", engine_term, METH_O, NULL},
     {"term_list", engine_term_list, METH_O, NULL},
     {"is_stopword", engine_is_stopword, METH_O, NULL},
+    {"words", engine_spans, METH_O, NULL},
     {"spans", engine_spans, METH_O, NULL},
     {"terms", engine_terms, METH_O, NULL},
     {"tokens", engine_tokens, METH_O, NULL},

@@ -1,18 +1,20 @@
 """A Turkish search analyzer."""
 
 from yalin.analyzer import Analyzer
-from yalin.editions import EDITION, EDITIONS
+from yalin.editions import EDITION, EDITIONS, LANGUAGES
 from yalin.errors import EditionError, InputError, ModelError, OptionError, RuleError, YalinError
 from yalin.layering import Layer, layers
 from yalin.moved import keep_old_paths
 from yalin.runtime import RUNTIME
 from yalin.runtime.interface import Token
+from yalin.starts import Start
 from yalin.stemmer import Stemmer, stem
 from yalin.version import __version__
 
 __all__ = [
     "EDITION",
     "EDITIONS",
+    "LANGUAGES",
     "RUNTIME",
     "Analyzer",
     "EditionError",
@@ -21,6 +23,7 @@ __all__ = [
     "ModelError",
     "OptionError",
     "RuleError",
+    "Start",
     "Stemmer",
     "Token",
     "YalinError",

@@ -7,20 +7,26 @@ from collections.abc import Iterable, Mapping
 from yalin.configured import Configured
 from yalin.options import DEFAULT_CACHE_SIZE, check_options
 from yalin.runtime.interface import Token
+from yalin.starts import Start, find_starts
 
 
 class Analyzer(Configured):
-    """Splits text into words, drops stop words, and gives one term for each of the rest.
+    """Splits text into words, drops stop words, and gives the terms of the rest.
+
+    From Turkish edition 2 on, a word has a term for each of its parts: 500gr gives 500 and gr.
 
     Args:
         depth: "surface" does not stem; "stem" and "root" are as in `Stemmer`.
         fold: Give the same terms for text typed with and without Turkish letters.
         stopwords: True for the built-in list, False for none, or your own words.
         prefix: Cut each term to this many characters; 0 leaves it whole.
+        pairs: Give pairs of adjacent terms, joined by _, in place of single ones.
 
     The other arguments are those of `Stemmer`. An analyzer can be pickled, and shared between
     threads.
     """
+
+    _splits = True
 
     def __init__(
         self,
@@ -28,12 +34,14 @@ class Analyzer(Configured):
         fold: bool = True,
         stopwords: bool | Iterable[str] | None = True,
         lexicon: bool = True,
-        protected: Iterable[str] = (),
+        protected: Iterable[str] | None = (),
         overrides: Mapping[str, str] | None = None,
-        roots: Iterable[str] = (),
+        roots: Iterable[str] | None = (),
         edition: int | None = None,
         cache_size: int = DEFAULT_CACHE_SIZE,
         prefix: int = 0,
+        pairs: bool = False,
+        language: str = "tr",
     ) -> None:
         super().__init__(
             check_options(
@@ -48,6 +56,8 @@ class Analyzer(Configured):
                 edition=edition,
                 cache_size=cache_size,
                 prefix=prefix,
+                pairs=pairs,
+                language=language,
             )
         )
 
@@ -58,8 +68,12 @@ class Analyzer(Configured):
         """The terms with their positions, and their offsets into `text`."""
         return self._engine.tokens(text)
 
+    def words(self, text: str) -> list[tuple[int, int]]:
+        """Where each word of `text` starts and ends as it is written, before any is split."""
+        return self._engine.words(text)
+
     def spans(self, text: str) -> list[tuple[int, int]]:
-        """Where each word of `text` starts and ends, stop words too."""
+        """Where each part of a word starts and ends, stop words too: one span for each position."""
         return self._engine.spans(text)
 
     def normalize(self, text: str) -> str:
@@ -67,8 +81,13 @@ class Analyzer(Configured):
         return self._engine.normalize(text)
 
     def term(self, word: str) -> str:
-        """The term of one word, even of a stop word."""
+        """The term of one word, even of a stop word. Several are joined by a space."""
         return self._engine.term(word)
 
     def is_stopword(self, word: str) -> bool:
+        """Whether nothing of the word is indexed."""
         return self._engine.is_stopword(word)
+
+    def starts(self, typed: str) -> list[Start]:
+        """The ways to read a word that is still being typed. Use it at depth "surface"."""
+        return find_starts(typed, self._engine, self._options)

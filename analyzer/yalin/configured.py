@@ -9,14 +9,19 @@ from yalin.options import Options
 
 class Configured:
     _not_options: ClassVar[tuple[str, ...]] = ()
+    _splits: ClassVar[bool] = False
 
     def __init__(self, options: Options) -> None:
         self._options = options
-        self._engine = options.engine()
+        self._engine = options.engine(self._splits)
 
     @property
     def edition(self) -> int:
         return self._options.edition
+
+    @property
+    def language(self) -> str:
+        return self._options.language
 
     @property
     def options(self) -> dict[str, Any]:

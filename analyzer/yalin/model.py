@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import struct
 import sys
 import zlib
@@ -11,16 +12,19 @@ from collections.abc import Mapping, Sequence
 from yalin.errors import ModelError
 
 MAGIC = b"YALINMDL"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 HEADER = struct.Struct("<8sIII")  # magic, checksum, format version, edition
 CHECKED_FROM = 12
 
 # Character flags.
 LETTER, DIGIT, MARK, INVISIBLE, APOSTROPHE, NUMBER_JOINER, CLOSER, SOLO = (1 << n for n in range(8))
+HYPHEN, BLANK, LINE_END, DOT = (1 << n for n in range(8, 12))
+ALL_FLAGS = (1 << 12) - 1
 
 SPELLINGS = ("exact", "folded")
 GUESSERS = ("cautious", "bare")
 SETTINGS = ("longest_word", "apostrophe", "user_root_cost", "longest_ending", "kind_count")
+MORE_SETTINGS = ("verb_mark", "decimal_mark")
 
 
 def _automaton(name: str) -> dict[str, str]:
@@ -54,8 +58,20 @@ def _spelling(name: str) -> dict[str, str]:
     }
 
 
-# Every array of the file, in order, with its `array` type code.
-LAYOUT = {
+def _compounds_and_lists(name: str) -> dict[str, str]:
+    return {
+        f"{name}.detached": "B",
+        f"{name}.number_suffixes": "B",
+        f"{name}.aliases": "B",
+        f"{name}.roots.extras": "H",
+        **_table(f"{name}.firsts"),
+        f"{name}.firsts.extras": "H",
+        **_table(f"{name}.seconds"),
+        f"{name}.seconds.extras": "H",
+    }
+
+
+_FORMAT_1 = {
     "settings": "I",
     "flag_starts": "I",
     "flags": "B",
@@ -72,6 +88,15 @@ LAYOUT = {
     **_spelling("exact"),
     **_spelling("folded"),
 }
+# Every array of the file, in order, with its `array` type code. Format 2 adds to the end.
+LAYOUT = {
+    **_FORMAT_1,
+    "more_settings": "I",
+    "more_flags": "I",
+    **_compounds_and_lists("exact"),
+    **_compounds_and_lists("folded"),
+}
+LAYOUTS = {1: _FORMAT_1, 2: LAYOUT}
 
 
 class Model:
@@ -83,13 +108,14 @@ class Model:
         if len(data) < HEADER.size or not data.startswith(MAGIC):
             raise ModelError(f"{name} is not a yalin model file")
         _, checksum, version, edition = HEADER.unpack_from(data)
-        if version != FORMAT_VERSION:
+        if version not in LAYOUTS:
             raise ModelError(
-                f"{name} has format {version}, and this yalin reads format {FORMAT_VERSION}: "
-                "upgrade yalin"
+                f"{name} has format {version}, and this yalin reads formats 1 to "
+                f"{FORMAT_VERSION}: upgrade yalin"
             )
         if checksum != zlib.crc32(memoryview(data)[CHECKED_FROM:]):
             raise self.damaged("its checksum does not match")
+        self.version: int = version
         self.edition: int = edition
         self._spans = self._find_arrays()
 
@@ -97,9 +123,9 @@ class Model:
         return ModelError(f"{self.name} is damaged: {cause}")
 
     def _find_arrays(self) -> dict[str, slice]:
-        spans = {}
+        spans = dict.fromkeys(LAYOUT, slice(0, 0))  # what an older format lacks is empty
         offset = HEADER.size
-        for name, code in LAYOUT.items():
+        for name, code in LAYOUTS[self.version].items():
             start = offset + 4
             size = int.from_bytes(self.data[offset:start], "little") * struct.calcsize(code)
             offset = start + size + -size % 4
@@ -119,11 +145,16 @@ class Model:
             values.byteswap()
         return values
 
+    def strings(self, name: str) -> list[str]:
+        letter_of_code = dict(enumerate([0, *self.numbers("alphabet")]))
+        text, _ = codecs.charmap_decode(self.raw(name), "strict", letter_of_code)
+        return text.split("\0")[:-1]
 
-def pack(edition: int, arrays: Mapping[str, Sequence[int]]) -> bytes:
-    """The model file that holds `arrays`, which has every name of `LAYOUT`."""
-    body = bytearray(struct.pack("<II", FORMAT_VERSION, edition))
-    for name, code in LAYOUT.items():
+
+def pack(edition: int, arrays: Mapping[str, Sequence[int]], version: int = FORMAT_VERSION) -> bytes:
+    """The model file that holds `arrays`, which has every name of the version's layout."""
+    body = bytearray(struct.pack("<II", version, edition))
+    for name, code in LAYOUTS[version].items():
         values = arrays[name]
         try:
             body += struct.pack(f"<I{len(values)}{code}", len(values), *values)

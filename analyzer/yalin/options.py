@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from yalin import limits
-from yalin.editions import load_model, resolve_edition
+from yalin.editions import check_language, load_model, resolve_edition
 from yalin.errors import OptionError
 from yalin.model import Model
 from yalin.runtime import make_engine
@@ -28,27 +28,40 @@ class Options(NamedTuple):
     edition: int
     cache_size: int
     prefix: int
+    pairs: bool
+    language: str
 
     def keywords(self) -> dict[str, Any]:
         return {**self._asdict(), "overrides": dict(self.overrides)}
 
-    def settings(self, model: Model) -> Settings:
+    def model(self) -> Model:
+        return load_model(self.edition, self.language)
+
+    def settings(self, model: Model, splits: bool = False) -> Settings:
         plain = Settings(self.depth, self.fold, self.lexicon)
         prelude = make_engine(model, plain._replace(depth="surface"))
-        fixed = {word: word for word in prelude.term_list(self.protected)}
-        fixed.update(_normalized_overrides(self.overrides, prelude))
+
+        def key(word: str) -> str:
+            # The last dot of A.Ş. is no part of the word that a text gives.
+            spans = prelude.words(word) if model.version > 1 and word.endswith(".") else []
+            return prelude.term(word[:-1] if spans == [(0, len(word) - 1)] else word)
+
+        fixed = {key(word): key(word) for word in self.protected}
+        fixed.update(_normalized_overrides(self.overrides, key, prelude.normalize))
         stopwords = () if isinstance(self.stopwords, bool) else self.stopwords
         return plain._replace(
-            stopwords=None if self.stopwords is True else frozenset(prelude.term_list(stopwords)),
+            stopwords=None if self.stopwords is True else frozenset(map(key, stopwords)),
             fixed=tuple(fixed.items()),
-            roots=frozenset(prelude.term_list(self.roots)),
+            roots=frozenset(map(key, self.roots)),
             prefix=self.prefix,
             cache_size=self.cache_size,
+            splits=splits,
+            pairs=self.pairs,
         )
 
-    def engine(self) -> Engine:
-        model = load_model(self.edition)
-        return make_engine(model, self.settings(model))
+    def engine(self, splits: bool = False) -> Engine:
+        model = self.model()
+        return make_engine(model, self.settings(model, splits))
 
 
 def check_options(
@@ -58,12 +71,14 @@ def check_options(
     fold: bool = False,
     stopwords: bool | Iterable[str] | None = False,
     lexicon: bool = True,
-    protected: Iterable[str] = (),
+    protected: Iterable[str] | None = (),
     overrides: Mapping[str, str] | None = None,
-    roots: Iterable[str] = (),
+    roots: Iterable[str] | None = (),
     edition: int | None = None,
     cache_size: int = DEFAULT_CACHE_SIZE,
     prefix: int = 0,
+    pairs: bool = False,
+    language: str = "tr",
 ) -> Options:
     if depth not in depths:
         raise OptionError(f"depth must be one of {', '.join(depths)}, not {depth!r}")
@@ -77,9 +92,11 @@ def check_options(
         protected=_words("protected", protected),
         overrides=_overrides({} if overrides is None else overrides),
         roots=_words("roots", roots),
-        edition=resolve_edition(edition),
+        edition=resolve_edition(edition, language),
         cache_size=_count("cache_size", cache_size, limits.MAX_CACHE_SIZE),
         prefix=_count("prefix", prefix, limits.MAX_ENTRY_LENGTH),
+        pairs=_flag("pairs", pairs),
+        language=check_language(language),
     )
 
 
@@ -113,6 +130,8 @@ def _check_size(name: str, size: int) -> None:
 
 
 def _words(name: str, values: object) -> tuple[str, ...]:
+    if values is None:
+        return ()
     if isinstance(values, (str, bytes)) or not isinstance(values, Iterable):
         raise OptionError(f"{name} must be a list of words, not {values!r:.60}")
     words = set()
@@ -130,10 +149,14 @@ def _overrides(overrides: object) -> tuple[tuple[str, str], ...]:
     return tuple(sorted(pairs))
 
 
-def _normalized_overrides(overrides: Iterable[tuple[str, str]], prelude: Engine) -> dict[str, str]:
+def _normalized_overrides(
+    overrides: Iterable[tuple[str, str]],
+    key_of: Callable[[str], str],
+    normalize: Callable[[str], str],
+) -> dict[str, str]:
     stems: dict[str, str] = {}
     for word, stem in overrides:
-        key, value = prelude.term(word), prelude.normalize(stem)
+        key, value = key_of(word), normalize(stem)
         if not key or not value:
             raise OptionError(f"overrides has an empty word or stem: {word!r} => {stem!r}")
         if stems.setdefault(key, value) != value:

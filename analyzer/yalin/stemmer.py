@@ -20,21 +20,23 @@ class Stemmer(Configured):
         roots: Words of your own, whose inflected forms stem to them.
         edition: Which edition's stems to give; None is the newest.
         cache_size: How many words to remember; 0 for none.
+        language: "tr" (Turkish), "az" (Azerbaijani) or "tk" (Turkmen).
 
     A stemmer can be pickled, and shared between threads.
     """
 
-    _not_options = ("fold", "stopwords", "prefix")
+    _not_options = ("fold", "stopwords", "prefix", "pairs")
 
     def __init__(
         self,
         depth: str = "stem",
         lexicon: bool = True,
-        protected: Iterable[str] = (),
+        protected: Iterable[str] | None = (),
         overrides: Mapping[str, str] | None = None,
-        roots: Iterable[str] = (),
+        roots: Iterable[str] | None = (),
         edition: int | None = None,
         cache_size: int = DEFAULT_CACHE_SIZE,
+        language: str = "tr",
     ) -> None:
         super().__init__(
             check_options(
@@ -46,6 +48,7 @@ class Stemmer(Configured):
                 roots=roots,
                 edition=edition,
                 cache_size=cache_size,
+                language=language,
             )
         )
 

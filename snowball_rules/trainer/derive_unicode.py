@@ -1,6 +1,6 @@
 """Writes unicode.txt, the character tables of a rules folder, from this Python's Unicode data.
 
-    python3.13 snowball_rules/trainer/derive_unicode.py snowball_rules/turkish/unicode.txt
+    python3.13 snowball_rules/trainer/derive_unicode.py snowball_rules/unicode.txt
 
 The file is kept in the rules so that the model does not depend on the Python that compiles it.
 """

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from yalin import model
 from yalin.compiler.automaton import State, build_suffixes
@@ -11,52 +11,70 @@ from yalin.compiler.characters import CharacterTables
 from yalin.compiler.network import NO_EDIT, Edit, Network, edit_between
 from yalin.compiler.pool import Pool, Record, flattened, starts
 from yalin.compiler.tails import build_tails
+from yalin.compiler.terms import Entry, Spell, TermSpeller
+from yalin.grammar.compounds import Compounds
 from yalin.grammar.graph import Graph
 from yalin.grammar.guessers import read_guesser
 from yalin.grammar.language import Language
 from yalin.grammar.lines import read_rules
 from yalin.grammar.machines import INFORMAL
+from yalin.grammar.parts import PartRules
 from yalin.grammar.roots import Root
 
-# So that kar is snow before it is kâr without its circumflex.
-LOST_ACCENT_COST = 10
 
-Spell = Callable[[str], str]
-Shape = tuple[Root, str, int]  # a root, one way to write it, and the node where that starts
+class Shape(NamedTuple):
+    """One way to write a root."""
+
+    root: Root
+    written: str
+    node: int  # where its suffixes start
+    extra: int  # a listed root's split, or the patterns of a compound's second word
+
+
+# A table's entries by key, and then by kind and extra number.
+Rows = dict[str, dict[tuple[int, int], Entry]]
 
 
 class Assembly:
     def __init__(self, language: Language) -> None:
         self._language = language
-        self._codes = {letter: code for code, letter in enumerate(language.alphabet.letters, 1)}
+        marks = language.alphabet.marks
+        self._letters = language.alphabet.letters + marks["apostrophes"][0] + marks["verb-mark"]
+        self._codes = {letter: code for code, letter in enumerate(self._letters, 1)}
         self._guessers = {name: read_guesser(language, name) for name in model.GUESSERS}
+        self._compounds = compounds = Compounds(language)
+        self._parts = PartRules(language)
+        self._roots = [*language.roots, *compounds.roots, *language.misspelt_roots()]
+        lists = {
+            **{name: [(e, 0) for e in guesser.endings] for name, guesser in self._guessers.items()},
+            "roots": [(root, compounds.split_of(root)) for root in self._roots],
+            "seconds": compounds.seconds,
+        }
         graph = Graph(language, INFORMAL)
-        lists = {name: guesser.endings for name, guesser in self._guessers.items()}
-        lists["roots"] = [*language.roots, *language.misspelt_roots()]
-        self._shapes: dict[str, list[Shape]] = {
-            name: [(root, *start) for root in roots for start in graph.starts(root)]
+        self._shapes = {
+            name: [
+                Shape(root, written, node, extra)
+                for root, extra in roots
+                for written, node in graph.starts(root)
+            ]
             for name, roots in lists.items()
         }
-        nodes = (node for shapes in self._shapes.values() for _, _, node in shapes)
+        nodes = (shape.node for shapes in self._shapes.values() for shape in shapes)
         self._network = Network(graph, nodes)
         self._edits: Pool[Edit] = Pool([NO_EDIT])
         self._kind_sets: Pool[int] = Pool()
         self._arrays: dict[str, Sequence[int]] = {}
 
     def arrays(self) -> dict[str, Sequence[int]]:
-        language, arrays = self._language, self._arrays
+        language, marks = self._language, self._language.alphabet.marks
         self._add_automaton("tails", build_tails(language))
-        spells: dict[str, Spell] = {"exact": str, "folded": language.alphabet.folded}
-        for spelling, spell in spells.items():
-            arrays[f"{spelling}.stopwords"] = self._strings(self._stopwords(spelling, spell))
-            self._add_automaton(f"{spelling}.suffixes", build_suffixes(self._network, spell))
-            for name, shapes in self._shapes.items():
-                self._add_table(f"{spelling}.{name}", shapes, spell)
+        self._add_spelling("exact", str)
+        self._add_spelling("folded", language.alphabet.folded)
         characters = CharacterTables(language)
         kinds = max(self._network.kind_count, 1)
-        endings = (written for name in model.GUESSERS for _, written, _ in self._shapes[name])
+        endings = (shape.written for name in model.GUESSERS for shape in self._shapes[name])
         return {
-            **arrays,
+            **self._arrays,
             **characters.arrays(),
             **{f"{name}.lengths": guesser.lengths for name, guesser in self._guessers.items()},
             "settings": [
@@ -66,13 +84,30 @@ class Assembly:
                 max(map(len, endings), default=1),
                 kinds,
             ],
-            "alphabet": [ord(letter) for letter in language.alphabet.letters],
+            "more_settings": [ord(marks["verb-mark"][:1] or "\0"), ord(marks["decimal-mark"][0])],
+            "alphabet": [ord(letter) for letter in self._letters],
             "edit_shifts": [shift for shift, _ in self._edits.values],
             "edit_texts": self._strings(text for _, text in self._edits.values),
             "kind_sets": b"".join(
                 each.to_bytes((kinds + 7) // 8, "little") for each in self._kind_sets.values
             ),
         }
+
+    def _add_spelling(self, spelling: str, spell: Spell) -> None:
+        lists = {
+            "stopwords": self._stopwords(spelling, spell),
+            "detached": self._parts.detached(spell),
+            "number_suffixes": self._parts.number_suffixes(spell),
+            "aliases": [term for pair in self._parts.aliases(spell) for term in pair],
+        }
+        for name, words in lists.items():
+            self._arrays[f"{spelling}.{name}"] = self._strings(words)
+        self._add_automaton(f"{spelling}.suffixes", build_suffixes(self._network, spell))
+        speller = TermSpeller(self._language, self._roots, spelling, spell)
+        for name, shapes in self._shapes.items():
+            rows = self._rows(shapes, speller, is_guess=name in model.GUESSERS)
+            self._add_table(f"{spelling}.{name}", rows)
+        self._add_table(f"{spelling}.firsts", self._first_rows(spell))
 
     def _strings(self, texts: Iterable[str]) -> list[int]:
         return [code for text in texts for code in (*map(self._codes.__getitem__, text), 0)]
@@ -108,37 +143,44 @@ class Assembly:
             f"{name}.accepts": flattened(lists.values),
         }
 
-    def _spellings(
-        self, root: Root, written: str, spell: Spell
-    ) -> Iterator[tuple[str, tuple[int, str, str]]]:
-        """Keys with their cost, stem and root. An accent that the writer left out stays out."""
-        plain = self._language.alphabet.plain
-        key, stem, deepest = map(spell, (written, root.stem_term, root.root_term))
-        yield key, (root.cost, stem, deepest)
-        if plain(key) != key:
-            yield plain(key), (root.cost + LOST_ACCENT_COST, plain(stem), plain(deepest))
+    def _rows(self, shapes: list[Shape], speller: TermSpeller, is_guess: bool) -> Rows:
+        rows: Rows = {}
+        for shape in shapes:
+            place = self._network.number[shape.node], shape.extra
+            for key, entry in speller.entries(shape.root, shape.written, is_guess):
+                _keep_cheapest(rows, key, place, entry)
+        return rows
 
-    def _add_table(self, name: str, shapes: list[Shape], spell: Spell) -> None:
-        # Of a key's entries of one kind only the cheapest can win.
-        cheapest: dict[str, dict[int, tuple[int, str, str]]] = defaultdict(dict)
-        for root, written, node in shapes:
-            kind = self._network.number[node]
-            for key, entry in self._spellings(root, written, spell):
-                cheapest[key][kind] = min(entry, cheapest[key].get(kind, entry))
-        keys = sorted(cheapest)
+    def _first_rows(self, spell: Spell) -> Rows:
+        rows: Rows = {}
+        for word, cost, patterns in self._compounds.firsts:
+            for key in (spell(word), self._language.alphabet.plain(spell(word))):
+                _keep_cheapest(rows, key, (0, patterns), Entry(cost, key, key))
+        return rows
+
+    def _add_table(self, name: str, rows: Rows) -> None:
+        keys = sorted(rows)
         lists: Pool[tuple[Record, ...]] = Pool()
-        key_lists = [
-            lists.number(
-                tuple(
-                    (kind, cost, *(self._edits.number(edit_between(key, term)) for term in terms))
-                    for (cost, *terms), kind in sorted((v, k) for k, v in cheapest[key].items())
-                )
-            )
-            for key in keys
-        ]
+        key_lists = [lists.number(self._records(key, rows[key])) for key in keys]
+        records = [record for each in lists.values for record in each]
         self._arrays |= {
             f"{name}.keys": self._strings(keys),
             f"{name}.key_lists": key_lists,
             f"{name}.list_starts": starts(lists.values),
-            f"{name}.entries": flattened(lists.values),
+            f"{name}.entries": [field for *fields, _ in records for field in fields],
+            f"{name}.extras": [extra for *_, extra in records],
         }
+
+    def _records(self, key: str, entries: dict[tuple[int, int], Entry]) -> tuple[Record, ...]:
+        records = []
+        for (kind, extra), entry in sorted(entries.items(), key=lambda item: (item[1], item[0])):
+            to_stem = self._edits.number(edit_between(key, entry.stem))
+            to_root = self._edits.number(edit_between(key, entry.root))
+            records.append((kind, entry.cost, to_stem, to_root, extra))
+        return tuple(records)
+
+
+def _keep_cheapest(rows: Rows, key: str, place: tuple[int, int], entry: Entry) -> None:
+    """Of a key's entries of one kind, only the cheapest can win."""
+    entries = rows.setdefault(key, {})
+    entries[place] = min(entry, entries.get(place, entry))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
@@ -76,7 +76,7 @@ class _Builder:
         ends = (("", cost, NO_EDIT, nodes) for cost, nodes in self._network.ends().items())
         pool = Pool([tuple(_cheapest(ends))])
         states = []
-        for threads in pool.values:
+        for threads in pool.until_complete():
             if len(pool.values) > MOST_STATES:
                 raise RuleError(f"the suffix machines expand to more than {MOST_STATES:,} states")
             between, begun = self._expand([thread for thread in threads if not thread[0]])
@@ -86,29 +86,45 @@ class _Builder:
                     following[letters[-1]].append((letters[:-1], cost, edit, nodes))
             edges = []
             for letter, after in sorted(following.items()):
-                least = min(thread[1] for thread in after)
-                near = ((a, cost - least, b, c) for a, cost, b, c in after if cost - least <= BEAM)
+                least = min(cost for _, cost, _, _ in after)
+                near = (
+                    (letters, cost - least, edit, nodes)
+                    for letters, cost, edit, nodes in after
+                    if cost - least <= BEAM
+                )
                 edges.append((letter, pool.number(tuple(_cheapest(near))), least))
             kinds = (1 << self._network.kind_count) - 1
-            accepts = ((nodes & kinds, cost, edit) for _, cost, edit, nodes in between)
-            states.append(State(edges, tuple(accept for accept in accepts if accept[0])))
+            accepts = tuple(
+                (nodes & kinds, cost, edit) for _, cost, edit, nodes in between if nodes & kinds
+            )
+            states.append(State(edges, accepts))
         return states
 
     def _expand(self, between: list[_Thread]) -> tuple[list[_Thread], list[_Thread]]:
         """Threads that stand between suffixes, with silent ones taken, and those they begin."""
         key = tuple(between)
         if key not in self._expanded:
+            waiting = deque(between)
+            standing: list[_Thread] = []
             begun: list[_Thread] = []
-            for _, cost, edit, nodes in between:
-                for suffix, before in self._suffixes_before(nodes):
-                    kept = edit[0] + len(suffix.letters), edit[1]
-                    if edit == NO_EDIT:
-                        kept = suffix.derived or NO_EDIT
-                    if kept[0] <= LONGEST_DERIVATION:
-                        thread = suffix.letters, cost + suffix.cost, kept, before
-                        (begun if suffix.letters else between).append(thread)
-            self._expanded[key] = _cheapest(between), _cheapest(begun)
+            while waiting:
+                standing.append(waiting.popleft())
+                for thread in self._one_suffix_back(standing[-1]):
+                    has_letters = bool(thread[0])
+                    (begun if has_letters else waiting).append(thread)
+            self._expanded[key] = _cheapest(standing), _cheapest(begun)
         return self._expanded[key]
+
+    def _one_suffix_back(self, thread: _Thread) -> Iterator[_Thread]:
+        _, cost, edit, nodes = thread
+        shift, text = edit
+        for suffix, before in self._suffixes_before(nodes):
+            if edit == NO_EDIT:
+                kept = suffix.derived or NO_EDIT
+            else:
+                kept = shift + len(suffix.letters), text
+            if kept[0] <= LONGEST_DERIVATION:
+                yield suffix.letters, cost + suffix.cost, kept, before
 
     def _suffixes_before(self, nodes: int) -> list[tuple[Suffix, int]]:
         if nodes not in self._before:

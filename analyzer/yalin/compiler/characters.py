@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from yalin import model
 from yalin.grammar.language import Language
 from yalin.grammar.lines import Line, dispatch, read_rules
@@ -17,7 +19,10 @@ _MARK_FLAGS = {
     "apostrophes": model.APOSTROPHE,
     "number-joiners": model.NUMBER_JOINER,
     "closers": model.CLOSER,
+    "solo": model.SOLO,
 }
+_BLANKS = " \t\r\u00a0"
+_LINE_ENDS = "\n\f\u0085\u2028"
 _CODE_POINTS = 0x110000
 
 
@@ -32,6 +37,12 @@ def _code_points(line: Line, least: int, form: str, most: int) -> list[int]:
     return [_code_point(line, field) for field in line.expect(least, form, most)[1:]]
 
 
+def _unicode_file(language: Language) -> Path:
+    """A language's own, or else the one that it shares with the folders beside it."""
+    own = language.folder / "unicode.txt"
+    return own if own.exists() else language.folder.resolve().parent / "unicode.txt"
+
+
 class CharacterTables:
     def __init__(self, language: Language) -> None:
         self._flags = bytearray(_CODE_POINTS)
@@ -39,7 +50,7 @@ class CharacterTables:
         self._compose: dict[tuple[int, int], int] = {}
         self._fold: dict[int, int] = {}
         dispatch(
-            read_rules(language.folder / "unicode.txt", optional=True),
+            read_rules(_unicode_file(language), optional=True),
             {
                 **dict.fromkeys(_FLAGS, self._read_flags),
                 "lower": self._read_lower,
@@ -72,10 +83,17 @@ class CharacterTables:
     def _add_alphabet(self, language: Language) -> None:
         alphabet = language.alphabet
         for letter in (*alphabet.letters, *alphabet.lower):
-            self._flags[ord(letter)] = model.LETTER
+            if self._flags[ord(letter)] != model.DIGIT:
+                self._flags[ord(letter)] = model.LETTER
         for name, flag in _MARK_FLAGS.items():
             for mark in alphabet.marks[name]:
                 self._flags[ord(mark)] = self._flags[ord(mark)] & ~model.LETTER | flag
+        self._more_flags = {
+            model.HYPHEN: alphabet.marks["hyphens"],
+            model.BLANK: _BLANKS,
+            model.LINE_END: _LINE_ENDS,
+            model.DOT: alphabet.marks["dots"],
+        }
         self.apostrophe, *others = map(ord, alphabet.marks["apostrophes"])
         self._lower.update((other, [self.apostrophe]) for other in others)
         own = {ord(source): ord(target) for source, target in alphabet.lower.items()}
@@ -96,9 +114,11 @@ class CharacterTables:
         flags = self._flags
         starts = [0, *(at for at in range(1, _CODE_POINTS) if flags[at] != flags[at - 1])]
         lower = ([source, *to, 0, 0, 0][:4] for source, to in sorted(self._lower.items()))
+        more = ((ord(mark), flag) for flag, marks in self._more_flags.items() for mark in marks)
         return {
             "flag_starts": starts,
             "flags": [flags[start] for start in starts],
+            "more_flags": [number for record in more for number in record],
             "lower": [code for record in lower for code in record],
             "compose": [code for pair, to in sorted(self._compose.items()) for code in (*pair, to)],
             "fold": [code for pair in sorted(self._fold.items()) for code in pair],

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import accumulate, chain
 from typing import Generic, TypeVar
 
@@ -22,6 +22,13 @@ class Pool(Generic[Value]):
         if number == len(self.values):
             self.values.append(value)
         return number
+
+    def until_complete(self) -> Iterator[Value]:
+        """Each value in turn, those that are added meanwhile too."""
+        done = 0
+        while done < len(self.values):
+            yield self.values[done]
+            done += 1
 
 
 def starts(lists: Iterable[Iterable[object]]) -> list[int]:

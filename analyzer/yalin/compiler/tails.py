@@ -19,11 +19,12 @@ def build_tails(language: Language) -> list[State]:
     alphabet = language.alphabet
     pool = Pool([frozenset(("", state) for state in language.machines.final)])
     states = []
-    for number, places in enumerate(pool.values):
+    for number, places in enumerate(pool.until_complete()):
         reached = Pool(sorted(places))
-        for letters, state in reached.values:
-            for place in () if letters else arriving[state]:
-                reached.number(place)
+        for letters, state in reached.until_complete():
+            if not letters:
+                for place in arriving[state]:
+                    reached.number(place)
         following: dict[str, set[_Place]] = defaultdict(set)
         for letters, state in reached.values:
             if letters:

@@ -8,7 +8,16 @@ from pathlib import Path
 from yalin.errors import RuleError
 from yalin.grammar.lines import Line, dispatch, read_rules
 
-_MARKS = ("apostrophes", "number-joiners", "closers")
+_DEFAULT_MARKS = {
+    "apostrophes": "'",
+    "number-joiners": "",
+    "closers": "",
+    "hyphens": "",
+    "dots": "",
+    "solo": "",
+    "decimal-mark": ",",
+    "verb-mark": "",
+}
 
 
 def _character(line: Line, field: str) -> str:
@@ -26,14 +35,14 @@ class Alphabet:
         self.fold: dict[str, str] = {}
         self.optional: dict[str, str] = {}
         self.compose: dict[tuple[str, str], str] = {}
-        self.marks = {"apostrophes": "'", "number-joiners": "", "closers": ""}
+        self.marks = dict(_DEFAULT_MARKS)
         dispatch(
             read_rules(path),
             {
                 "letters": self._read_letters,
                 "compose": self._read_compose,
                 **dict.fromkeys(("lower", "fold", "optional"), self._read_pair),
-                **dict.fromkeys(_MARKS, self._read_marks),
+                **dict.fromkeys(_DEFAULT_MARKS, self._read_marks),
             },
         )
         if not self.letters:
@@ -52,7 +61,8 @@ class Alphabet:
     def _read_pair(self, line: Line) -> None:
         name, source, target = line.expect(3, f"{line.fields[0]} CHARACTER CHARACTER", 3)
         table = {"lower": self.lower, "fold": self.fold, "optional": self.optional}[name]
-        table[_character(line, source)] = self.word(line, _character(line, target))
+        result = _character(line, target)
+        table[_character(line, source)] = result if result.isdigit() else self.word(line, result)
 
     def _read_compose(self, line: Line) -> None:
         fields = line.expect(4, "compose BASE MARK RESULT", 4)[1:]

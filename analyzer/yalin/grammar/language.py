@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from importlib import resources
 from pathlib import Path
 
+from yalin.editions import LANGUAGES, check_language
 from yalin.errors import RuleError
 from yalin.grammar.alphabet import Alphabet
 from yalin.grammar.lines import Line, dispatch, read_rules
@@ -74,9 +75,13 @@ class Language:
 
 
 @cache
-def turkish() -> Language:
-    """The rules that ship with the package."""
+def packaged(language: str) -> Language:
+    """The rules that ship with the package, by the language's code."""
     try:
-        return Language(str(resources.files("yalin_rules") / "turkish"))
+        return Language(str(resources.files("yalin_rules") / LANGUAGES[check_language(language)]))
     except ModuleNotFoundError:
         raise RuleError("the rules that ship with yalin are missing: install it again") from None
+
+
+def turkish() -> Language:
+    return packaged("tr")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from yalin.model import GUESSERS, SETTINGS, SPELLINGS, Model
+from yalin.model import ALL_FLAGS, GUESSERS, MORE_SETTINGS, SETTINGS, SPELLINGS, Model
 
 CODE_POINTS = 0x110000
 LONGEST_WORD_LIMIT = 255
@@ -72,6 +72,25 @@ class _Checker:
             self.automaton(f"{spelling}.suffixes", kind_sets)
             for table in ("roots", *GUESSERS):
                 self.table(f"{spelling}.{table}", kinds)
+        if self.model.version > 1:
+            self.format_2(kinds)
+
+    def format_2(self, kinds: int) -> None:
+        count = self.fields_below("more_settings", CODE_POINTS)
+        self.require("more_settings", count == len(MORE_SETTINGS))
+        self.fields_below("more_flags", CODE_POINTS, ALL_FLAGS + 1)
+        for spelling in SPELLINGS:
+            self.strings(f"{spelling}.detached")
+            self.strings(f"{spelling}.number_suffixes")
+            self.require(f"{spelling}.aliases", self.strings(f"{spelling}.aliases") % 2 == 0)
+            self.extras(f"{spelling}.roots")
+            for table in (f"{spelling}.firsts", f"{spelling}.seconds"):
+                self.table(table, kinds)
+                self.extras(table)
+
+    def extras(self, table: str) -> None:
+        entries = len(self.numbers(f"{table}.entries")) // 4
+        self.require(f"{table}.extras", len(self.numbers(f"{table}.extras")) == entries)
 
     def characters(self) -> None:
         starts = [*self.numbers("flag_starts"), CODE_POINTS]

@@ -1,14 +1,15 @@
-"""The reference runtime. C and Java must give the same term for every input."""
+"""The reference runtime. C and Java must give the same terms for every input."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from yalin.model import Model
-from yalin.runtime.interface import Settings, Token
-from yalin.runtime.stripper import Stripper
+from yalin.runtime.interface import PAIR_JOINER, Settings, Token
+from yalin.runtime.parts import Part, PartFinder
 from yalin.runtime.tables import tables_of
+from yalin.runtime.words import WordReader
 
 
 def _require_text(value: object) -> None:
@@ -19,96 +20,88 @@ def _require_text(value: object) -> None:
 class PythonEngine:
     def __init__(self, model: Model, settings: Settings) -> None:
         tables = tables_of(model)
-        self._characters = characters = tables.characters
-        self._fold = settings.fold
+        self._characters = tables.characters
+        self._settings = settings
         self._longest = tables.settings["longest_word"]
-        self._apostrophe = chr(tables.settings["apostrophe"])
-        self._tails = tables.automaton("tails")
-        self.stripper = None if settings.depth == "surface" else Stripper(tables, settings)
-        self.fixed = {root: root for root in settings.roots} | dict(settings.fixed)
-        self._prefix = settings.prefix
-        self._stopwords = settings.stopwords or frozenset()
-        if settings.stopwords is None:
-            spelling = "folded" if settings.fold else "exact"
-            self._stopwords = frozenset(tables.strings(f"{spelling}.stopwords"))
-        self._cache_size = settings.cache_size
-        self._cache: dict[str, tuple[str, bool]] = {}
-        # Most words are made of these alone, and can skip the prelude.
-        settled = "".join(
-            letter
-            for letter in tables.alphabet
-            if characters.normalize(letter, self._fold) == letter
-            and characters.is_plain_letter(letter)
-        )
-        pattern = f"[{re.escape(settled)}]{{1,{self._longest}}}" if settled else "(?!)"
-        self._is_settled = re.compile(pattern).fullmatch
+        self.reader = WordReader(tables, settings)
+        splits = settings.splits and model.version > 1
+        self._finder = PartFinder(tables, settings, self.reader) if splits else None
+        self._cache: dict[str, list[Part]] = {}
 
     def normalize(self, text: str, /) -> str:
         _require_text(text)
-        return self._characters.normalize(text, self._fold)
+        return self._characters.normalize(text, self._settings.fold)
 
-    def prelude(self, word: str) -> tuple[str, bool]:
-        """The normalised word without its apostrophe suffixes, and whether to strip it further."""
-        word = self.normalize(word)
-        if len(word) > self._longest:
-            return word, False
-        while (mark := word.rfind(self._apostrophe)) > 0 and self._is_tail(word[mark + 1 :]):
-            closed = mark > 1 and self._characters.is_closer(word[mark - 1])
-            word = word[: mark - 1 if closed else mark]
-        return word, bool(word) and not self._characters.has_digit_or_apostrophe(word)
+    def _whole(self, word: str) -> Part:
+        reader = self.reader
+        bare, strippable = reader.prelude(word)
+        term = bare
+        if self._settings.depth != "surface":
+            if bare in reader.fixed:
+                term = reader.fixed[bare]
+            elif strippable:
+                term = reader.strip(bare).term
+        return Part(term, 0, len(word), bare in reader.stopwords)
 
-    def _is_tail(self, letters: str) -> bool:
-        edges, accepts = self._tails
-        for letter in reversed(letters):
-            if letter not in edges:
-                return False
-            edges, _, accepts = edges[letter]
-        return bool(accepts)
-
-    def _analyze(self, word: str) -> tuple[str, bool]:
-        """The word's term, and whether it is a stop word."""
+    def _parts(self, word: str) -> list[Part]:
         if type(word) is not str:
             _require_text(word)
-        cached = self._cache.get(word)
-        if cached:
-            return cached
-        bare, strippable = (word, True) if self._is_settled(word) else self.prelude(word)
-        term = bare
-        if self.stripper:
-            if bare in self.fixed:
-                term = self.fixed[bare]
-            elif strippable:
-                term = self.stripper.strip(bare)
-        result = term[: self._prefix] if self._prefix else term, bare in self._stopwords
-        if self._cache_size and len(word) <= self._longest:
-            if len(self._cache) >= self._cache_size:
+        parts = self._cache.get(word)
+        if parts is not None:
+            return parts
+        parts = self._finder.parts(word) if self._finder else [self._whole(word)]
+        prefix, cache_size = self._settings.prefix, self._settings.cache_size
+        if prefix:
+            parts = [part._replace(term=part.term[:prefix]) for part in parts]
+        if cache_size and len(word) <= self._longest:
+            if len(self._cache) >= cache_size:
                 self._cache.clear()
-            self._cache[word] = result
-        return result
+            self._cache[word] = parts
+        return parts
 
     def term(self, word: str, /) -> str:
-        return self._analyze(word)[0]
+        parts = self._parts(word)
+        if len(parts) == 1:
+            return parts[0].term
+        if not parts:
+            return self.reader.prelude(word)[0][: self._settings.prefix or None]
+        return " ".join(part.term for part in parts)
 
     def term_list(self, words: Iterable[str], /) -> list[str]:
-        analyze = self._analyze
-        return [analyze(word)[0] for word in words]
+        return list(map(self.term, words))
 
     def is_stopword(self, word: str, /) -> bool:
-        return self._analyze(word)[1]
+        return all(part.is_stopword for part in self._parts(word))
 
-    def spans(self, text: str, /) -> list[tuple[int, int]]:
+    def words(self, text: str, /) -> list[tuple[int, int]]:
         _require_text(text)
         return list(self._characters.spans(text))
 
+    def _parts_of_text(self, text: str) -> Iterator[tuple[int, Part]]:
+        """Each part, with the offset of its word."""
+        for start, end in self.words(text):
+            for part in self._parts(text[start:end]):
+                yield start, part
+
+    def spans(self, text: str, /) -> list[tuple[int, int]]:
+        if not self._finder:
+            return self.words(text)
+        return [(at + part.start, at + part.end) for at, part in self._parts_of_text(text)]
+
     def terms(self, text: str, /) -> list[str]:
-        _require_text(text)
-        results = (self._analyze(text[start:end]) for start, end in self._characters.spans(text))
-        return [term for term, stopped in results if not stopped]
+        if self._settings.pairs:
+            return [token.term for token in self.tokens(text)]
+        return [part.term for _, part in self._parts_of_text(text) if not part.is_stopword]
 
     def tokens(self, text: str, /) -> list[Token]:
-        tokens = []
-        for position, (start, end) in enumerate(self.spans(text)):
-            term, stopped = self._analyze(text[start:end])
-            if not stopped:
-                tokens.append(Token(term, position, start, end))
-        return tokens
+        tokens = [
+            Token(part.term, position, at + part.start, at + part.end)
+            for position, (at, part) in enumerate(self._parts_of_text(text))
+            if not part.is_stopword
+        ]
+        if not self._settings.pairs:
+            return tokens
+        return [
+            Token(first.term + PAIR_JOINER + second.term, first.position, first.start, second.end)
+            for first, second in pairwise(tokens)
+        ]

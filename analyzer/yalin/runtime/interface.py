@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
+PAIR_JOINER = "_"
+
 
 class Token(NamedTuple):
-    """A term, the number of words before it (stop words too), and where it is in the text."""
+    """A term, the number of parts before it (stop words too), and where it is in the text."""
 
     term: str
     position: int
@@ -26,6 +28,12 @@ class Settings(NamedTuple):
     roots: frozenset[str] = frozenset()
     prefix: int = 0
     cache_size: int = 0
+    splits: bool = False  # an analyzer's terms, and not a stemmer's: in parts, with verbs marked
+    pairs: bool = False
+
+    @property
+    def spelling(self) -> str:
+        return "folded" if self.fold else "exact"
 
 
 class Engine(Protocol):
@@ -35,6 +43,7 @@ class Engine(Protocol):
     def term(self, word: str, /) -> str: ...
     def term_list(self, words: Iterable[str], /) -> list[str]: ...
     def is_stopword(self, word: str, /) -> bool: ...
+    def words(self, text: str, /) -> list[tuple[int, int]]: ...
     def spans(self, text: str, /) -> list[tuple[int, int]]: ...
     def terms(self, text: str, /) -> list[str]: ...
     def tokens(self, text: str, /) -> list[Token]: ...

@@ -11,26 +11,37 @@ from yalin.runtime.tables import Accepts, Edit, Entry, Tables
 _NO_READING = 1 << 30
 
 
+class Reading(NamedTuple):
+    term: str
+    is_listed: bool  # its root is no guess
+    split: int  # the letters of a compound's first word; 0 for any other word
+
+
 class Candidate(NamedTuple):
     cost: int
-    source: str  # "lexicon", "user" or "guess"
+    source: str  # "lexicon", "compound" (of two listed words), "user" or "guess"
     cut: int  # where the suffixes begin
     stem: str
     root: str
+    split: int
 
 
-def _edited(word: str, cut: int, edit: Edit) -> str:
-    end = cut + edit[0]
-    return word[:end] + edit[1] if end > 0 else edit[1]
+_Cuts = list[tuple[int, int, Accepts]]
 
 
 class Stripper:
     def __init__(self, tables: Tables, settings: Settings) -> None:
-        spelling = "folded" if settings.fold else "exact"
+        spelling = settings.spelling
         guesser = "cautious" if settings.lexicon else "bare"
         self._to_root = settings.depth == "root"
         self._suffixes = tables.automaton(f"{spelling}.suffixes")
         self._roots = tables.table(f"{spelling}.roots") if settings.lexicon else {}
+        self._firsts = tables.table(f"{spelling}.firsts") if settings.lexicon else {}
+        self._seconds = tables.table(f"{spelling}.seconds") if settings.lexicon else {}
+        first_costs = (entry[1] for entries in self._firsts.values() for entry in entries)
+        self._least_first_cost = min(first_costs, default=_NO_READING)
+        verb_mark = tables.settings["verb_mark"]
+        self._unwanted_mark = chr(verb_mark) if verb_mark and not settings.splits else ""
         self._endings = tables.table(f"{spelling}.{guesser}")
         self._length_costs = tables.lengths(guesser)
         self._user_roots = settings.roots
@@ -38,7 +49,11 @@ class Stripper:
         longest = tables.settings["longest_ending"]
         self._ending_sizes = [range(min(cut, longest), 0, -1) for cut in range(256)]
 
-    def _cuts(self, word: str) -> list[tuple[int, int, Accepts]]:
+    def _edited(self, word: str, cut: int, edit: Edit) -> str:
+        shift, text = edit
+        return word[: max(cut + shift, 0)] + text.removesuffix(self._unwanted_mark)
+
+    def _cuts(self, word: str) -> _Cuts:
         """Each place where a chain of suffixes can begin, from the right, with its cost so far."""
         edges, accepts = self._suffixes
         cut, cost = len(word), 0
@@ -53,11 +68,10 @@ class Stripper:
                 cuts.append((cut, cost, accepts))
         return cuts
 
-    def strip(self, word: str) -> str:
+    def strip(self, word: str) -> Reading:
         """The first of the cheapest `candidates`, found without listing those that cannot win."""
         if self._user_roots:
-            best = min(self.candidates(word), key=lambda found: found.cost, default=None)
-            return word if best is None else best.root if self._to_root else best.stem
+            return self._cheapest(word, self.candidates(word))
         cuts, roots = self._cuts(word), self._roots
         least = _NO_READING
         winner = None
@@ -71,6 +85,11 @@ class Stripper:
                             if (cost := cost + base + entry[1]) < least:
                                 least, winner = cost, (cut, entry, derived)
                             break
+        if self._least_first_cost < least and any(
+            found.cost < least for found in self._compounds(word, cuts, least)
+        ):
+            return self._cheapest(word, self.candidates(word))
+        least_listed = least
         length_costs, endings = self._length_costs, self._endings
         for cut, base, accepts in reversed(cuts):
             base += length_costs[cut]
@@ -87,32 +106,54 @@ class Stripper:
                                 least, winner = cost, (cut, entry, derived)
                             break
         if winner is None:
-            return word
-        cut, entry, derived = winner
-        return _edited(word, cut, entry[3] if self._to_root else derived or entry[2])
+            return Reading(word, False, 0)
+        cut, (_, _, to_stem, to_root, split), derived = winner
+        term = self._edited(word, cut, to_root if self._to_root else derived or to_stem)
+        return Reading(term, least == least_listed, split)
+
+    def _cheapest(self, word: str, candidates: Iterator[Candidate]) -> Reading:
+        best = min(candidates, key=lambda found: found.cost, default=None)
+        if best is None:
+            return Reading(word, False, 0)
+        return Reading(
+            best.root if self._to_root else best.stem, best.source != "guess", best.split
+        )
 
     def candidates(self, word: str) -> Iterator[Candidate]:
         """Every reading, in the order that breaks ties."""
         cuts = self._cuts(word)
-
-        def readings(
-            entry: Entry, source: str, cut: int, cost: int, accepts: Accepts
-        ) -> Iterator[Candidate]:
-            kind, _, to_stem, to_root = entry
-            for kinds, suffix_cost, derived in accepts:
-                if kinds & kind:
-                    stem, root = _edited(word, cut, derived or to_stem), _edited(word, cut, to_root)
-                    yield Candidate(cost + suffix_cost, source, cut, stem, root)
-                    return
-
         for cut, base, accepts in cuts:
             for entry in self._roots.get(word[:cut], ()):
-                yield from readings(entry, "lexicon", cut, base + entry[1], accepts)
+                yield from self._fitted(word, entry, "lexicon", cut, base + entry[1], accepts)
+        yield from self._compounds(word, cuts, _NO_READING)
         for cut, base, accepts in reversed(cuts):
             for size in self._ending_sizes[cut]:
                 for entry in self._endings.get(word[cut - size : cut], ()):
-                    if _edited(word, cut, entry[3]) in self._user_roots:
+                    if self._edited(word, cut, entry[3]) in self._user_roots:
                         source, cost = "user", self._user_root_cost
                     else:
                         source, cost = "guess", self._length_costs[cut] + entry[1]
-                    yield from readings(entry, source, cut, base + cost, accepts)
+                    yield from self._fitted(word, entry, source, cut, base + cost, accepts)
+
+    def _compounds(self, word: str, cuts: _Cuts, limit: int) -> Iterator[Candidate]:
+        """The readings as a first word that costs under `limit`, a second word, and suffixes."""
+        for split in range(1, len(word)):
+            for _, first_cost, _, _, patterns in self._firsts.get(word[:split], ()):
+                for cut, base, accepts in cuts if first_cost < limit else ():
+                    for entry in self._seconds.get(word[split:cut], ()) if cut > split else ():
+                        if entry[4] & patterns:
+                            cost = base + first_cost + entry[1]
+                            for found in self._fitted(word, entry, "compound", cut, cost, accepts):
+                                yield found._replace(split=split)
+
+    def _fitted(
+        self, word: str, entry: Entry, source: str, cut: int, cost: int, accepts: Accepts
+    ) -> Iterator[Candidate]:
+        """The entry's reading at the cut, if it fits there."""
+        kind, _, to_stem, to_root, split = entry
+        for kinds, suffix_cost, derived in accepts:
+            if kinds & kind:
+                stem = self._edited(word, cut, derived or to_stem)
+                root = self._edited(word, cut, to_root)
+                yield Candidate(cost + suffix_cost, source, cut, stem, root, split)
+                return

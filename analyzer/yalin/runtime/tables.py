@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import codecs
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import pairwise, repeat
 from typing import NamedTuple
 
-from yalin.model import SETTINGS, Model
+from yalin.model import LAYOUT, MORE_SETTINGS, SETTINGS, Model
 from yalin.runtime.characters import Characters
 from yalin.runtime.checks import check_model, records
 
 Edit = tuple[int, str]  # letters to keep past the cut (below 0: to drop), then text to add
-Entry = tuple[int, int, Edit, Edit]  # kind as a bit, cost, edit to the stem, edit to the root
+# Kind as a bit, cost, edit to the stem, edit to the root, and a split or a set of patterns.
+Entry = tuple[int, int, Edit, Edit, int]
 Table = dict[str, tuple[Entry, ...]]
 Accept = tuple[int, int, "Edit | None"]  # kinds as a bit set, cost, the edit to a derived stem
 Accepts = tuple[Accept, ...]
@@ -31,6 +31,10 @@ class Tables:
         check_model(model)
         self._model = model
         self.settings = dict(zip(SETTINGS, model.numbers("settings"), strict=True))
+        more_settings = model.numbers("more_settings") or [0] * len(MORE_SETTINGS)
+        self.settings.update(zip(MORE_SETTINGS, more_settings, strict=True))
+        self.version = model.version
+        self.strings = model.strings
         self.characters = Characters(model)
         self.alphabet = "".join(map(chr, model.numbers("alphabet")))
         self._edits = list(
@@ -38,10 +42,6 @@ class Tables:
         )
         self._automata: dict[str, Automaton] = {}
         self._tables: dict[str, Table] = {}
-
-    def strings(self, name: str) -> list[str]:
-        text, _ = codecs.charmap_decode(self._model.raw(name), "strict", self._letter_of_code)
-        return text.split("\0")[:-1]
 
     def lengths(self, guesser: str) -> list[int]:
         return list(self._model.numbers(f"{guesser}.lengths"))
@@ -55,10 +55,6 @@ class Tables:
         if name not in self._tables:
             self._tables[name] = self._unpack_table(name)
         return self._tables[name]
-
-    @cached_property
-    def _letter_of_code(self) -> dict[int, int]:
-        return dict(enumerate(map(ord, "\0" + self.alphabet)))
 
     @cached_property
     def _kind_sets(self) -> list[int]:
@@ -87,9 +83,12 @@ class Tables:
     def _unpack_table(self, name: str) -> Table:
         numbers, edits = self._model.numbers, self._edits
         bits = [1 << kind for kind in range(self.settings["kind_count"])]
+        extras = numbers(f"{name}.extras") if f"{name}.extras" in LAYOUT else ()
         flat = [
-            (bits[kind], cost, edits[stem], edits[root])
-            for kind, cost, stem, root in records(numbers(f"{name}.entries"), 4)
+            (bits[kind], cost, edits[stem], edits[root], extra)
+            for (kind, cost, stem, root), extra in zip(
+                records(numbers(f"{name}.entries"), 4), extras or repeat(0), strict=False
+            )
         ]
         lists = [tuple(flat[start:end]) for start, end in pairwise(numbers(f"{name}.list_starts"))]
         entries = map(lists.__getitem__, numbers(f"{name}.key_lists"))
