@@ -13,7 +13,8 @@ MOVED = {
     "yalin.decoding": ("yalin.reading.decoding",),
     "yalin.documents": ("yalin.reading.documents",),
     "yalin.search.folder": ("yalin.reading.folders",),
-    "yalin.textfiles": ("yalin.reading.textfiles",),
+    "yalin.textfiles": ("yalin.reading.textfiles", "yalin.reading.wordlists"),
+    "yalin_eval.datasets.columns": ("yalin.reading.headers", "yalin.reading.tables"),
 }
 
 

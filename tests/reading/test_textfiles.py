@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from yalin import limits
 from yalin.errors import InputError, OptionError
 from yalin.reading.decoding import decode
-from yalin.reading.textfiles import read_chunks, read_lines, read_overrides, read_text, read_words
+from yalin.reading.textfiles import read_chunks, read_lines, read_text
+from yalin.reading.wordlists import read_overrides, read_words
 
 TEXT = "Işık İzmir’de\n\n  çocuğu “şöyle” gördü, kâğıt\n"
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1254"]

@@ -136,7 +136,7 @@ def test_json_lines_give_their_values_and_name_bad_lines_on_every_run(tmp_path):
 
 def test_skipped_files_are_named_with_the_reason(folder):
     russian = "Привет, мир".encode("cp1251")
-    files = {"r.pdf": "x", "b.md": bytes(99), "ru.txt": russian, "e.txt": " ", ".git/x.txt": "x"}
+    files = {"r.png": "x", "b.md": bytes(99), "ru.txt": russian, "e.txt": " ", ".git/x.txt": "x"}
     write_files(folder, files)
     (folder / "loop").symlink_to(folder)
     (folder / "lost.txt").symlink_to(folder / "nowhere")
@@ -144,7 +144,7 @@ def test_skipped_files_are_named_with_the_reason(folder):
     result = invoke("search", folder, "karakol")
     assert "b.txt" in result.stdout
     reasons = {
-        "r.pdf": "its kind",
+        "r.png": "its kind",
         "b.md": "binary",
         "ru.txt": "--encoding",
         "e.txt": "no text",

@@ -1,8 +1,10 @@
 """The `yalin` command: finds its subcommands, and turns every failure into one line."""
 
+import errno
 import os
 import pkgutil
 import sys
+from contextlib import redirect_stdout
 from typing import Any, NoReturn
 
 import click
@@ -33,6 +35,7 @@ _COMMANDS = {
     **{name: f"yalin.cli.morphology:{name}" for name in _MORPHOLOGY_COMMANDS},
 }
 _INTERRUPTED = 130
+_OUT_OF_MEMORY = "out of memory; try fewer or smaller files"
 
 
 class _Main(click.Group):
@@ -45,8 +48,9 @@ class _Main(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            result = super().invoke(ctx)
-            sys.stdout.flush()
+            with redirect_stdout(terminal.PipeAwareOutput(sys.stdout)):
+                result = super().invoke(ctx)
+                sys.stdout.flush()
         except BrokenPipeError:
             # The reader has all it wants, as with `| head`. Python flushes once more on exit.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -57,8 +61,10 @@ class _Main(click.Group):
         terminal.prepare_streams()
         if sys.stdout is None:
             _fail("standard output is closed")
+        # click would expand wildcards in queries too; `console.paths` does it for paths alone.
+        kwargs.update(standalone_mode=False, windows_expand_args=False)
         try:
-            status = super().main(*args, **{**kwargs, "standalone_mode": False})
+            status = super().main(*args, **kwargs)
         except click.Abort:
             sys.exit(_INTERRUPTED)
         except click.ClickException as error:
@@ -68,7 +74,12 @@ class _Main(click.Group):
             _fail(error.format_message(), error.exit_code)
         except YalinError as error:
             _fail(str(error))
+        except MemoryError as error:
+            error.__traceback__ = None  # its frames hold the memory that printing needs
+            _fail(_OUT_OF_MEMORY)
         except OSError as error:
+            if error.errno == errno.ENOMEM:
+                _fail(_OUT_OF_MEMORY)
             _fail(f"{error.filename}: {error.strerror}" if error.filename else str(error))
         sys.exit(status if isinstance(status, int) else 0)
 

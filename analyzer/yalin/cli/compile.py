@@ -6,14 +6,15 @@ from pathlib import Path
 
 import click
 
+from yalin.console.paths import ExpandedPath, refuse_overwriting
 from yalin.console.terminal import echo
 from yalin.editions import RELEASED_MODELS
 from yalin.errors import OptionError
 
 
 @click.command("compile")
-@click.argument("rules", type=click.Path(exists=True, file_okay=False, path_type=Path))
-@click.argument("model", type=click.Path(dir_okay=False, path_type=Path))
+@click.argument("rules", type=ExpandedPath(exists=True, file_okay=False, path_type=Path))
+@click.argument("model", type=ExpandedPath(dir_okay=False, path_type=Path))
 def compile_rules(rules: Path, model: Path) -> None:
     """Compile a folder of RULES into a MODEL file."""
     from yalin import compiler
@@ -23,6 +24,7 @@ def compile_rules(rules: Path, model: Path) -> None:
             f"{model.name} is released, and indexes rely on its terms: "
             "raise the edition in language.txt"
         )
+    refuse_overwriting("MODEL", [model], rules.glob("*.txt"))
     data = compiler.compile_rules(rules)
     model.write_bytes(data)
     echo(f"Wrote {model}: {len(data):,} bytes")

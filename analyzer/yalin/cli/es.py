@@ -18,8 +18,9 @@ from yalin.console.options import (
     json_option,
     text_argument,
 )
+from yalin.console.paths import ExpandedPath, file_argument, paths_callback
 from yalin.elasticsearch import CheckReport, Cluster, Export, Layout, check
-from yalin.elasticsearch.sources import read_texts
+from yalin.reading.folders import read_texts
 
 _DIFFERENCES_SHOWN = 10
 
@@ -86,7 +87,7 @@ def query(words: tuple[str, ...], match: str, layout: Layout, encoding: str | No
 
 
 @es.command()
-@click.argument("paths", metavar="[PATH]...", nargs=-1)
+@click.argument("paths", metavar="[PATH]...", nargs=-1, callback=paths_callback)
 @click.option(
     "--common",
     type=click.IntRange(0),
@@ -95,10 +96,15 @@ def query(words: tuple[str, ...], match: str, layout: Layout, encoding: str | No
 )
 @click.option(
     "--rules-folder",
-    type=click.Path(file_okay=False, path_type=Path),
+    type=ExpandedPath(file_okay=False, path_type=Path),
     help="Write the rules to files in this folder, for each node's config folder.",
 )
-@click.option("--sample", metavar="PATH", help="Report how much of this text the rules cover.")
+@click.option(
+    "--sample",
+    metavar="PATH",
+    type=file_argument,
+    help="Report how much of this text the rules cover.",
+)
 @_layout_options
 def export(
     paths: tuple[str, ...],
@@ -144,7 +150,9 @@ def _write_rules(folder: Path, files: dict[str, str]) -> None:
 
 @es.command("check")
 @click.argument("url")
-@click.option("--sample", metavar="PATH", help="Compare the words of this text too.")
+@click.option(
+    "--sample", metavar="PATH", type=file_argument, help="Compare the words of this text too."
+)
 @click.option("--edition", type=int, help="The edition to compare.  [default: the newest]")
 @encoding_option
 @json_option

@@ -13,6 +13,7 @@ import click
 from yalin.cli.inputs import read_inputs
 from yalin.console import terminal
 from yalin.console.options import Command, encoding_option, json_option, text_argument
+from yalin.console.paths import file_argument
 
 if TYPE_CHECKING:
     from yalin.morphology import Morphology
@@ -24,7 +25,12 @@ _TAG_SEPARATOR = re.compile(r"[\s,+]+")
 def _with_morphology(command: Command) -> Command:
     """Add --rules. The command receives `morphology`."""
 
-    @click.option("--rules", metavar="FOLDER", help="Another rules folder than yalin's Turkish.")
+    @click.option(
+        "--rules",
+        metavar="FOLDER",
+        type=file_argument,
+        help="Another rules folder than yalin's Turkish.",
+    )
     @functools.wraps(command)
     def with_morphology(rules: str | None, **flags: Any) -> Any:
         from yalin.morphology import Morphology
@@ -34,7 +40,7 @@ def _with_morphology(command: Command) -> Command:
     return with_morphology
 
 
-def _with_text(command: Command) -> Command:
+def _with_text(command: Command, keep_markup: bool = False) -> Command:
     """Add the text: arguments, files, or else standard input. The command receives `pieces`."""
 
     @click.argument("text", nargs=-1)
@@ -45,9 +51,14 @@ def _with_text(command: Command) -> Command:
     def with_text(
         text: tuple[str, ...], files: tuple[str, ...], encoding: str | None, **flags: Any
     ) -> Any:
-        return command(pieces=read_inputs(text, files, encoding), **flags)
+        return command(pieces=read_inputs(text, files, encoding, keep_markup), **flags)
 
     return with_text
+
+
+def _with_text_as_written(command: Command) -> Command:
+    """For a command that prints its input back, with its layout and markup."""
+    return _with_text(command, keep_markup=True)
 
 
 def _words(morphology: "Morphology", pieces: Iterator[str]) -> Iterator[str]:
@@ -111,7 +122,7 @@ def suggest(morphology: "Morphology", pieces: Iterator[str], limit: int) -> None
 
 
 @click.command()
-@_with_text
+@_with_text_as_written
 def deasciify(morphology: "Morphology", pieces: Iterator[str]) -> None:
     """Print the text with its Turkish letters restored."""
     for piece in pieces:

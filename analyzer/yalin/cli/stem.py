@@ -31,17 +31,20 @@ def stem(
     The words come from the command line, from files, or else from standard input. An argument
     that looks like a file's name is read as one.
     """
-    analyzer = yalin.Analyzer(depth, fold=False, stopwords=False, **options)
-    stemmer = yalin.Stemmer(depth, **options) if correct else None
+    if correct and options.get("language", "tr") != "tr":
+        raise click.UsageError("--correct knows only Turkish")
+    splitter = yalin.Analyzer("surface", fold=False, stopwords=False, **options)
+    stemmer = yalin.Stemmer(depth, **options)
     for text in read_inputs(words, files, encoding):
-        stems = _corrected_stems(text, analyzer, stemmer) if stemmer else analyzer.terms(text)
+        written = [text[start:end] for start, end in splitter.words(text)]
+        stems = _corrected_stems(written, stemmer) if correct else stemmer.stem_words(written)
         if stems:
-            # A word holds no control character, since the tokenizer splits at them.
+            # A stem holds no control character, since the tokenizer splits at them.
             sys.stdout.write("\n".join(stems) + "\n")
             sys.stdout.flush()
 
 
-def _corrected_stems(text: str, analyzer: yalin.Analyzer, stemmer: yalin.Stemmer) -> list[str]:
+def _corrected_stems(words: list[str], stemmer: yalin.Stemmer) -> list[str]:
     from yalin.morphology import stem_corrected
 
-    return [stem_corrected(text[start:end], stemmer) for start, end in analyzer.spans(text)]
+    return [stem_corrected(word, stemmer) for word in words]

@@ -7,8 +7,11 @@ from typing import Any
 
 import click
 
+from yalin.analyzer import Analyzer
+from yalin.console.paths import file_argument
+from yalin.editions import LANGUAGES
 from yalin.reading.decoding import check_encoding, decode
-from yalin.reading.textfiles import read_overrides, read_words
+from yalin.reading.wordlists import read_overrides, read_words
 
 Command = Callable[..., Any]
 
@@ -32,6 +35,11 @@ encoding_option = click.option(
     help="The encoding of files that are not plainly UTF-8, UTF-16 or Turkish Windows-1254.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+language_option = click.option(
+    "--language",
+    type=click.Choice(list(LANGUAGES)),
+    help="Turkish, Azerbaijani or Turkmen.  [default: tr]",
+)
 
 
 def depth_option(*depths: str) -> Callable[[Command], Command]:
@@ -52,35 +60,55 @@ def stemmer_options(command: Command) -> Command:
     """
 
     @click.option("--lexicon/--no-lexicon", default=True, help="Check stems against the root list.")
-    @click.option("--protected", metavar="FILE", help="Words to leave unstemmed, one a line.")
-    @click.option("--overrides", metavar="FILE", help="Lines of 'word => stem'.")
-    @click.option("--roots", metavar="FILE", help="Your own roots, one a line.")
+    @click.option(
+        "--protected",
+        metavar="FILE",
+        type=file_argument,
+        help="Words to leave unstemmed, one a line.",
+    )
+    @click.option(
+        "--overrides", metavar="FILE", type=file_argument, help="Lines of 'word => stem'."
+    )
+    @click.option("--roots", metavar="FILE", type=file_argument, help="Your own roots, one a line.")
     @click.option("--edition", type=int, help="The edition of the stems.  [default: the newest]")
+    @language_option
     @encoding_option
     @functools.wraps(command)
     def with_options(**flags: Any) -> Any:
         options = {name: flags.pop(name) for name in ("lexicon", "edition")}
+        # Left out unless it is given, so that a kept index can keep its own.
+        if language := flags.pop("language"):
+            options["language"] = language
         readers = {"protected": read_words, "overrides": read_overrides, "roots": read_words}
         for name, read in readers.items():
             if (path := flags.pop(name)) is not None:
-                options[name] = read(path, flags["encoding"])
+                options[name] = read(path, flags["encoding"], _splitter(options))
         return command(options=options, **flags)
 
     return with_options
 
 
+def _splitter(options: dict[str, Any]) -> Analyzer:
+    """Says what one word is, in the edition and language that a word list is meant for."""
+    return Analyzer("surface", edition=options["edition"], language=options.get("language", "tr"))
+
+
 def layer_options(command: Command) -> Command:
     """As `stemmer_options`, with the stop words too: the arguments of `yalin.layers`."""
 
-    @click.option("--stopwords", metavar="FILE", help="Your own stop words, one a line.")
+    @click.option(
+        "--stopwords", metavar="FILE", type=file_argument, help="Your own stop words, one a line."
+    )
     @click.option("--no-stopwords", is_flag=True, help="Keep every word.")
     @functools.wraps(command)
     def with_options(stopwords: str | None, no_stopwords: bool, **flags: Any) -> Any:
         if stopwords is not None and no_stopwords:
             raise click.UsageError("--stopwords and --no-stopwords exclude each other")
-        flags["options"]["stopwords"] = (
-            not no_stopwords if stopwords is None else read_words(stopwords, flags["encoding"])
-        )
+        options = flags["options"]
+        if stopwords is None:
+            options["stopwords"] = not no_stopwords
+        else:
+            options["stopwords"] = read_words(stopwords, flags["encoding"], _splitter(options))
         return command(**flags)
 
     return stemmer_options(with_options)

@@ -9,6 +9,7 @@ import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -45,6 +46,13 @@ def file_argument(value: str) -> str:
 def path_argument(value: str) -> Path:
     """As `file_argument`, for a `Path`."""
     return Path(file_argument(value))
+
+
+class ExpandedPath(click.Path):
+    """As `click.Path`, with its checks made on the expanded path."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return super().convert(file_argument(os.fspath(value)), param, ctx)
 
 
 def refuse_overwriting(flag: str, outputs: Iterable[Path], inputs: Iterable[Path]) -> None:

@@ -1,12 +1,13 @@
 """Prints Turkish under any locale, and keeps control characters in users' text off the screen."""
 
+import errno
 import io
 import json
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TextIO
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -22,6 +23,30 @@ def prepare_streams() -> None:
             has_turkish = b"?" not in "ğış".encode(stream.encoding, "replace")
             encoding = stream.encoding if has_turkish and stream.isatty() else "utf-8"
             stream.reconfigure(encoding=encoding, errors="replace")
+
+
+class PipeAwareOutput:
+    """Standard output that raises `BrokenPipeError` for a closed pipe. Windows gives EINVAL."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+
+    def write(self, text: str) -> Any:
+        return self._call(self._stream.write, text)
+
+    def flush(self) -> None:
+        self._call(self._stream.flush)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def _call(self, method: Callable[..., Any], *arguments: str) -> Any:
+        try:
+            return method(*arguments)
+        except OSError as error:
+            if error.errno == errno.EINVAL:
+                raise BrokenPipeError(errno.EPIPE, "the pipe is closed") from error
+            raise
 
 
 def safe(text: str) -> str:
@@ -47,8 +72,9 @@ def echo_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     lines = [[safe(cell) for cell in row] for row in (headings, *rows)]
     widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
     for line in lines:
-        padding = (" " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True))
-        echo("  ".join(map(str.__add__, line, padding)).rstrip())
+        cells = zip(line, widths, strict=True)
+        padded = [cell + " " * (width - cell_len(cell)) for cell, width in cells]
+        echo("  ".join(padded).rstrip())
 
 
 def warn(message: str) -> None:
@@ -60,7 +86,11 @@ def console(stderr: bool = False) -> "Console":
     """A rich console that takes no text for markup. Pass users' text through `safe` first."""
     from rich.console import Console
 
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+    class PipeAwareConsole(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError  # rich would exit with 1
+
+    return PipeAwareConsole(stderr=stderr, markup=False, emoji=False, highlight=False)
 
 
 @contextmanager

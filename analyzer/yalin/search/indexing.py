@@ -10,7 +10,7 @@ from whoosh import index, writing
 from whoosh.fields import ID, STORED, Schema
 
 from yalin.errors import InputError
-from yalin.reading.documents import Flaw, read_documents
+from yalin.reading.documents import Flaw, stream_documents
 from yalin.reading.folders import Source, Warn
 from yalin.whoosh import layered_document, layered_fields
 
@@ -89,39 +89,50 @@ def _analyzers(schema: Schema) -> dict[str, Any]:
 
 def _indexed_sources(ix: index.Index) -> dict[str, list[Flaw]]:
     """The key of each source in the index, with the flaws found when it was read."""
+    sources = {}
     with ix.searcher() as searcher:
-        keys = [key.decode() for key in searcher.lexicon("source")]
-        first_documents = {key: searcher.document(source=key) for key in keys}
-    return {
-        key: [Flaw(*flaw) for flaw in fields.get("flaws", ())]
-        for key, fields in first_documents.items()
-        if fields is not None
-    }
+        for key in map(bytes.decode, searcher.lexicon("source")):
+            numbers = list(searcher.document_numbers(source=key))
+            if numbers:  # the key of a deleted source stays until its segment is rewritten
+                # Release 1.0.0 kept the flaws with a source's first document.
+                first, last = map(searcher.stored_fields, (numbers[0], numbers[-1]))
+                flaws = first.get("flaws") or last.get("flaws") or ()
+                sources[key] = [Flaw(*flaw) for flaw in flaws]
+    return sources
 
 
 def _read_rows(
     sources: list[Source], encoding: str | None, warn: Warn, advance: Advance
 ) -> Iterator[dict[str, Any]]:
-    """The fields of each document. A source's first document also holds its flaws."""
+    """The fields of each document."""
     for source in sources:
+        unread = source.size
         try:
-            documents, flaws = read_documents(source.path, encoding)
+            for row in _source_rows(source, encoding, warn):
+                yield row
+                step = min(len(row[CONTENT]), unread)  # near enough for a progress bar
+                advance(step)
+                unread -= step
         except InputError as error:
             warn(f"skipped {error}")
-            advance(source.size)
+        advance(unread)
+
+
+def _source_rows(source: Source, encoding: str | None, warn: Warn) -> Iterator[dict[str, Any]]:
+    """Each row is held back until the next, so that the last can take the source's flaws."""
+    flaws = []
+    row: dict[str, Any] = {}
+    for item in stream_documents(source.path, encoding):
+        if isinstance(item, Flaw):
+            flaws.append(item)
             continue
-        _report(source, flaws, warn)
-        for number, document in enumerate(documents):
-            yield {
-                "source": source.key,
-                "name": source.name,
-                "line": document.line,
-                "flaws": None if number else [tuple(flaw) for flaw in flaws],
-                CONTENT: document.text,
-            }
-            advance(source.size / len(documents))
+        if row:
+            yield row
+        row = {"source": source.key, "name": source.name, "line": item.line, CONTENT: item.text}
+    _report(source, flaws, warn)
+    yield {**row, "flaws": [tuple(flaw) for flaw in flaws]}
 
 
 def _report(source: Source, flaws: list[Flaw], warn: Warn) -> None:
     for flaw in flaws:
-        warn(f"{source.path}, line {flaw.line}: {flaw.cause}")
+        warn(flaw.message(source.path))

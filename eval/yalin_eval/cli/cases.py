@@ -6,13 +6,14 @@ from collections import Counter
 
 import click
 
-from yalin.cli import terminal
-from yalin.cli.options import encoding_option, json_option
+from yalin.console import terminal
+from yalin.console.options import encoding_option, json_option
+from yalin.console.paths import paths_callback
 from yalin_eval.cases import Verdict, check_cases
 
 
 @click.command()
-@click.argument("files", metavar="FILE.tsv...", nargs=-1, required=True)
+@click.argument("files", metavar="FILE.tsv...", nargs=-1, required=True, callback=paths_callback)
 @click.option("--edition", type=int, help="The edition to score. The default is the newest.")
 @click.option(
     "--errors",

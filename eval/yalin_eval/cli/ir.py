@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain, product
 from pathlib import Path
 from typing import Any
 
@@ -13,22 +14,23 @@ import click
 from yalin.console import terminal
 from yalin.console.connection import connection_options
 from yalin.console.options import encoding_option, json_option
+from yalin.console.paths import ExpandedPath, file_argument, paths_callback, refuse_overwriting
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.loading import load_dataset, load_trec
 from yalin_eval.engines.loading import load_engine
 from yalin_eval.report.page import write_chart, write_report
-from yalin_eval.report.runs import write_runs
+from yalin_eval.report.runs import run_paths, write_runs
 from yalin_eval.report.tables import Table, mean_tables, trial_size, trial_table
 from yalin_eval.results import Result, by_trial
 from yalin_eval.retrieval import DEFAULT_ANALYZERS, MIN_HITS, compare
 
-_OUTPUT_FILE = click.Path(dir_okay=False, writable=True, path_type=Path)
+_OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
 
 
 @click.command()
-@click.argument("paths", metavar="DATASET...", nargs=-1)
+@click.argument("paths", metavar="DATASET...", nargs=-1, callback=paths_callback)
 @analyzers_option(DEFAULT_ANALYZERS)
 @click.option("--baseline", metavar="NAME", help="Test the others against this analyzer.")
 @click.option("--ascii-queries", is_flag=True, help="Repeat without Turkish letters in queries.")
@@ -47,13 +49,21 @@ _OUTPUT_FILE = click.Path(dir_okay=False, writable=True, path_type=Path)
     help="Documents to rank for each query.",
 )
 @click.option("--split", metavar="NAME", help="Which of a folder's judgments.  [default: test]")
-@click.option("--topics", metavar="FILE", help="The queries of a data set given in parts.")
-@click.option("--qrels", metavar="FILE", help="Its judgments.")
-@click.option("--documents", metavar="PATH", multiple=True, help="Its documents: files or folders.")
+@click.option(
+    "--topics", metavar="FILE", type=file_argument, help="The queries of a data set given in parts."
+)
+@click.option("--qrels", metavar="FILE", type=file_argument, help="Its judgments.")
+@click.option(
+    "--documents",
+    metavar="PATH",
+    multiple=True,
+    callback=paths_callback,
+    help="Its documents: files or folders.",
+)
 @click.option(
     "--runs",
     metavar="FOLDER",
-    type=click.Path(file_okay=False, writable=True, path_type=Path),
+    type=ExpandedPath(file_okay=False, writable=True, path_type=Path),
     help="Write TREC run files here.",
 )
 @click.option("--report", metavar="FILE.html", type=_OUTPUT_FILE, help="Write a one-page report.")
@@ -95,11 +105,11 @@ def ir(
     datasets = [load_dataset(path, split=split, encoding=encoding) for path in dict.fromkeys(paths)]
     if topics and qrels:
         datasets.append(load_trec(topics, qrels, documents, encoding=encoding))
-    for folder in filter(None, (runs, report and report.parent, chart and chart.parent)):
-        folder.mkdir(parents=True, exist_ok=True)
+    datasets = list(_named_apart(datasets))
+    _prepare_outputs(datasets, [contender.name for contender in contenders], runs, report, chart)
 
     results: list[Result] = []
-    for dataset in _named_apart(datasets):
+    for dataset in datasets:
         for problem in dataset.problems():
             terminal.warn(f"warning: {problem}")
         with terminal.progress(dataset.name, 1) as advance:
@@ -122,6 +132,30 @@ def ir(
     for write, path in ((write_runs, runs), (write_report, report), (write_chart, chart)):
         if path is not None:
             write(results, path)
+
+
+def _prepare_outputs(
+    datasets: list[Dataset],
+    analyzers: list[str],
+    runs: Path | None,
+    report: Path | None,
+    chart: Path | None,
+) -> None:
+    """Refuse an output that would replace an input or another output, and make the folders."""
+    if report and chart and report.resolve() == chart.resolve():
+        raise click.UsageError("--report and --chart name the same file")
+    outputs = {"--report": [report] if report else [], "--chart": [chart] if chart else []}
+    if runs:
+        outputs["--runs"] = [
+            path
+            for dataset, analyzer, in_ascii in product(datasets, analyzers, (False, True))
+            for path in run_paths(runs, dataset.name, analyzer, in_ascii)
+        ]
+    inputs = [file for dataset in datasets for file in dataset.files]
+    for flag, paths in outputs.items():
+        refuse_overwriting(flag, paths, inputs)
+    for path in chain.from_iterable(outputs.values()):
+        path.parent.mkdir(parents=True, exist_ok=True)
 
 
 def _named_apart(datasets: list[Dataset]) -> Iterator[Dataset]:

@@ -8,12 +8,15 @@ import click
 
 from yalin.console import terminal
 from yalin.console.options import encoding_option, json_option
+from yalin.console.paths import paths_callback
 from yalin.errors import InputError
 from yalin_eval.conllu import read_conllu
 
 
 @click.command()
-@click.argument("treebanks", metavar="FILE.conllu...", nargs=-1, required=True)
+@click.argument(
+    "treebanks", metavar="FILE.conllu...", nargs=-1, required=True, callback=paths_callback
+)
 @click.option(
     "--typos",
     type=click.IntRange(0),

@@ -6,13 +6,16 @@ import click
 
 from yalin.console import terminal
 from yalin.console.options import encoding_option, json_option
+from yalin.console.paths import paths_callback
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
 from yalin_eval.stems import DEFAULT_STEMMERS, Mistake, StemResult, compare_stems
 
 
 @click.command()
-@click.argument("treebanks", metavar="FILE.conllu...", nargs=-1, required=True)
+@click.argument(
+    "treebanks", metavar="FILE.conllu...", nargs=-1, required=True, callback=paths_callback
+)
 @analyzers_option(DEFAULT_STEMMERS)
 @click.option(
     "--errors",

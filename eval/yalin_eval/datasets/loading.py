@@ -4,14 +4,19 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from yalin.errors import InputError
+from yalin.reading.flaws import Warn
+from yalin.reading.folders import is_hidden, walk
+from yalin.reading.headers import name_key
 from yalin.reading.textfiles import FilePath
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.qrels import read_qrels
 from yalin_eval.datasets.squad import read_squad
-from yalin_eval.datasets.texts import read_texts
+from yalin_eval.datasets.texts import read_queries, read_texts
+from yalin_eval.turkish import compose
 
 SAMPLE_FOLDER = Path(__file__).with_name("sample")
 
@@ -21,6 +26,12 @@ _PARTS = {
     "judgments": ("qrel",),
     "queries": ("queries", "topic"),
     "documents": ("corpus", "doc", "collection", ".trec", ".sgm", ".xml"),
+}
+# For a part that no English name matches.
+_TURKISH_PARTS = {
+    "judgments": ("puan", "değerlendirme", "yargı"),
+    "queries": ("sorgu", "soru"),
+    "documents": ("belge", "doküman", "ürün"),
 }
 
 
@@ -41,14 +52,17 @@ def load_dataset(
         source, encoding = SAMPLE_FOLDER, None
     if not source.is_dir():
         return read_squad(source, encoding)
-    parts = _find_parts(source)
-    return load_trec(
+    skipped: list[str] = []
+    parts = _find_parts(source, skipped.append)
+    dataset = load_trec(
         _choose(parts["queries"], split, strict=False),
         _choose(parts["judgments"], split, strict=True),
         parts["documents"],
         name=Path(os.path.abspath(source)).name,
         encoding=encoding,
     )
+    every_split = tuple(file for files in parts.values() for file in files)
+    return replace(dataset, notes=(*skipped, *dataset.notes), files=every_split)
 
 
 def load_trec(
@@ -61,11 +75,18 @@ def load_trec(
 ) -> Dataset:
     """Reads a data set from its parts. `documents` are files, or folders of files."""
     sources = [documents] if isinstance(documents, str | os.PathLike) else documents
-    judgments = read_qrels(Path(qrels), encoding)
-    queries = read_texts([Path(topics)], encoding)
-    files = (file for source in sources for file in _files(Path(source)))
+    notes: list[str] = []
+    judgments = read_qrels(Path(qrels), encoding, notes.append)
+    queries = read_queries(Path(topics), encoding, notes.append)
+    files = [file for source in sources for file in _files(Path(source), notes.append)]
+    texts = read_texts(files, encoding, notes.append)
     return Dataset(
-        name or Path(topics).stem, read_texts(files, encoding), queries, _padded(judgments, queries)
+        name=name or Path(topics).stem,
+        documents=texts,
+        queries=queries,
+        qrels=_padded(judgments, queries),
+        notes=tuple(dict.fromkeys(notes)),
+        files=(Path(topics), Path(qrels), *files),
     )
 
 
@@ -78,32 +99,36 @@ def _padded(qrels: dict[str, dict[str, int]], queries: dict[str, str]) -> dict[s
     }
 
 
-def _files(source: Path) -> list[Path]:
-    if not source.is_dir():
-        return [source]
-    return sorted(
-        file
-        for file in source.rglob("*")
-        if file.is_file()
-        and not any(part.startswith(".") for part in file.relative_to(source).parts)
-    )
+def _files(source: Path, warn: Warn) -> list[Path]:
+    return list(walk(source, warn)) if source.is_dir() else [source]
 
 
-def _find_parts(folder: Path) -> dict[str, list[Path]]:
-    parts: dict[str, list[Path]] = {part: [] for part in _PARTS}
-    for entry in sorted(folder.iterdir()):
-        name = entry.name.lower()
-        for part, words in _PARTS.items():
-            if not name.startswith(".") and any(word in name for word in words):
-                parts[part] += _files(entry)
-                break
-    for part, name in _BEIR_PARTS.items():
-        if (folder / name).exists():
-            parts[part] = _files(folder / name)
+def _find_parts(folder: Path, warn: Warn) -> dict[str, list[Path]]:
+    entries = [entry for entry in sorted(folder.iterdir()) if not is_hidden(entry)]
+    parts = {}
+    for part, beir_name in _BEIR_PARTS.items():
+        named = [entry for entry in entries if entry.name == beir_name]
+        named = named or [entry for entry in entries if _part_named(entry.name) == part]
+        named = named or [entry for entry in entries if _part_named_in_turkish(entry) == part]
+        parts[part] = [file for entry in named for file in _files(entry, warn)]
         if not parts[part]:
-            hints = " or ".join(map(repr, _PARTS[part]))
+            hints = " or ".join(map(repr, (*_PARTS[part], *_TURKISH_PARTS[part])))
             raise InputError(f"{folder}: found no {part}: no file here has {hints} in its name")
     return parts
+
+
+def _part_named(name: str) -> str | None:
+    for part, words in _PARTS.items():
+        if any(word in name.lower() for word in words):
+            return part
+    return None
+
+
+def _part_named_in_turkish(entry: Path) -> str | None:
+    for part, words in _TURKISH_PARTS.items():
+        if any(name_key(word) in name_key(compose(entry.stem)) for word in words):
+            return part
+    return None
 
 
 def _choose(files: list[Path], split: str | None, *, strict: bool) -> Path:

@@ -7,21 +7,28 @@ from pathlib import Path
 from typing import Any
 
 from yalin.errors import InputError
+from yalin.reading.flaws import Report, warning_about
+from yalin.reading.formats.html import without_html
+from yalin.reading.repairing import Repairer
 from yalin.reading.textfiles import read_text
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.records import identifier, member, parse_json, text_member
 
 
 def read_squad(path: Path, encoding: str | None) -> Dataset:
-    root = _read_json(path, encoding)
+    notes: list[str] = []
+    report = warning_about(path, notes.append)
+    repairer = Repairer(report)
+    root = _read_json(path, encoding, report)
     ids_by_context: dict[str, str] = {}
     queries: dict[str, str] = {}
     qrels: dict[str, dict[str, int]] = {}
     for paragraph, where in _paragraphs(root, path):
-        context = " ".join(text_member(paragraph, ("context",), where).split())
+        written = repairer.repair(text_member(paragraph, ("context",), where), None)
+        context = " ".join(without_html(written).split())
         document = ids_by_context.setdefault(context, f"d{len(ids_by_context)}")
         for question, place in _items(paragraph, "qas", where):
-            text = text_member(question, ("question",), place)
+            text = repairer.repair(text_member(question, ("question",), place), None)
             if question.get("is_impossible") is True:
                 continue
             query = identifier(question.get("id", f"q{len(queries)}"), place)
@@ -30,11 +37,11 @@ def read_squad(path: Path, encoding: str | None) -> Dataset:
                 query = f"{query}-{len(queries)}"
             qrels.setdefault(query, {})[document] = 1
     documents = {document: context for context, document in ids_by_context.items()}
-    return Dataset(path.stem, documents, queries, qrels)
+    return Dataset(path.stem, documents, queries, qrels, tuple(notes), (path,))
 
 
-def _read_json(path: Path, encoding: str | None) -> object:
-    text = read_text(path, encoding)
+def _read_json(path: Path, encoding: str | None, report: Report) -> object:
+    text = read_text(path, encoding, report)
     if not text.strip():
         raise InputError(f"{path}: the file is empty")
     try:

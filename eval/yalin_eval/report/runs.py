@@ -19,9 +19,16 @@ def write_runs(results: Iterable[Result], folder: FilePath) -> None:
     """Writes DATASET.ANALYZER.run (or .ascii.run) for each result, and DATASET.qrels."""
     Path(folder).mkdir(parents=True, exist_ok=True)
     for result in results:
-        spelling = ".ascii" if result.ascii_queries else ""
-        _write(folder, f"{result.dataset}.{result.analyzer}{spelling}.run", _run_rows(result))
-        _write(folder, f"{result.dataset}.qrels", _qrels_rows(result))
+        run, qrels = run_paths(folder, result.dataset, result.analyzer, result.ascii_queries)
+        _write(run, _run_rows(result))
+        _write(qrels, _qrels_rows(result))
+
+
+def run_paths(folder: FilePath, dataset: str, analyzer: str, ascii_queries: bool) -> list[Path]:
+    """Where one result's run and its judgments go."""
+    spelling = ".ascii" if ascii_queries else ""
+    names = (f"{dataset}.{analyzer}{spelling}.run", f"{dataset}.qrels")
+    return [Path(folder, _escape(_NOT_FOR_FILE_NAMES, name)) for name in names]
 
 
 def _run_rows(result: Result) -> Iterator[tuple[str, ...]]:
@@ -36,8 +43,8 @@ def _qrels_rows(result: Result) -> Iterator[tuple[str, ...]]:
             yield query, "0", document, str(grade)
 
 
-def _write(folder: FilePath, name: str, rows: Iterable[tuple[str, ...]]) -> None:
-    with Path(folder, _escape(_NOT_FOR_FILE_NAMES, name)).open("w", encoding="utf-8") as file:
+def _write(path: Path, rows: Iterable[tuple[str, ...]]) -> None:
+    with path.open("w", encoding="utf-8") as file:
         file.writelines(" ".join(_escape(_SPACE, cell) for cell in row) + "\n" for row in rows)
 
 
