@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from yalin import InputError, OptionError
+from yalin import EDITIONS, InputError, OptionError
 from yalin.rag import Retriever, SparseEncoder
 
 TEXTS = ["Çocuklarımızın kitapları", "kitap, kitap ve yine kitap", "karakter", ""]
@@ -36,8 +36,18 @@ def test_with_idf_the_dot_product_is_the_retrievers_score(options):
     assert scores.keys() == {0, 1}
 
 
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_a_vector_shares_an_index_only_with_the_retrievers_hits(edition):
+    encoder, retriever = SparseEncoder(edition=edition), Retriever(TEXTS, edition=edition)
+    vectors = encoder.encode_documents(TEXTS)
+    for query in ("çocuk kitabı", "ve", "elma ve karakol", "karakterler"):
+        wanted = set(encoder.encode_query(query).indices)
+        found = {number for number, vector in enumerate(vectors) if wanted & set(vector.indices)}
+        assert found == {hit.id for hit in retriever.search(query)}
+
+
 def test_the_settings_survive_json():
-    encoder = SparseEncoder(edition=1, stopwords=["yine"], weights={"stem": 2}).fit(TEXTS)
+    encoder = SparseEncoder(stopwords=["yine"], weights={"stem": 2}).fit(TEXTS)
     again = SparseEncoder.from_dict(json.loads(json.dumps(encoder.to_dict())))
     assert (again.layers, again.average_length) == (encoder.layers, encoder.average_length)
 

@@ -8,7 +8,7 @@ import numpy
 import pytest
 from paths import FIXTURES
 
-from yalin import Analyzer, EditionError, InputError, Layer, layering
+from yalin import EDITION, Analyzer, EditionError, InputError, Layer, layering
 from yalin.rag import Retriever, folder, storage
 
 TEXTS = {"a": "Çocuklarımızın kitapları", 7: "kitap \ud800 \0 defter", "7": "İstanbul"}
@@ -70,7 +70,8 @@ def test_a_folder_of_format_1_still_opens():
 
 def test_the_saved_layers_outlive_the_recommended_ones(saved, monkeypatch):
     before = Retriever.load(saved).search("kitap")
-    monkeypatch.setattr(layering, "_TABLES", {})
+    monkeypatch.setitem(layering.layer_table(EDITION), "stem", layering.Recipe({}, 9.0))
+    assert Retriever(TEXTS, METADATA).search("kitap") != before
     assert Retriever.load(saved).search("kitap") == before
 
 

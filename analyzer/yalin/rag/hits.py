@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from yalin.layering import Layer, split_layers
+from yalin.query import Term, matched_spans
 from yalin.rag.corpus import Id
 
 
@@ -29,9 +30,7 @@ class Hit:
     def spans(self) -> list[tuple[int, int]]:
         """Where each word of `text` that matched the query starts and ends, in order."""
         making, _ = split_layers(self._layers)
-        found: set[tuple[int, int]] = set()
-        for layer in making:
-            wanted = set(layer.analyzer.terms(self._query))
-            tokens = layer.analyzer.tokens(self.text)
-            found.update((token.start, token.end) for token in tokens if token.term in wanted)
-        return sorted(found)
+        wanted = (
+            Term(layer, term) for layer in making for term in layer.analyzer.terms(self._query)
+        )
+        return matched_spans(wanted, self.text)

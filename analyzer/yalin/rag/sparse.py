@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from statistics import fmean
 from typing import Any, NamedTuple
 
+from yalin.analyzer import Analyzer
 from yalin.layering import Layer, split_layers
 from yalin.rag.checks import checked_positive, checked_text, refuse_one_text
 from yalin.rag.index import K1, B
@@ -27,18 +28,12 @@ class SparseEncoder:
     Args:
         average_length: The mean number of terms in a document. `fit` measures it.
 
-    The other options are those of `Retriever`. A store returns whatever shares an index with the
-    query, so a layer of cut terms, which may only lift a hit, is left out.
+    The other options are those of `Retriever`.
     """
 
     def __init__(self, average_length: float = 100.0, **options: Any) -> None:
         self.average_length = checked_positive("average_length", average_length)
-        every = choose_layers(**options)
-        making, _ = split_layers(every)
-        # A document that has a pair has its words too, so pairs find nothing new.
-        self.layers = tuple(
-            layer for layer in every if layer in making or not layer.analyzer.options["prefix"]
-        )
+        self.layers = _without_stray_hits(choose_layers(**options))
 
     def fit(self, texts: Iterable[str]) -> SparseEncoder:
         """Sets `average_length` from the documents, or a sample of them, and returns itself."""
@@ -80,6 +75,23 @@ class SparseEncoder:
                 values[_index_of(layer.name, term)] += weigh(layer, count)
         indices = sorted(values)
         return SparseVector(indices, [values[index] for index in indices])
+
+
+def _without_stray_hits(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
+    """A store returns whatever shares an index with the query, so no layer can only lift.
+
+    Cut terms are left out, and stop words. What remains of a lifting layer finds nothing new.
+    """
+    making, lifting = split_layers(layers)
+    stopwords = {"stopwords": making[0].analyzer.options["stopwords"]}
+    return (
+        *making,
+        *(
+            Layer(name, Analyzer(**analyzer.options | stopwords), weight)
+            for name, analyzer, weight in lifting
+            if not analyzer.options["prefix"]
+        ),
+    )
 
 
 def _index_of(layer: str, term: str) -> int:
