@@ -152,3 +152,13 @@ def test_a_mistake_gets_one_line(arguments, cause):
 def test_a_missing_extra_names_its_install_command():
     with pytest.raises(yalin.YalinError, match=r'no_such_package .*pip install "\.\[eval\]"'):
         require("no_such_package", "eval")
+
+
+def test_stem_gives_one_stem_for_each_written_word():
+    assert stems("hammaddesini", "500gr", "yazdı") == ["hammadde", "500gr", "yaz"]
+
+
+def test_the_language_is_a_shared_flag():
+    assert stems("--language", "tr", "evler") == ["ev"]
+    assert "of Turkmen" in error_of(invoke("analyze", "--language", "tk", "--edition", 2, "öý"))
+    assert "only Turkish" in error_of(invoke("stem", "--language", "az", "--correct", "ev"))

@@ -5,24 +5,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from yalin import limits
 from yalin.errors import InputError, OptionError
 from yalin.reading.decoding import decode
 from yalin.reading.textfiles import read_chunks, read_lines, read_text
-from yalin.reading.wordlists import read_overrides, read_words
 
 TEXT = "Işık İzmir’de\n\n  çocuğu “şöyle” gördü, kâğıt\n"
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1254"]
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(content):
-        path = tmp_path / "file.txt"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return path
-
-    return save
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
@@ -132,31 +120,6 @@ def test_a_megabyte_of_combining_marks_is_read_whole(saved):
     assert len(read_text(saved("x" + "\u0301\u0327" * 250_000))) == 500_001
 
 
-def test_word_lists_shed_blanks_comments_and_padding(saved):
-    path = saved('# markalar\r\n  Arçelik \r\n\r\nVestel;;\r\n"Ülker"\u00a0\r\n\x1a')
-    assert read_words(path) == ["Arçelik", "Vestel", "Ülker"]
-
-
-def test_word_lists_have_limits(saved):
-    with pytest.raises(InputError, match=f"line {limits.MAX_LIST_ENTRIES + 1}: .*at most"):
-        read_words(saved("ev\n" * (limits.MAX_LIST_ENTRIES + 1)))
-    with pytest.raises(InputError, match=r"line 2: .*at most"):
-        read_words(saved("ev\n" + "a" * (limits.MAX_ENTRY_LENGTH + 1)))
-
-
-@pytest.mark.parametrize("separator", [" => ", "=>", "=", "\t", " ", ",", "; ", " → ", '","'])
-def test_overrides_take_the_usual_separators(saved, separator):
-    assert read_overrides(saved(f"koyun{separator}koy\n")) == {"koyun": "koy"}
-
-
-def test_overrides_may_list_several_words(saved):
-    assert read_overrides(saved("tv, tivi => televizyon")) == {
-        "tv": "televizyon",
-        "tivi": "televizyon",
-    }
-
-
-@pytest.mark.parametrize("line", ["yalnız", "bir iki üç", "=> ev", "a => b c", "koyun => koyu"])
-def test_a_bad_override_names_its_line(saved, line):
-    with pytest.raises(InputError, match=r"file\.txt, line 2: "):
-        read_overrides(saved(f"koyun => koy\n{line}\n"))
+def test_a_word_that_is_hyphenated_at_a_blocks_end_stays_in_one_chunk(saved):
+    padding = "a" * ((1 << 18) - len(" kitap-\n"))
+    assert any("kitap-\nlar" in chunk for chunk in read_chunks(saved(f"{padding} kitap-\nlar\n")))

@@ -19,7 +19,7 @@ TABLE_ENDINGS = (".csv", ".tsv", ".xlsx")
 
 _DELIMITERS = "\t;,|"  # of two that fit equally well, the first wins
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[\s;,]*')
-_ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z]{2,8});")
+_ENTITY = re.compile(r"&(?:amp;)?(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z]{2,8});")
 _ENTITY_END = "\udfff"  # stands in for an entity's semicolon; no decoded text holds it
 _NEWER_ENTITIES = ("apos", "gbreve", "Gbreve", "scedil", "Scedil", "imath", "inodot", "Idot")
 _FIRST_MATH_SIGN = 0x2200
@@ -136,8 +136,8 @@ def _without_semicolon(entity: re.Match[str]) -> str:
     name = entity[1]
     is_letter_or_mark = name2codepoint.get(name, _FIRST_MATH_SIGN) < _FIRST_MATH_SIGN
     if name.startswith("#") or name in _NEWER_ENTITIES or is_letter_or_mark:
-        return f"&{name}{_ENTITY_END}"
-    return entity[0]
+        return entity[0].replace(";", _ENTITY_END)
+    return entity[0].replace("&amp;", f"&amp{_ENTITY_END}")
 
 
 def _filled_rows(rows: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:

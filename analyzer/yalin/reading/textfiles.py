@@ -22,6 +22,7 @@ from yalin.reading.flaws import Report
 FilePath = str | os.PathLike[str]
 
 _BLOCK_SIZE = 1 << 18
+_HYPHENS = ("-", "\xad", "\u2010")
 _RUN_OF_MARKS = re.compile(r"[^\w\x00-\x7f]{32}")
 
 
@@ -36,7 +37,7 @@ def read_chunks(
     """Stream the text in pieces that end between words, however long its lines are."""
     unfinished: list[str] = []
     for text in decode(_read_blocks(path), display_name(path), encoding, report):
-        cut = max(text.rfind("\n"), text.rfind(" "), text.rfind("\t")) + 1
+        cut = _last_gap(text)
         if cut:
             yield clean("".join([*unfinished, text[:cut]]))
             unfinished.clear()
@@ -60,6 +61,17 @@ def read_lines(
         unfinished.append(rest)
     if last := "".join(unfinished):
         yield number, last
+
+
+def _last_gap(text: str) -> int:
+    """The place after the last space between words, or 0. A word may go on after a hyphen."""
+    cut = _after_last_space(text)
+    before = text[:cut].rstrip()
+    return _after_last_space(before) if before.endswith(_HYPHENS) else cut
+
+
+def _after_last_space(text: str) -> int:
+    return max(text.rfind("\n"), text.rfind(" "), text.rfind("\t")) + 1
 
 
 def display_name(path: FilePath) -> str:

@@ -152,9 +152,9 @@ def _words_without_header(rows: list[Row], path: FilePath) -> Iterator[tuple[str
     several = [(words, line) for words, line in lines if len(words) > 1]
     widths = {len(words) for words, _ in several}
     # A second column and a second word look alike. Words come unevenly, or many on a lone line.
-    is_one_line_list = len(lines) == 1 and widths != {2}
-    is_uneven_list = len(widths) > 1 and not _is_table(path)
-    if several and not is_one_line_list and not is_uneven_list:
+    is_one_line_list = len(lines) == 1 and len(lines[0][0]) > 2
+    is_uneven_list = len(widths) > 1
+    if several and (_is_table(path) or not (is_one_line_list or is_uneven_list)):
         words, line = several[0]
         raise InputError(
             f"{_place(path, line)}: is {words[1]!r:.40} an entry, or a note on {words[0]!r:.40}? "

@@ -8,6 +8,7 @@ from html.parser import HTMLParser
 from pathlib import Path
 
 from yalin.errors import InputError, OptionError
+from yalin.reading.decoding import check_encoding
 from yalin.reading.flaws import Report
 from yalin.reading.formats.document import Document
 from yalin.reading.textfiles import read_text
@@ -37,23 +38,21 @@ def read_html(path: Path, encoding: str | None, report: Report) -> Iterator[Docu
 
 def read_markup(path: Path, encoding: str | None, report: Report) -> str:
     """Turkish pages often declare the wrong charset, so it counts only where the bytes fail."""
-    try:
-        return read_text(path, encoding)
-    except InputError:
-        declared = None if encoding else _declared_charset(path)
-    try:
-        return read_text(path, encoding or declared, report)
-    except OptionError:  # it declares no real encoding
+    if encoding:
         return read_text(path, encoding, report)
+    try:
+        return read_text(path)
+    except InputError:
+        return read_text(path, _declared_charset(path), report)
 
 
 def _declared_charset(path: Path) -> str | None:
     try:
         with path.open("rb") as file:
             declared = _DECLARED_CHARSET.search(file.read(4096))
-    except OSError:
-        return None  # reading it as text names the cause
-    return declared[1].decode() if declared else None
+        return check_encoding(declared[1].decode()) if declared else None
+    except (OSError, OptionError):
+        return None  # reading it as text will name the cause
 
 
 def without_html(text: str) -> str:

@@ -4,7 +4,6 @@ import datetime
 import logging
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import islice
@@ -15,16 +14,14 @@ from yalin.errors import InputError, YalinError
 from yalin.extras import require
 from yalin.reading import limits
 from yalin.reading.flaws import Flaw, Report
+from yalin.reading.formats.archive import check_archive
 from yalin.reading.formats.document import Document
 from yalin.reading.textfiles import clean
 
-# openpyxl refuses XML entities if defusedxml is there. python-docx resolves none.
+# With defusedxml there, openpyxl parses safely.
 _LIBRARIES = {".xlsx": ("openpyxl", "defusedxml"), ".docx": ("docx",), ".pdf": ("pypdf",)}
 OFFICE_ENDINGS = tuple(_LIBRARIES)
 
-# Office locks a file by wrapping it in the container of its old formats.
-_OLD_CONTAINER = b"\xd0\xcf\x11\xe0"
-_ALWAYS_SMALL_ENOUGH = 10_000_000
 _ROWS_AT_A_TIME = 1000
 _EXCEL_LINE_BREAK = re.compile(r"_x000[AD]_")
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -47,7 +44,7 @@ def read_sheets(path: Path) -> Iterator[tuple[str, _SheetRows]]:
     """The name and the numbered rows of each sheet. A formula gives its last result."""
     openpyxl = load_library(path)
     with _failing_clearly(path):
-        _check_archive(path, limits.MAX_UNPACKED_BYTES)
+        check_archive(path, limits.MAX_UNPACKED_BYTES)
         book = openpyxl.load_workbook(path, read_only=True, data_only=True, keep_links=False)
     with closing(book):
         for sheet in book.worksheets:
@@ -84,7 +81,7 @@ def read_docx(path: Path, encoding: str | None, report: Report) -> Iterator[Docu
     """The body with its tables and text boxes, then notes, comments, headers and footers."""
     docx = load_library(path)
     with _failing_clearly(path):
-        _check_archive(path, limits.MAX_WORD_XML_BYTES)
+        check_archive(path, limits.MAX_WORD_XML_BYTES)
         document = docx.Document(str(path))
         roots = [document.element]
         for part in document.part.package.iter_parts():
@@ -129,24 +126,6 @@ def read_pdf(path: Path, encoding: str | None, report: Report) -> Iterator[Docum
         pages = f"{len(scanned)} of {len(texts)} pages, from page {scanned[0]} on"
         report(Flaw(None, f"{pages}, are scanned or hold only pictures; run OCR to search them"))
     yield Document(text)
-
-
-def _check_archive(path: Path, most_xml_bytes: int) -> None:
-    """Judges by the stated sizes, which zipfile never reads past."""
-    with path.open("rb") as file:
-        if file.read(len(_OLD_CONTAINER)) == _OLD_CONTAINER:
-            raise InputError(
-                f"{path}: the file is locked with a password, or in the old format of Office; "
-                f"save a copy as a plain {path.suffix}"
-            )
-    with zipfile.ZipFile(path) as archive:
-        members = archive.infolist()
-    unpacked = sum(member.file_size for member in members)
-    xml = sum(member.file_size for member in members if member.filename.endswith(".xml"))
-    by_ratio = max(path.stat().st_size * limits.MAX_PACKING_RATIO, _ALWAYS_SMALL_ENOUGH)
-    for size, most in (unpacked, min(by_ratio, limits.MAX_UNPACKED_BYTES)), (xml, most_xml_bytes):
-        if size > most:
-            raise InputError(f"{path}: unpacks to {size:,} bytes, over the limit of {most:,}")
 
 
 @contextmanager
