@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -39,9 +39,16 @@ class Retriever:
     """
 
     def __init__(
-        self, documents: Documents, metadata: AllMetadata | None = None, **options: Any
+        self,
+        documents: Documents,
+        metadata: AllMetadata | None = None,
+        *,
+        layered: bool | None = None,
+        layers: Iterable[Layer] | None = None,
+        weights: Mapping[str, float] | None = None,
+        **options: Any,
     ) -> None:
-        layers = choose_layers(**options)
+        layers = choose_layers(layered, layers, weights, **options)
         corpus = Corpus.gather(documents, metadata)
         postings = [Postings.build(map(layer.analyzer.terms, corpus.texts)) for layer in layers]
         self._adopt(storage.Contents(layers, postings, corpus, {}))
