@@ -12,14 +12,14 @@ import pytest
 from paths import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"(<!-- needs a cluster -->\n+)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"(<!-- needs [^>]+ -->\n+)?^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
 def examples(page):
     blocks = BLOCK.findall(page.read_text(encoding="utf-8"))
     runnable = ("pycon", "python", "console")
-    return [(kind, text) for cluster, kind, text in blocks if kind in runnable and not cluster]
+    return [(kind, text) for needs, kind, text in blocks if kind in runnable and not needs]
 
 
 def run_pycon(text, names, page):
