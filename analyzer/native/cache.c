@@ -10,7 +10,7 @@ enum { KEY_SIZE = 23, WAYS = 2 };
 enum { FIRST_BUCKET_COUNT = 64, GROWTH = 4, LOOKUP_GROUP = 16, IDLE_LIMIT = 1 << 12 };
 
 /* A slot's flags. A fresh slot is not given to another word until its round ends. */
-enum { TAKEN = 1, FRESH = 2, STOPWORD = 4, HIT_LAST = 8 };
+enum { TAKEN = 1, FRESH = 2, STOPWORD = 4, HIT_LAST = 8, SPLIT = 16 };
 
 /* The word at one or two bytes a character, then zeros. One that does not fit is not cached. */
 typedef struct {
@@ -83,17 +83,26 @@ static bool add_fresh(Cache *cache, Word text, const Key *key, Lookup *word) {
             return false;
         cache->fresh = grown;
     }
-    if (!analyzer_term(cache->analyzer, text, &cache->fresh_text, &word->is_stopword))
+    Parts *parts = &cache->fresh_parts;
+    const size_t first = parts->count;
+    if (!analyzer_parts(cache->analyzer, text, parts))
         return false;
+    word->is_split = parts->count != first + 1 || parts->at[first].span.start > 0 ||
+                     parts->at[first].span.end < text.length;
+    word->is_stopword = true;
+    for (size_t part = first; part < parts->count; part++)
+        word->is_stopword &= parts->at[part].is_stopword;
     word->term.fresh = index;
     word->is_fresh = true;
     Slot *slot = key->bucket ? find_room(key->bucket) : NULL;
     void *evicted = slot && slot->flags ? slot->term.object : NULL;
-    cache->fresh[cache->fresh_count++] = (FreshTerm){cache->fresh_text.length, slot, NULL, evicted};
+    cache->fresh[cache->fresh_count++] =
+        (FreshTerm){parts->count, parts->text.length, word->is_split, slot, NULL, evicted};
     if (slot) {
         cache->word_count += !evicted;
         memcpy(slot->key, key->bytes, KEY_SIZE);
-        slot->flags = TAKEN | FRESH | (word->is_stopword ? STOPWORD : 0);
+        slot->flags =
+            TAKEN | FRESH | (word->is_stopword ? STOPWORD : 0) | (word->is_split ? SPLIT : 0);
         slot->term = word->term;
     }
     return true;
@@ -111,6 +120,7 @@ static bool resolve_group(Cache *cache, const Text *text, Lookup *words, size_t 
             words[i].term = slot->term;
             words[i].is_fresh = slot->flags & FRESH;
             words[i].is_stopword = slot->flags & STOPWORD;
+            words[i].is_split = slot->flags & SPLIT;
         } else if (!add_fresh(cache, text_slice(text, words[i].span), &keys[i], &words[i])) {
             return false;
         }
@@ -128,10 +138,12 @@ bool cache_resolve(Cache *cache, const Text *text, Lookup *words, size_t count) 
 }
 
 bool cache_make_objects(Cache *cache) {
-    Span span = {0, 0};
+    Span own = {0, 0}, text = {0, 0};
     for (size_t i = 0; i < cache->fresh_count; i++) {
-        span = (Span){span.end, cache->fresh[i].end};
-        if (!(cache->fresh[i].object = cache->host->make(text_slice(&cache->fresh_text, span))))
+        FreshTerm *fresh = &cache->fresh[i];
+        own = (Span){own.end, fresh->parts_end};
+        text = (Span){text.end, fresh->text_end};
+        if (!(fresh->object = cache->host->make(&cache->fresh_parts, own, text, fresh->is_split)))
             return false;
     }
     return true;
@@ -152,7 +164,7 @@ void cache_end_round(Cache *cache) {
             cache->host->release(fresh->object);
         }
     }
-    cache->fresh_count = cache->fresh_text.length = 0;
+    cache->fresh_count = cache->fresh_parts.count = cache->fresh_parts.text.length = 0;
 }
 
 /* Moves every word of `from` to `to`, or releases its term if `to` has no room. */
@@ -193,14 +205,13 @@ void cache_begin_round(Cache *cache, size_t expected_words) {
 
 static void free_fresh(Cache *cache) {
     free(cache->fresh);
-    free(cache->fresh_text.at);
+    parts_free(&cache->fresh_parts);
     cache->fresh = NULL;
     cache->fresh_capacity = 0;
-    cache->fresh_text = (Text){0};
 }
 
 void cache_shrink(Cache *cache) {
-    if (cache->fresh_capacity > IDLE_LIMIT || cache->fresh_text.capacity > IDLE_LIMIT)
+    if (cache->fresh_capacity > IDLE_LIMIT || cache->fresh_parts.text.capacity > IDLE_LIMIT)
         free_fresh(cache);
 }
 

@@ -12,7 +12,8 @@
 #include "yalin.h"
 
 typedef struct {
-    void *(*make)(Word term); /* NULL on failure */
+    /* The object for a word, from what `analyzer_parts` gave. NULL on failure. */
+    void *(*make)(const Parts *parts, Span own, Span text, bool is_split);
     void (*release)(void *object);
 } Host;
 
@@ -25,11 +26,14 @@ typedef union {
 typedef struct {
     Span span;
     Term term;
-    bool is_fresh, is_stopword;
+    bool is_fresh;
+    bool is_stopword; /* each of its parts is one */
+    bool is_split;    /* it is not one part from end to end */
 } Lookup;
 
 typedef struct {
-    size_t end;        /* in the cache's `fresh_text` */
+    size_t parts_end, text_end; /* in the cache's `fresh_parts` */
+    bool is_split;
     struct Slot *slot; /* NULL if it is not to be remembered */
     void *object, *evicted;
 } FreshTerm;
@@ -44,7 +48,7 @@ typedef struct {
     size_t bucket_count, word_count;
     FreshTerm *fresh;
     size_t fresh_count, fresh_capacity;
-    Text fresh_text;
+    Parts fresh_parts;
 } Cache;
 
 void cache_begin_round(Cache *cache, size_t expected_words);

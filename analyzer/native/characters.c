@@ -1,22 +1,24 @@
 #include "characters.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { STARTS_RUN = LETTER | DIGIT, CONTINUES_RUN = LETTER | DIGIT | MARK | INVISIBLE };
 enum { LONGEST_LOWER = LOWER_WIDTH - 1 };
 
 static bool unpack_flags(Characters *characters) {
     const Array starts = characters->file->flag_starts;
-    if (!(characters->flags = calloc(CODE_POINTS, 1)))
+    if (!(characters->flags = calloc(CODE_POINTS, sizeof *characters->flags)))
         return false;
     for (size_t run = 0; run < starts.count; run++) {
         const size_t start = u32_at(starts, run);
         const size_t end = run + 1 < starts.count ? u32_at(starts, run + 1) : CODE_POINTS;
         const uint8_t flags = u8_at(characters->file->flags, run);
         if (flags) /* most of Unicode is unassigned, and its pages need never be touched */
-            memset(characters->flags + start, flags, end - start);
+            for (size_t character = start; character < end; character++)
+                characters->flags[character] = flags;
     }
+    const Array more = characters->file->more_flags;
+    for (size_t i = 0; i < more.count; i += MORE_FLAGS_WIDTH)
+        characters->flags[u32_at(more, i)] |= (uint16_t)u32_at(more, i + 1);
     return true;
 }
 
@@ -147,49 +149,4 @@ bool characters_decode(const Characters *characters, Array strings, size_t *offs
         out->at[out->length++] = u32_at(characters->file->alphabet, code - 1u);
     }
     return false;
-}
-
-static bool has_flag(const Characters *characters, Word text, size_t index, int flags) {
-    return index < text.length && flags_of(characters, text.at[index]) & flags;
-}
-
-static size_t skip_flagged(const Characters *characters, Word text, size_t index, int flags) {
-    while (has_flag(characters, text, index, flags))
-        index++;
-    return index;
-}
-
-/* How many characters join the run that ends at `end` to another; 0 if the word ends there. */
-static size_t joint_length(const Characters *characters, Word text, size_t end) {
-    if (!has_flag(characters, text, end, CLOSER | APOSTROPHE | NUMBER_JOINER))
-        return 0;
-    if (has_flag(characters, text, end, CLOSER) &&
-        has_flag(characters, text, end + 1, APOSTROPHE) &&
-        has_flag(characters, text, end + 2, STARTS_RUN))
-        return 2;
-    if (has_flag(characters, text, end, APOSTROPHE) &&
-        has_flag(characters, text, end + 1, STARTS_RUN))
-        return 1;
-    return has_flag(characters, text, end - 1, DIGIT) &&
-           has_flag(characters, text, end, NUMBER_JOINER) &&
-           has_flag(characters, text, end + 1, DIGIT);
-}
-
-bool characters_next_word(const Characters *characters, Word text, Span *span) {
-    size_t start = span->end;
-    while (start < text.length && !has_flag(characters, text, start, STARTS_RUN | SOLO))
-        start++;
-    if (start >= text.length)
-        return false;
-    size_t end = start;
-    if (has_flag(characters, text, start, STARTS_RUN)) {
-        size_t joint = 0;
-        do
-            end = skip_flagged(characters, text, end + joint + 1, CONTINUES_RUN);
-        while ((joint = joint_length(characters, text, end)));
-    } else {
-        end = skip_flagged(characters, text, start + 1, MARK);
-    }
-    *span = (Span){start, end};
-    return true;
 }

@@ -1,4 +1,4 @@
-/* Tokenizing, casing, composing and folding, by the model's character tables. */
+/* Casing, composing and folding, by the model's character tables. */
 #ifndef YALIN_CHARACTERS_H
 #define YALIN_CHARACTERS_H
 
@@ -13,7 +13,11 @@ enum {
     APOSTROPHE = 16,
     NUMBER_JOINER = 32,
     CLOSER = 64,
-    SOLO = 128
+    SOLO = 128,
+    HYPHEN = 256,
+    BLANK = 512,
+    LINE_END = 1024,
+    DOT = 2048
 };
 
 /* The code points that are normalised by one look-up: Latin, Greek and Cyrillic. */
@@ -21,7 +25,7 @@ enum { QUICK_LIMIT = 0x500 };
 
 typedef struct {
     const ModelFile *file;
-    uint8_t *flags;        /* of every code point */
+    uint16_t *flags;       /* of every code point */
     uint8_t *letter_codes; /* of the code points below `letter_limit` */
     size_t letter_limit;
     WordMap lower, compose, fold;            /* each gives where the replacement is in its array */
@@ -32,15 +36,19 @@ typedef struct {
 bool characters_unpack(Characters *characters, const ModelFile *file);
 void characters_free(Characters *characters);
 
-bool characters_next_word(const Characters *characters, Word text, Span *span);
 bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out);
 
 /* Appends the model's string at `*offset` of `strings`, and moves `*offset` past it. */
 bool characters_decode(const Characters *characters, Array strings, size_t *offset, Text *out);
 
-static inline uint8_t flags_of(const Characters *characters, CodePoint character) {
+static inline uint16_t flags_of(const Characters *characters, CodePoint character) {
     assert(character < CODE_POINTS);
     return characters->flags[character];
+}
+
+/* False past the end of `text`. */
+static inline bool has_flag(const Characters *characters, Word text, size_t index, int flags) {
+    return index < text.length && flags_of(characters, text.at[index]) & flags;
 }
 
 /* 0 for a character outside the alphabet. */

@@ -34,6 +34,8 @@ void model_free(Model *model) {
     for (Spelling *each = model->spellings; each < model->spellings + SPELLINGS; each++) {
         automaton_free(&each->suffixes);
         table_free(&each->roots);
+        table_free(&each->firsts);
+        table_free(&each->seconds);
         for (size_t guesser = 0; guesser < GUESSERS; guesser++)
             table_free(&each->endings[guesser]);
     }

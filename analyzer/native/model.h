@@ -7,7 +7,7 @@
 
 typedef struct {
     Automaton suffixes;
-    Table roots, endings[GUESSERS];
+    Table roots, endings[GUESSERS], firsts, seconds;
 } Spelling;
 
 struct Model {

@@ -5,7 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { FORMAT_VERSION = 1, VERSION_FIELD = 3, HEADER_SIZE = 20, SETTING_COUNT = 5 };
+enum { NEWEST_FORMAT = 2, VERSION_FIELD = 3, HEADER_SIZE = 20 };
+enum { SETTING_COUNT = 5, MORE_SETTING_COUNT = 2 };
 enum { U8 = 1, U16 = 2, U32 = 4, ANY_U16 = 0x10000 };
 
 static const char MAGIC[] = "YALINMDL";
@@ -158,6 +159,44 @@ static void read_spelling(Reader *reader, const char *name, SpellingArrays *spel
     read_table(reader, &spelling->endings[BARE]);
 }
 
+static void read_extras(Reader *reader, TableArrays *table) {
+    table->extras = read_array(reader, "extras", U16);
+    require(reader, "extras", table->extras.count == table->entries.count / ENTRY_WIDTH);
+}
+
+static void read_more_spelling(Reader *reader, const char *name, SpellingArrays *spelling) {
+    size_t count;
+    enter_group(reader, name, "");
+    spelling->detached = read_strings(reader, "detached", &count);
+    spelling->number_suffixes = read_strings(reader, "number_suffixes", &count);
+    spelling->aliases = read_strings(reader, "aliases", &count);
+    require(reader, "aliases", count % 2 == 0);
+    enter_group(reader, name, "roots.");
+    read_extras(reader, &spelling->roots);
+    enter_group(reader, name, "firsts.");
+    read_table(reader, &spelling->firsts);
+    read_extras(reader, &spelling->firsts);
+    enter_group(reader, name, "seconds.");
+    read_table(reader, &spelling->seconds);
+    read_extras(reader, &spelling->seconds);
+}
+
+static void read_format_2(Reader *reader) {
+    ModelFile *file = reader->file;
+    enter_group(reader, "", "");
+    const Array settings = read_code_points(reader, "more_settings", 1);
+    require(reader, "more_settings", settings.count == MORE_SETTING_COUNT);
+    if (*reader->cause)
+        return;
+    file->verb_mark = u32_at(settings, 0);
+    file->decimal_mark = u32_at(settings, 1);
+    file->more_flags = read_code_points(reader, "more_flags", MORE_FLAGS_WIDTH);
+    for (size_t i = 1; i < file->more_flags.count; i += MORE_FLAGS_WIDTH)
+        require(reader, "more_flags", u32_at(file->more_flags, i) < FLAGS_LIMIT);
+    read_more_spelling(reader, "exact.", &file->spellings[EXACT]);
+    read_more_spelling(reader, "folded.", &file->spellings[FOLDED]);
+}
+
 static bool read_settings(Reader *reader) {
     ModelFile *file = reader->file;
     const Array settings = read_array(reader, "settings", U32);
@@ -225,9 +264,10 @@ static void read_shared_arrays(Reader *reader) {
 
 bool model_file_read(ModelFile *file, const uint8_t *data, size_t size, char cause[CAUSE_SIZE]) {
     *cause = '\0';
-    if (size < HEADER_SIZE || memcmp(data, MAGIC, strlen(MAGIC)) ||
-        u32_at((Array){data, HEADER_SIZE / U32}, VERSION_FIELD) != FORMAT_VERSION) {
-        snprintf(cause, CAUSE_SIZE, "it has no header of format %d", FORMAT_VERSION);
+    const bool has_header = size >= HEADER_SIZE && !memcmp(data, MAGIC, strlen(MAGIC));
+    file->version = has_header ? u32_at((Array){data, HEADER_SIZE / U32}, VERSION_FIELD) : 0;
+    if (file->version < 1 || file->version > NEWEST_FORMAT) {
+        snprintf(cause, CAUSE_SIZE, "it has no header of format 1 to %d", NEWEST_FORMAT);
         return false;
     }
     Reader reader = {file, data + HEADER_SIZE, size - HEADER_SIZE, "", cause};
@@ -239,6 +279,8 @@ bool model_file_read(ModelFile *file, const uint8_t *data, size_t size, char cau
     read_automaton(&reader, &file->tails);
     read_spelling(&reader, "exact.", &file->spellings[EXACT]);
     read_spelling(&reader, "folded.", &file->spellings[FOLDED]);
+    if (file->version > 1)
+        read_format_2(&reader);
     if (reader.left && !*cause)
         snprintf(cause, CAUSE_SIZE, "bytes follow its last array");
     return !*cause;

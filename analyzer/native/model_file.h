@@ -6,13 +6,13 @@
 
 #include "yalin.h"
 
-enum { LONGEST_WORD_LIMIT = 255, STATE_LIMIT = 0xFFFF };
+enum { LONGEST_WORD_LIMIT = 255, STATE_LIMIT = 0xFFFF, FLAGS_LIMIT = 1 << 12 };
 
 enum { EXACT, FOLDED, SPELLINGS };
 enum { CAUTIOUS, BARE, GUESSERS };
 
 /* The fields of the arrays that hold records. */
-enum { LOWER_WIDTH = 4, COMPOSE_WIDTH = 3, FOLD_WIDTH = 2 };
+enum { LOWER_WIDTH = 4, COMPOSE_WIDTH = 3, FOLD_WIDTH = 2, MORE_FLAGS_WIDTH = 2 };
 enum { ACCEPT_KINDS, ACCEPT_COST, ACCEPT_EDIT, ACCEPT_WIDTH };
 enum { ENTRY_KIND, ENTRY_COST, ENTRY_TO_STEM, ENTRY_TO_ROOT, ENTRY_WIDTH };
 
@@ -27,18 +27,22 @@ typedef struct {
 
 typedef struct {
     Array keys, key_lists, list_starts, entries;
+    Array extras; /* a split or a set of patterns for each entry; empty if the table has none */
 } TableArrays;
 
 typedef struct {
     Array stopwords;
     AutomatonArrays suffixes;
     TableArrays roots, endings[GUESSERS];
+    Array detached, number_suffixes, aliases; /* from here on, empty in format 1 */
+    TableArrays firsts, seconds;
 } SpellingArrays;
 
 typedef struct {
+    uint32_t version, verb_mark, decimal_mark;
     uint32_t longest_word, apostrophe, user_root_cost, longest_ending, kind_count;
     size_t kind_set_size;
-    Array flag_starts, flags, lower, compose, fold, alphabet;
+    Array flag_starts, flags, more_flags, lower, compose, fold, alphabet;
     Array edit_shifts, edit_texts, kind_sets, lengths[GUESSERS];
     AutomatonArrays tails;
     SpellingArrays spellings[SPELLINGS];

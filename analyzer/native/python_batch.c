@@ -8,27 +8,50 @@ enum { RELEASE_GIL_FROM = 1 << 12, ROUND_SIZE = 1 << 18, IDLE_LIMIT = 1 << 15 };
 
 enum { USUAL_WORD_LENGTH = 8, PREFETCH_DISTANCE = 8 };
 
-typedef enum { SPANS, TERMS, TOKENS } Output;
+/* A word is cached as its term. One that is split is a tuple: its terms as one str, and then these
+ * fields for each part. The term of a stop word is None. */
+enum { PART_TERM, PART_START, PART_END, PART_WIDTH };
 
-/* How far a call has come through its text. */
-typedef struct {
-    size_t offset, position;
-} Progress;
-
-static void *make_str(Word term) {
-    return str_of(term);
+static bool set_item(PyObject *tuple, size_t index, PyObject *item) {
+    return item && PyTuple_SetItem(tuple, (Py_ssize_t)index, item) == 0;
 }
 
-static void release_str(void *str) {
-    Py_DECREF((PyObject *)str);
+static void *make_word(const Parts *parts, Span own, Span text, bool is_split) {
+    PyObject *joined = str_of(text_slice(&parts->text, text));
+    if (!is_split || !joined)
+        return joined;
+    PyObject *tuple = PyTuple_New((Py_ssize_t)(1 + (own.end - own.start) * PART_WIDTH));
+    bool made = tuple && set_item(tuple, 0, Py_NewRef(joined));
+    Py_DECREF(joined);
+    for (size_t i = own.start, at = 1; made && i < own.end; i++, at += PART_WIDTH) {
+        const Part *part = &parts->at[i];
+        const Word term = text_slice(&parts->text, part->term);
+        made = set_item(tuple, at + PART_TERM,
+                        part->is_stopword ? Py_NewRef(Py_None) : str_of(term)) &&
+               set_item(tuple, at + PART_START, PyLong_FromSize_t(part->span.start)) &&
+               set_item(tuple, at + PART_END, PyLong_FromSize_t(part->span.end));
+    }
+    if (!made)
+        Py_CLEAR(tuple);
+    return tuple;
 }
 
-Batch *batch_new(const Analyzer *analyzer, size_t cache_size, PyObject *token_type) {
-    static const Host python = {make_str, release_str};
+static PyObject *joined_term(const Batch *batch, const Lookup *word) {
+    PyObject *object = cache_object(&batch->cache, word);
+    return word->is_split ? PyTuple_GetItem(object, 0) : object;
+}
+
+static void release_word(void *object) {
+    Py_DECREF((PyObject *)object);
+}
+
+Batch *batch_new(const Analyzer *analyzer, BatchSettings settings) {
+    static const Host python = {make_word, release_word};
     Batch *batch = malloc(sizeof *batch);
     if (had_memory(batch))
-        *batch = (Batch){.cache = {.analyzer = analyzer, .host = &python, .limit = cache_size},
-                         .token_type = token_type};
+        *batch =
+            (Batch){.cache = {.analyzer = analyzer, .host = &python, .limit = settings.cache_size},
+                    .settings = settings};
     return batch;
 }
 
@@ -44,7 +67,7 @@ void batch_shrink(Batch *batch) {
     if (batch->text.capacity > IDLE_LIMIT || batch->capacity > IDLE_LIMIT) {
         free(batch->text.at);
         free(batch->words);
-        *batch = (Batch){.cache = batch->cache, .token_type = batch->token_type};
+        *batch = (Batch){.cache = batch->cache, .settings = batch->settings};
     }
 }
 
@@ -77,11 +100,11 @@ static bool resolve_words(Batch *batch) {
     return cache_resolve(&batch->cache, &batch->text, batch->words, batch->count);
 }
 
-/* The word's term, borrowed. Callers go through the words in order. */
-static PyObject *term_of(const Batch *batch, size_t word) {
+/* Callers go through the words in order. */
+static const Lookup *word_at(const Batch *batch, size_t word) {
     if (word + PREFETCH_DISTANCE < batch->count)
         PREFETCH(batch->words[word + PREFETCH_DISTANCE].term.object);
-    return cache_object(&batch->cache, &batch->words[word]);
+    return &batch->words[word];
 }
 
 /* Gives up `list` unless all went well. */
@@ -120,7 +143,7 @@ static bool look_up(Batch *batch, PyObject *str, Lookup *word) {
 
 PyObject *batch_term(Batch *batch, PyObject *str) {
     Lookup word;
-    PyObject *term = look_up(batch, str, &word) ? cache_object(&batch->cache, &word) : NULL;
+    PyObject *term = look_up(batch, str, &word) ? joined_term(batch, &word) : NULL;
     Py_XINCREF(term);
     end_round(batch);
     return term;
@@ -180,7 +203,7 @@ static bool list_terms(Batch *batch, PyObject *list) {
     if (!had_memory(resolved) || !cache_make_objects(&batch->cache))
         return false;
     for (size_t word = 0; word < batch->count; word++)
-        if (PyList_Append(list, term_of(batch, word)) < 0)
+        if (PyList_Append(list, joined_term(batch, word_at(batch, word))) < 0)
             return false;
     return true;
 }
@@ -198,6 +221,22 @@ PyObject *batch_term_list(Batch *batch, PyObject *words) {
 }
 
 /* Texts */
+
+typedef enum { WORDS, SPANS, TERMS, TOKENS } Output;
+
+typedef struct {
+    PyObject *term; /* NULL for a stop word */
+    size_t position;
+    Span span;
+} Token;
+
+/* How far a call has come through its text, and what it has made. */
+typedef struct {
+    Output output;
+    PyObject *list;
+    size_t offset, position;
+    Token previous; /* for pairs; owns its term */
+} Progress;
 
 static bool read_window(Batch *batch, PyObject *text, Span window, size_t length) {
     if (window.end - window.start == length)
@@ -224,18 +263,18 @@ static bool split_window(Batch *batch, bool is_last, size_t *used) {
     return true;
 }
 
-static PyObject *new_token(const Batch *batch, PyObject *term, size_t position, Span span) {
-    PyObject *arguments = Py_BuildValue("((Onnn))", term, (Py_ssize_t)position,
-                                        (Py_ssize_t)span.start, (Py_ssize_t)span.end);
+static PyObject *new_token(const Batch *batch, Token token) {
+    PyObject *arguments = Py_BuildValue("((Onnn))", token.term, (Py_ssize_t)token.position,
+                                        (Py_ssize_t)token.span.start, (Py_ssize_t)token.span.end);
     if (!arguments)
         return NULL;
     /* tuple.__new__(Token, fields), since Token's own __new__ is written in Python. */
     const newfunc new_tuple = (newfunc)PyType_GetSlot(&PyTuple_Type, Py_tp_new);
-    PyObject *token = new_tuple((PyTypeObject *)batch->token_type, arguments, NULL);
+    PyObject *made = new_tuple((PyTypeObject *)batch->settings.token_type, arguments, NULL);
     Py_DECREF(arguments);
-    if (token) /* it can be in no cycle, and the collector would walk a long list many times */
-        PyObject_GC_UnTrack(token);
-    return token;
+    if (made) /* it can be in no cycle, and the collector would walk a long list many times */
+        PyObject_GC_UnTrack(made);
+    return made;
 }
 
 static bool append_new(PyObject *list, PyObject *item) {
@@ -244,53 +283,91 @@ static bool append_new(PyObject *list, PyObject *item) {
     return appended;
 }
 
-static bool list_word(const Batch *batch, size_t word, Output output, Progress progress,
-                      PyObject *list) {
-    const Span local = batch->words[word].span;
-    const Span span = {progress.offset + local.start, progress.offset + local.end};
-    if (output == SPANS)
-        return append_new(list, Py_BuildValue("nn", (Py_ssize_t)span.start, (Py_ssize_t)span.end));
-    PyObject *term = term_of(batch, word);
-    if (batch->words[word].is_stopword)
-        return true;
-    if (output == TERMS)
-        return PyList_Append(list, term) == 0;
-    return append_new(list, new_token(batch, term, progress.position + word, span));
+static bool list_token(const Batch *batch, Token token, const Progress *progress) {
+    return progress->output == TERMS ? PyList_Append(progress->list, token.term) == 0
+                                     : append_new(progress->list, new_token(batch, token));
 }
 
-static bool list_window(Batch *batch, bool is_last, Output output, Progress *progress,
-                        PyObject *list) {
+static bool list_pair(const Batch *batch, Token second, Progress *progress) {
+    const Token first = progress->previous;
+    progress->previous = second;
+    Py_INCREF(second.term);
+    if (!first.term)
+        return true;
+    PyObject *term = PyUnicode_FromFormat("%U%c%U", first.term, PAIR_JOINER, second.term);
+    const Token pair = {term, first.position, {first.span.start, second.span.end}};
+    const bool listed = term && list_token(batch, pair, progress);
+    Py_XDECREF(term);
+    Py_DECREF(first.term);
+    return listed;
+}
+
+static bool list_part(const Batch *batch, PyObject *term, Span local, Progress *progress) {
+    const Span span = {progress->offset + local.start, progress->offset + local.end};
+    const Token token = {term, progress->position++, span};
+    if (progress->output <= SPANS)
+        return append_new(progress->list,
+                          Py_BuildValue("nn", (Py_ssize_t)span.start, (Py_ssize_t)span.end));
+    if (!term)
+        return true;
+    return batch->settings.pairs ? list_pair(batch, token, progress)
+                                 : list_token(batch, token, progress);
+}
+
+static bool list_word(const Batch *batch, const Lookup *word, Progress *progress) {
+    if (progress->output == WORDS)
+        return list_part(batch, NULL, word->span, progress);
+    PyObject *object = cache_object(&batch->cache, word);
+    if (!word->is_split)
+        return list_part(batch, word->is_stopword ? NULL : object, word->span, progress);
+    for (Py_ssize_t at = 1, size = PyTuple_Size(object); at < size; at += PART_WIDTH) {
+        PyObject *term = PyTuple_GetItem(object, at + PART_TERM);
+        const size_t start = PyLong_AsSize_t(PyTuple_GetItem(object, at + PART_START));
+        const size_t end = PyLong_AsSize_t(PyTuple_GetItem(object, at + PART_END));
+        const Span span = {word->span.start + start, word->span.start + end};
+        if (!list_part(batch, term == Py_None ? NULL : term, span, progress))
+            return false;
+    }
+    return true;
+}
+
+static bool list_window(Batch *batch, bool is_last, Progress *progress) {
+    const bool needs_terms = progress->output != WORDS;
     size_t used;
-    if (output != SPANS)
+    if (needs_terms)
         cache_begin_round(&batch->cache, 1 + batch->text.length / USUAL_WORD_LENGTH);
     PyThreadState *thread = release_gil_if_large(batch);
     const bool resolved =
-        split_window(batch, is_last, &used) && (output == SPANS || resolve_words(batch));
+        split_window(batch, is_last, &used) && (!needs_terms || resolve_words(batch));
     retake_gil(thread);
     if (!had_memory(resolved) || !cache_make_objects(&batch->cache))
         return false;
     for (size_t word = 0; word < batch->count; word++)
-        if (!list_word(batch, word, output, *progress, list))
+        if (!list_word(batch, word_at(batch, word), progress))
             return false;
     progress->offset += used;
-    progress->position += batch->count;
     return true;
 }
 
 static PyObject *list_text(Batch *batch, PyObject *text, Output output) {
     size_t length;
-    PyObject *list = str_length(text, &length) ? PyList_New(0) : NULL;
-    bool going = list != NULL;
-    Progress progress = {0, 0};
+    Progress progress = {.output = output,
+                         .list = str_length(text, &length) ? PyList_New(0) : NULL};
+    bool going = progress.list != NULL;
     for (size_t size = ROUND_SIZE; going && progress.offset < length; end_round(batch)) {
         const size_t start = progress.offset;
         const bool is_last = size >= length - start;
         going = read_window(batch, text, (Span){start, is_last ? length : start + size}, length) &&
-                list_window(batch, is_last, output, &progress, list);
+                list_window(batch, is_last, &progress);
         /* One word filled the window. Doubling it keeps the time linear. */
         size = progress.offset == start ? 2 * size : ROUND_SIZE;
     }
-    return list_if(going, list);
+    Py_XDECREF(progress.previous.term);
+    return list_if(going, progress.list);
+}
+
+PyObject *batch_words(Batch *batch, PyObject *text) {
+    return list_text(batch, text, WORDS);
 }
 
 PyObject *batch_spans(Batch *batch, PyObject *text) {

@@ -10,14 +10,20 @@
 #include "cache.h"
 
 typedef struct {
+    size_t cache_size;
+    bool pairs;
+    PyObject *token_type; /* a batch borrows it */
+} BatchSettings;
+
+typedef struct {
     Cache cache;
-    PyObject *token_type; /* borrowed */
+    BatchSettings settings;
     Text text;
     Lookup *words;
     size_t count, capacity;
 } Batch;
 
-Batch *batch_new(const Analyzer *analyzer, size_t cache_size, PyObject *token_type);
+Batch *batch_new(const Analyzer *analyzer, BatchSettings settings);
 void batch_free(Batch *batch);
 
 /* Gives back the memory that a large call needed. */
@@ -28,6 +34,7 @@ PyObject *batch_normalize(Batch *batch, PyObject *text);
 PyObject *batch_term(Batch *batch, PyObject *word);
 PyObject *batch_is_stopword(Batch *batch, PyObject *word);
 PyObject *batch_term_list(Batch *batch, PyObject *words);
+PyObject *batch_words(Batch *batch, PyObject *text);
 PyObject *batch_spans(Batch *batch, PyObject *text);
 PyObject *batch_terms(Batch *batch, PyObject *text);
 PyObject *batch_tokens(Batch *batch, PyObject *text);

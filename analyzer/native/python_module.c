@@ -11,9 +11,9 @@ static const char MODEL_CAPSULE[] = "yalin._native.Model";
 
 typedef struct {
     PyObject ob_base;
-    PyObject *model, *token_type;
+    PyObject *model;
     Analyzer *analyzer;
-    size_t cache_size;
+    BatchSettings settings;        /* owns its token type */
     Batch *idle[IDLE_BATCH_LIMIT]; /* guarded by the GIL */
     size_t idle_count;
 } Engine;
@@ -88,15 +88,16 @@ static bool parse_depth(const char *name, Depth *depth) {
 }
 
 static bool engine_init(Engine *engine, PyObject *arguments, PyObject *keywords) {
-    static char *names[] = {"",      "",      "depth",  "fold",       "lexicon", "stopwords",
-                            "fixed", "roots", "prefix", "cache_size", NULL};
+    static char *names[] = {"",          "",      "depth", "fold",   "lexicon",
+                            "stopwords", "fixed", "roots", "prefix", "cache_size",
+                            "splits",    "pairs", NULL};
     PyObject *capsule, *token_type, *stopwords, *fixed, *roots;
     const char *depth;
-    int fold, lexicon;
+    int fold, lexicon, splits, pairs;
     Py_ssize_t prefix, cache_size;
-    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OO!sppOOOnn:Engine", names, &capsule,
+    if (!PyArg_ParseTupleAndKeywords(arguments, keywords, "OO!sppOOOnnpp:Engine", names, &capsule,
                                      &PyType_Type, &token_type, &depth, &fold, &lexicon, &stopwords,
-                                     &fixed, &roots, &prefix, &cache_size))
+                                     &fixed, &roots, &prefix, &cache_size, &splits, &pairs))
         return false;
     if (!PyType_IsSubtype((PyTypeObject *)token_type, &PyTuple_Type)) {
         PyErr_SetString(PyExc_TypeError, "the token type must be a subclass of tuple");
@@ -105,13 +106,13 @@ static bool engine_init(Engine *engine, PyObject *arguments, PyObject *keywords)
     Settings settings = {.fold = fold,
                          .lexicon = lexicon,
                          .model_stopwords = stopwords == Py_None,
+                         .splits = splits,
                          .prefix = (size_t)prefix};
     Model *model = PyCapsule_GetPointer(capsule, MODEL_CAPSULE);
     if (!model || !parse_depth(depth, &settings.depth))
         return false;
     engine->model = Py_NewRef(capsule);
-    engine->token_type = Py_NewRef(token_type);
-    engine->cache_size = (size_t)cache_size;
+    engine->settings = (BatchSettings){(size_t)cache_size, pairs, Py_NewRef(token_type)};
     Analyzer *analyzer = engine->analyzer = analyzer_new(model, settings);
     return had_memory(analyzer) &&
            (settings.model_stopwords || add_all(analyzer, stopwords, add_stopword)) &&
@@ -132,7 +133,7 @@ static void engine_dealloc(PyObject *self) {
         batch_free(engine->idle[--engine->idle_count]);
     analyzer_free(engine->analyzer);
     Py_XDECREF(engine->model);
-    Py_XDECREF(engine->token_type);
+    Py_XDECREF(engine->settings.token_type);
     PyObject_Free(self);
     Py_DECREF(type);
 }
@@ -143,9 +144,8 @@ static void engine_dealloc(PyObject *self) {
  * engine again can touch its cache, and nothing needs a lock. */
 static PyObject *run(PyObject *self, PyObject *(*method)(Batch *, PyObject *), PyObject *argument) {
     Engine *engine = (Engine *)self;
-    Batch *batch = engine->idle_count
-                       ? engine->idle[--engine->idle_count]
-                       : batch_new(engine->analyzer, engine->cache_size, engine->token_type);
+    Batch *batch = engine->idle_count ? engine->idle[--engine->idle_count]
+                                      : batch_new(engine->analyzer, engine->settings);
     if (!batch)
         return NULL;
     PyObject *result = method(batch, argument);
@@ -167,6 +167,7 @@ DEFINE_METHOD(normalize)
 DEFINE_METHOD(term)
 DEFINE_METHOD(term_list)
 DEFINE_METHOD(is_stopword)
+DEFINE_METHOD(words)
 DEFINE_METHOD(spans)
 DEFINE_METHOD(terms)
 DEFINE_METHOD(tokens)
@@ -176,7 +177,7 @@ static PyMethodDef engine_methods[] = {
     {"term", engine_term, METH_O, NULL},
     {"term_list", engine_term_list, METH_O, NULL},
     {"is_stopword", engine_is_stopword, METH_O, NULL},
-    {"words", engine_spans, METH_O, NULL},
+    {"words", engine_words, METH_O, NULL},
     {"spans", engine_spans, METH_O, NULL},
     {"terms", engine_terms, METH_O, NULL},
     {"tokens", engine_tokens, METH_O, NULL},

@@ -1,7 +1,5 @@
-/* Lists are sorted by cost, so each loop ends at the first item that is too dear to win. */
+/* Lists are sorted by cost, so each loop ends at the first item that is too costly to win. */
 #include "stripper.h"
-
-#define NO_READING UINT32_MAX
 
 /* A place where a chain of suffixes can begin. */
 typedef struct {
@@ -9,11 +7,6 @@ typedef struct {
     uint32_t cost;  /* of the edges */
     uint32_t least; /* with the cheapest accept */
 } Cut;
-
-typedef struct {
-    uint32_t cost;
-    size_t cut, edit;
-} Reading;
 
 typedef struct {
     const Stripper *stripper;
@@ -25,6 +18,23 @@ typedef struct {
     Cut cuts[LONGEST_WORD_LIMIT];            /* from the right */
 } Search;
 
+static uint32_t entry_cost(Array entries, size_t entry) {
+    return u16_at(entries, entry * ENTRY_WIDTH + ENTRY_COST);
+}
+
+static bool init_compounds(Stripper *stripper, Spelling *spelling, const SpellingArrays *arrays) {
+    const Array entries = arrays->firsts.entries;
+    for (size_t entry = 0; entry < entries.count / ENTRY_WIDTH; entry++)
+        if (entry_cost(entries, entry) < stripper->least_first_cost)
+            stripper->least_first_cost = entry_cost(entries, entry);
+    if (!entries.count)
+        return true;
+    stripper->firsts = &spelling->firsts;
+    stripper->seconds = &spelling->seconds;
+    return table_unpack(&spelling->firsts, &arrays->firsts) &&
+           table_unpack(&spelling->seconds, &arrays->seconds);
+}
+
 bool stripper_init(Stripper *stripper, Model *model, Settings settings) {
     const size_t guesser = settings.lexicon ? CAUTIOUS : BARE;
     const SpellingArrays *arrays = &model->file.spellings[settings.fold ? FOLDED : EXACT];
@@ -35,11 +45,14 @@ bool stripper_init(Stripper *stripper, Model *model, Settings settings) {
         .roots = settings.lexicon ? &spelling->roots : NULL,
         .endings = &spelling->endings[guesser],
         .length_costs = model->file.lengths[guesser],
+        .least_first_cost = NO_READING,
         .to_root = settings.depth == DEPTH_ROOT,
+        .unwanted_mark = settings.splits ? 0 : model->file.verb_mark,
     };
     return automaton_unpack(&spelling->suffixes, &arrays->suffixes, model->file.alphabet.count) &&
            table_unpack(&spelling->endings[guesser], &arrays->endings[guesser]) &&
-           (!settings.lexicon || table_unpack(&spelling->roots, &arrays->roots));
+           (!settings.lexicon || (table_unpack(&spelling->roots, &arrays->roots) &&
+                                  init_compounds(stripper, spelling, arrays)));
 }
 
 static void spell(Search *search) {
@@ -72,7 +85,7 @@ static bool can_win(const Search *search, const Cut *cut, uint32_t root_cost) {
 }
 
 /* Makes the entry at `cut` the best reading, if it fits there and is cheaper. */
-static void consider(Search *search, const Cut *cut, Array entries, size_t entry,
+static bool consider(Search *search, const Cut *cut, Array entries, size_t entry,
                      uint32_t root_cost) {
     const Stripper *stripper = search->stripper;
     const ModelFile *file = &stripper->model->file;
@@ -82,30 +95,40 @@ static void consider(Search *search, const Cut *cut, Array entries, size_t entry
     for (size_t at = own.start * ACCEPT_WIDTH; at < own.end * ACCEPT_WIDTH; at += ACCEPT_WIDTH) {
         const uint32_t cost = cut->cost + root_cost + u16_at(accepts, at + ACCEPT_COST);
         if (cost >= search->best.cost)
-            return;
+            return false;
         const size_t set = u16_at(accepts, at + ACCEPT_KINDS);
         if (u8_at(file->kind_sets, set * file->kind_set_size + kind / 8) >> kind % 8 & 1) {
             const size_t derived = stripper->to_root ? 0 : u16_at(accepts, at + ACCEPT_EDIT);
             const size_t field = stripper->to_root ? ENTRY_TO_ROOT : ENTRY_TO_STEM;
-            search->best =
-                (Reading){cost, cut->at, derived ? derived : u16_at(entries, fields + field)};
-            return;
+            const size_t edit = derived ? derived : u16_at(entries, fields + field);
+            search->best = (Reading){.cost = cost, .cut = cut->at, .edit = (uint16_t)edit};
+            return true;
         }
     }
+    return false;
 }
 
-static uint32_t entry_cost(Array entries, size_t entry) {
-    return u16_at(entries, entry * ENTRY_WIDTH + ENTRY_COST);
-}
-
-static void consider_all(Search *search, const Cut *cut, Array entries, Span found,
+/* Only the table of roots has extras, and only in format 2. */
+static void consider_all(Search *search, const Cut *cut, const Table *table, Span found,
                          uint32_t added_cost) {
+    const Array entries = table->arrays.entries, splits = table->arrays.extras;
     for (size_t entry = found.start; entry < found.end; entry++) {
         const uint32_t root_cost = added_cost + entry_cost(entries, entry);
         if (!can_win(search, cut, root_cost))
             return;
-        consider(search, cut, entries, entry, root_cost);
+        if (consider(search, cut, entries, entry, root_cost) && splits.count)
+            search->best.split = u16_at(splits, entry);
     }
+}
+
+static Span entries_of(const Table *table, const uint8_t *letters, size_t size, uint64_t hash) {
+    return table_may_hold(table, hash) ? table_entries(table, letters, size, hash) : (Span){0, 0};
+}
+
+/* The entries under the word's letters from `start` up to `end`. */
+static Span entries_between(const Search *search, const Table *table, size_t start, size_t end) {
+    const uint8_t *letters = search->letters + start;
+    return entries_of(table, letters, end - start, hash_letters(letters, end - start));
 }
 
 static void look_up_roots(Search *search) {
@@ -122,39 +145,60 @@ static void look_up_roots(Search *search) {
     for (size_t i = 0; i < count; i++) {
         const size_t at = likely[i]->at;
         if (can_win(search, likely[i], 0))
-            consider_all(search, likely[i], roots->arrays.entries,
+            consider_all(search, likely[i], roots,
                          table_entries(roots, search->letters, at, search->hashes[at]), 0);
     }
 }
 
-/* Applies an edit to the copy of the word that ends the text, from `start` on. */
-static bool apply_edit(const Search *search, size_t start, size_t cut, size_t edit) {
-    const Model *model = search->stripper->model;
-    const int kept = (int)cut + (int8_t)u8_at(model->file.edit_shifts, edit);
-    if (kept < (int)search->length)
-        search->text->length = start + (kept > 0 ? (size_t)kept : 0);
-    size_t offset = model->edit_starts[edit];
-    return characters_decode(&model->characters, model->file.edit_texts, &offset, search->text);
+static void look_up_seconds(Search *search, size_t split, uint32_t first_cost, uint16_t patterns) {
+    const Table *seconds = search->stripper->seconds;
+    const Array entries = seconds->arrays.entries;
+    for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
+        if (cut->at <= split || !can_win(search, cut, first_cost))
+            continue;
+        const Span found = entries_between(search, seconds, split, cut->at);
+        for (size_t entry = found.start; entry < found.end; entry++)
+            if (u16_at(seconds->arrays.extras, entry) & patterns &&
+                consider(search, cut, entries, entry, first_cost + entry_cost(entries, entry)))
+                search->best.split = (uint16_t)split;
+    }
 }
 
-static bool find_user_root(const Search *search, size_t cut, size_t edit, bool *found) {
+static void look_up_compounds(Search *search) {
+    const Table *firsts = search->stripper->firsts;
+    for (size_t split = 1; split < search->length; split++) {
+        const Span found = entries_of(firsts, search->letters, split, search->hashes[split]);
+        for (size_t entry = found.start; entry < found.end; entry++)
+            look_up_seconds(search, split, entry_cost(firsts->arrays.entries, entry),
+                            u16_at(firsts->arrays.extras, entry));
+    }
+}
+
+bool stripper_apply(const Stripper *stripper, Text *text, size_t start, Reading reading) {
+    if (reading.cost == NO_READING)
+        return true;
+    const Model *model = stripper->model;
+    const int kept = reading.cut + (int8_t)u8_at(model->file.edit_shifts, reading.edit);
+    if (kept < (int)(text->length - start))
+        text->length = start + (kept > 0 ? (size_t)kept : 0);
+    const size_t before = text->length;
+    size_t offset = model->edit_starts[reading.edit];
+    if (!characters_decode(&model->characters, model->file.edit_texts, &offset, text))
+        return false;
+    text->length -= text->length > before && text->at[text->length - 1] == stripper->unwanted_mark;
+    return true;
+}
+
+static bool find_user_root(const Search *search, uint16_t cut, uint16_t edit, bool *found) {
     Text *text = search->text;
     const size_t end = text->length;
     /* Reserved first, so that appending does not move the word that it copies. */
     if (!text_reserve(text, search->length) || !text_append(text, text_from(text, search->start)) ||
-        !apply_edit(search, end, cut, edit))
+        !stripper_apply(search->stripper, text, end, (Reading){.cut = cut, .edit = edit}))
         return false;
     *found = word_map_get(&search->stripper->user_roots, text_from(text, end));
     text->length = end;
     return true;
-}
-
-static Span ending_entries(const Search *search, size_t cut, size_t size) {
-    const uint8_t *letters = search->letters + cut - size;
-    const uint64_t hash = hash_letters(letters, size);
-    const Table *endings = search->stripper->endings;
-    return table_may_hold(endings, hash) ? table_entries(endings, letters, size, hash)
-                                         : (Span){0, 0};
 }
 
 /* As `consider_all`, but a guess that is a user's root has that cost instead. */
@@ -162,12 +206,13 @@ static bool consider_user_roots(Search *search, const Cut *cut, Array entries, S
                                 uint32_t length_cost) {
     const uint32_t user_cost = search->stripper->model->file.user_root_cost;
     for (size_t entry = found.start; entry < found.end; entry++) {
-        const size_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
+        const uint16_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
         bool is_users;
         if (!find_user_root(search, cut->at, to_root, &is_users))
             return false;
-        consider(search, cut, entries, entry,
-                 is_users ? user_cost : length_cost + entry_cost(entries, entry));
+        const uint32_t cost = is_users ? user_cost : length_cost + entry_cost(entries, entry);
+        if (consider(search, cut, entries, entry, cost))
+            search->best.is_listed = is_users;
     }
     return true;
 }
@@ -182,31 +227,34 @@ static bool guess_root(Search *search, const Cut *cut) {
     const Array entries = stripper->endings->arrays.entries;
     size_t size = cut->at < file->longest_ending ? cut->at : file->longest_ending;
     for (; size > 0; size--) {
-        const Span found = ending_entries(search, cut->at, size);
+        const Span found = entries_between(search, stripper->endings, cut->at - size, cut->at);
         if (!stripper->user_roots.count)
-            consider_all(search, cut, entries, found, length_cost);
+            consider_all(search, cut, stripper->endings, found, length_cost);
         else if (!consider_user_roots(search, cut, entries, found, length_cost))
             return false;
     }
     return true;
 }
 
-bool stripper_strip(const Stripper *stripper, Text *text, size_t start) {
+bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading) {
     Search search; /* too large to clear for each word */
     search.stripper = stripper;
     search.text = text;
     search.start = start;
     search.length = text->length - start;
-    search.best = (Reading){NO_READING, 0, 0};
+    search.best = (Reading){.cost = NO_READING};
     assert(search.length > 0 && search.length <= LONGEST_WORD_LIMIT);
 
     spell(&search);
     find_cuts(&search);
     if (stripper->roots)
         look_up_roots(&search);
+    if (stripper->least_first_cost < search.best.cost)
+        look_up_compounds(&search);
+    search.best.is_listed = search.best.cost != NO_READING;
     for (size_t cut = search.cut_count; cut-- > 0;)
         if (!guess_root(&search, &search.cuts[cut]))
             return false;
-    return search.best.cost == NO_READING ||
-           apply_edit(&search, start, search.best.cut, search.best.edit);
+    *reading = search.best;
+    return true;
 }

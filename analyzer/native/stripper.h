@@ -7,17 +7,30 @@
 typedef struct {
     const Model *model;
     const Automaton *suffixes;
-    const Table *roots; /* NULL with the lexicon off */
+    const Table *roots;            /* NULL with the lexicon off */
+    const Table *firsts, *seconds; /* NULL if there are no compounds */
+    uint32_t least_first_cost;
     const Table *endings;
     Array length_costs;
     WordMap user_roots; /* the owner fills and frees it */
     bool to_root;
+    CodePoint unwanted_mark; /* the verb mark, for a stemmer; else 0 */
 } Stripper;
+
+typedef struct {
+    uint32_t cost; /* NO_READING if there is none */
+    uint16_t cut, edit;
+    uint16_t split; /* the letters of a compound's first word; 0 for any other word */
+    bool is_listed; /* its root is no guess */
+} Reading;
+
+#define NO_READING UINT32_MAX
 
 bool stripper_init(Stripper *stripper, Model *model, Settings settings);
 
-/* Replaces the word that ends `text`, from `start` on, by its term. The word has from one
- * character to the model's longest length. */
-bool stripper_strip(const Stripper *stripper, Text *text, size_t start);
+/* Both take the word that ends `text`, from `start` on. It has from one character to the model's
+ * longest length. The first leaves the word as it is, and the second replaces it by its term. */
+bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading);
+bool stripper_apply(const Stripper *stripper, Text *text, size_t start, Reading reading);
 
 #endif

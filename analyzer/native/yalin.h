@@ -16,8 +16,27 @@ typedef enum { DEPTH_SURFACE, DEPTH_STEM, DEPTH_ROOT } Depth;
 typedef struct {
     Depth depth;
     bool fold, lexicon, model_stopwords;
+    bool splits; /* an analyzer's terms, and not a stemmer's: in parts, with verbs marked */
     size_t prefix;
 } Settings;
+
+typedef struct {
+    Span span; /* in its word */
+    Span term; /* in the `text` of its list */
+    bool is_stopword;
+} Part;
+
+/* All zeros is an empty list; `parts_free` ends it. */
+typedef struct {
+    Part *at;
+    size_t count, capacity;
+    Text text;
+} Parts;
+
+void parts_free(Parts *parts);
+
+/* What stands between the two terms of a pair. */
+enum { PAIR_JOINER = '_' };
 
 enum { CAUSE_SIZE = 96 };
 
@@ -38,11 +57,14 @@ bool analyzer_add_override(Analyzer *analyzer, Word word, Word stem);
 
 /* Moves `span` to the first word at or after `span->end`; false if there is none. To find where
  * a word ends, it reads up to SPLIT_LOOKAHEAD characters past it. */
-enum { SPLIT_LOOKAHEAD = 3 };
+enum { SPLIT_LOOKAHEAD = 19 };
 bool analyzer_next_word(const Analyzer *analyzer, Word text, Span *span);
 
-/* These append to `out`, which must not hold their input. */
+/* Appends to `out`, which must not hold `text`. */
 bool analyzer_normalize(const Analyzer *analyzer, Word text, Text *out);
-bool analyzer_term(const Analyzer *analyzer, Word word, Text *out, bool *is_stopword);
+
+/* Appends the word's parts, each of which takes a position. To `out->text` it appends their terms
+ * with spaces between them, or the normalised word if it has no part. */
+bool analyzer_parts(const Analyzer *analyzer, Word word, Parts *out);
 
 #endif

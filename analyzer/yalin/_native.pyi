@@ -22,5 +22,7 @@ def Engine(
     roots: Iterable[str],
     prefix: int,
     cache_size: int,
+    splits: bool,
+    pairs: bool,
 ) -> interface.Engine:
     """A class, typed here by its protocol. The named arguments are those of `Settings`."""

@@ -20,6 +20,7 @@ needs_c = pytest.mark.skipif(yalin.RUNTIME != "c", reason="the C runtime is not 
 TOY = toy_model.packed()
 SETTINGS = [
     Settings("stem", stopwords=None),
+    Settings("stem", stopwords=None, splits=True),
     Settings("root", fold=True, lexicon=False, roots=frozenset({"dal", "daç"}), cache_size=4),
 ]
 
@@ -70,8 +71,9 @@ def with_value(name, index, value):
     return toy_model.packed(**{name: values})
 
 
-def test_the_toy_model_is_sound(runtime):
-    engine = runtime(Model(TOY), SETTINGS[0])
+@pytest.mark.parametrize("version", [1, 2])
+def test_the_toy_model_is_sound(runtime, version):
+    engine = runtime(Model(toy_model.packed(version)), SETTINGS[0])
     # The toy's edit 2 keeps one letter past the cut, and adds an e.
     assert engine.terms("Evler ve ev'de dallar") == ["ev", "ev", "dalle"]
 
@@ -129,6 +131,13 @@ def test_bytes_after_the_end_are_refused(runtime):
         ("folded.bare.entries", 0, 2),
         ("folded.bare.entries", 2, 3),
         ("folded.bare.entries", 3, 3),
+        ("more_settings", 1, 0x110000),
+        ("more_flags", 0, 0x110000),
+        ("more_flags", 1, 0x1000),
+        ("exact.detached", 0, 8),
+        ("exact.aliases", 0, 0),
+        ("folded.firsts.key_lists", 0, 2),
+        ("folded.seconds.entries", 0, 2),
     ],
 )
 def test_a_value_out_of_range_is_named(runtime, name, index, value):
@@ -148,9 +157,9 @@ def test_an_array_of_the_wrong_length_is_refused(runtime, name):
 def test_a_damaged_install_names_its_file(damage, tmp_path, monkeypatch):
     path = tmp_path / "turkish-1.yalin"
     path.write_bytes(damage(editions.load_model(1).data))
-    monkeypatch.setattr(editions, "model_path", lambda edition: str(path))
+    monkeypatch.setattr(editions, "model_path", lambda edition, language: str(path))
     with pytest.raises(ModelError, match=r"turkish-1\.yalin is damaged: its checksum"):
-        editions.load_model.__wrapped__(1)
+        editions.load_model(1)
 
 
 @needs_c

@@ -12,7 +12,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import yalin
-from yalin.editions import load_model
+from yalin.editions import EDITIONS_OF, model_path
 from yalin.options import check_options
 from yalin.reading.textfiles import read_text
 from yalin.runtime import make_engine
@@ -24,27 +24,35 @@ pytestmark = pytest.mark.skipif(yalin.RUNTIME != "c", reason="the C runtime is n
 DEPTHS = ("surface", "stem", "root")
 EXTRAS = {
     "plain": {"stopwords": True},
+    "stemmer": {"stopwords": False},
+    "pairs": {"stopwords": True, "pairs": True},
     "uncached": {"stopwords": False, "cache_size": 0, "prefix": 5},
     "lists": {
         "stopwords": ["ve", "İçin", "中"],
-        "protected": ["Kitaplar", "olarak", "a" * 200],
+        "protected": ["Kitaplar", "olarak", "a" * 200, "F-16", "işyeri"],
         "overrides": {"yılında": "SENE", "ev": "🏠", "3.5": "üç buçuk"},
         "roots": ["yalın", "Trendyol", "kitap", "al", "gel", "Türk", "ışık", "x1"],
         "cache_size": 50,
     },
 }
+MODELS = [(language, edition) for language in EDITIONS_OF for edition in EDITIONS_OF[language]]
+MODELS = [each for each in MODELS if os.path.exists(model_path(each[1], each[0]))]
 OPTIONS = [
-    (depth, fold, lexicon, extras)
-    for depth, fold, lexicon, extras in itertools.product(
-        DEPTHS, (False, True), (True, False), EXTRAS
+    (depth, fold, lexicon, extras, *model)
+    for model, depth, fold, lexicon, extras in itertools.product(
+        MODELS, DEPTHS, (False, True), (True, False), EXTRAS
     )
-    if lexicon or depth != "surface"
+    if extras in ("plain", "lists") or (depth == "stem" and lexicon)
+    if model[0] == "tr" or (extras != "lists" and depth != "root")
 ]
+every_edition = pytest.mark.parametrize("edition", yalin.EDITIONS)
 every_option = pytest.mark.parametrize("options", OPTIONS, ids=lambda o: "-".join(map(str, o)))
 
 PIECES = [
     *("kitab", "KİTAPLAR", "Trendyol", "ışığ", "gel", "ev", "ve", "İçin", "yılında", "x1", "3.5"),
     *("lar", "ler", "ımız", "dan", "de", "ı", "in", "iyor", "miş", "ecek", "lık", "cı", "siz"),
+    *("hafta", "sonu", "işyeri", "F-16", "onbeş", "arzeden", "nin", "inci", "Sk", "güzelll", "et"),
+    *("-\n", "-\r\n  ", "\u00ad\n", ".000", ",250", "05", "T.C", "×", "²", "½"),
     *"'’ʼ`.,)”- \n\0IİıiçÇâ07ßﬁΣ中😀",
     *"\u0307\u0327\u0306\u0308\u0301\u00ad\u200b\ufeff\ud800\udfff\ufffe\U0010ffff",
     *("a" * 97, "lar" * 33, "\u0301" * 120, "b" * 300, "'da" * 40),
@@ -55,10 +63,18 @@ words = st.lists(st.sampled_from(PIECES), max_size=5).map("".join)
 
 
 @cache
-def engines(depth, fold, lexicon, extras):
-    options = check_options(DEPTHS, depth=depth, fold=fold, lexicon=lexicon, **EXTRAS[extras])
-    model = load_model(options.edition)
-    chosen = options.settings(model)
+def engines(depth, fold, lexicon, extras, language, edition):
+    options = check_options(
+        DEPTHS,
+        depth=depth,
+        fold=fold,
+        lexicon=lexicon,
+        language=language,
+        edition=edition,
+        **EXTRAS[extras],
+    )
+    model = options.model()
+    chosen = options.settings(model, splits=extras != "stemmer")
     return make_engine(model, chosen), PythonEngine(model, chosen)
 
 
@@ -75,7 +91,8 @@ def sample():
         return read_text(os.environ["YALIN_TEXT"])
     common = list(itertools.islice(common_words(), 0, None, 13))[:1500]
     varied = (f"{word.upper()}'da q{word}, {word}ları" for word in common[::5])
-    return " ".join([*common, *varied])
+    joined = (first + second for first, second in itertools.pairwise(common[:300]))
+    return " ".join([*common, *varied, *joined])
 
 
 @every_option
@@ -86,8 +103,9 @@ def test_on_real_words(options, sample):
     assert_agree(options, "tokens", " ".join(distinct))
 
 
-def test_on_running_text(sample):
-    assert_agree(("stem", True, True, "plain"), "tokens", sample)
+@every_edition
+def test_on_running_text(sample, edition):
+    assert_agree(("stem", True, True, "plain", "tr", edition), "tokens", sample)
 
 
 @every_option
@@ -96,7 +114,7 @@ def test_on_running_text(sample):
 @example(text="", batch=[""])
 @example(text="\ud83d\ude00 a\0b I\u0307\u0307 \u0327c", batch=["a\0", "a", "'", "\0", "\u0301"])
 def test_on_strange_text(options, text, batch):
-    for method in ("normalize", "term", "spans", "terms", "tokens"):
+    for method in ("normalize", "term", "words", "spans", "terms", "tokens"):
         assert_agree(options, method, text)
     assert_agree(options, "term_list", batch)
     native, python = engines(*options)
@@ -104,23 +122,28 @@ def test_on_strange_text(options, text, batch):
 
 
 @pytest.mark.parametrize("fold", [False, True])
-def test_on_every_code_point(fold):
+@every_edition
+@pytest.mark.slow
+def test_on_every_code_point(fold, edition):
     text = "".join(map(chr, range(0x110000)))
     for method in ("normalize", "spans"):
-        assert_agree(("surface", fold, True, "plain"), method, text)
-    assert_agree(("stem", fold, True, "plain"), "term_list", list(text[:0x10100]))
+        assert_agree(("surface", fold, True, "plain", "tr", edition), method, text)
+    assert_agree(("stem", fold, True, "plain", "tr", edition), "term_list", list(text[:0x10100]))
 
 
 @pytest.mark.parametrize("unit", ["a", "lar", "\u0301", "a'", "1.", "İ\u00ad"])
-def test_on_a_token_of_a_million_characters(unit):
+@every_edition
+@pytest.mark.slow
+def test_on_a_token_of_a_million_characters(unit, edition):
     text = f"ev k{unit * (1_000_000 // len(unit))}da evler"
     for method in ("term", "tokens"):
-        assert_agree(("stem", True, True, "plain"), method, text)
+        assert_agree(("stem", True, True, "plain", "tr", edition), method, text)
 
 
-@pytest.mark.parametrize("word", ["kitapları", "vb.'ni", "3.14", "中\u0301"])
-def test_on_words_across_the_seam_of_a_long_text(word):
+@pytest.mark.parametrize("word", ["kitapları", "vb.'ni", "3.14", "中\u0301", "so-  \r\n    nuç"])
+@every_edition
+def test_on_words_across_the_seam_of_a_long_text(word, edition):
     round_size = 1 << 18  # the C runtime reads a text in windows of this size
     for before in range(len(word) + 4):
         text = "ev".ljust(round_size - before) + word + " ve evler"
-        assert_agree(("stem", True, True, "plain"), "tokens", text)
+        assert_agree(("stem", True, True, "plain", "tr", edition), "tokens", text)

@@ -12,6 +12,7 @@ from yalin.wordlist import common_words
 ALPHABET = "adelrvç"
 LONGEST_WORD = 12
 TEXT = "Evler EVDE ev'de dal.'da dallar ve 3.5 c\u0327evler ÇAL\u00adlar 中\u0327 x\0e " + "a" * 13
+TEXT += " eldallar evel dal-\nlar dal\u00ad\nel a.d.de 1.000.5 05de le dalll"
 
 
 def codes(*words):
@@ -54,6 +55,22 @@ def table(name, *keys):
     )
 
 
+def compounds_and_lists(spelling):
+    return {
+        **named(
+            spelling,
+            detached=codes("le"),
+            number_suffixes=codes("de", "le"),
+            aliases=codes("el", "ad"),
+        ),
+        f"{spelling}.roots.extras": [0, 0, 1],
+        **table(f"{spelling}.firsts", "el", "ev", "a"),
+        f"{spelling}.firsts.extras": [1, 2, 3],
+        **table(f"{spelling}.seconds", "dal", "el", "ev"),
+        f"{spelling}.seconds.extras": [1, 2, 2],
+    }
+
+
 def arrays():
     found = {
         "settings": [LONGEST_WORD, ord("'"), 6, 2, 2],
@@ -78,6 +95,11 @@ def arrays():
         "edit_texts": codes("", "ç", "e"),
         "kind_sets": [0b11, 0b01],
         **automaton("tails"),
+        "more_settings": [ord("ç"), ord(",")],
+        "more_flags": [
+            *(ord("-"), layout.HYPHEN, 0xAD, layout.HYPHEN, ord("."), layout.DOT),
+            *(ord(" "), layout.BLANK, ord("\n"), layout.LINE_END),
+        ],
     }
     for guesser in layout.GUESSERS:
         found[f"{guesser}.lengths"] = [10 + 5 * length for length in range(LONGEST_WORD + 1)]
@@ -87,11 +109,12 @@ def arrays():
         found |= table(f"{spelling}.roots", "ev", "dal", "el")
         for guesser in layout.GUESSERS:
             found |= table(f"{spelling}.{guesser}", "v", "al", "e")
+        found |= compounds_and_lists(spelling)
     return found
 
 
-def packed(**changes):
-    return layout.pack(1, arrays() | changes)
+def packed(version=layout.FORMAT_VERSION, **changes):
+    return layout.pack(1, arrays() | changes, version)
 
 
 def write_seeds(folder, seeds):
@@ -103,7 +126,7 @@ def write_seeds(folder, seeds):
 if __name__ == "__main__":
     words = list(common_words())
     texts = [TEXT, *(" ".join(words[start::2000]) for start in range(255))]
-    write_seeds(Path(sys.argv[1], "loader"), [packed()])
+    write_seeds(Path(sys.argv[1], "loader"), [packed(1), packed(2)])
     write_seeds(
         Path(sys.argv[1], "analyzer"),
         [bytes([settings]) + text.encode() for settings, text in enumerate(texts)],

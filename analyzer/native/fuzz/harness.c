@@ -16,11 +16,14 @@ enum { MODEL_SIZE_LIMIT = 1 << 26, ROUND_WORDS = 20 };
 
 static const char LOADER_TEXT[] =
     "dal el evde Evler EVDE ev'de dal.'da dallardaler ve 3.5 c\u0327evler \u00c7AL\u00adlar "
-    "\u4e2d\u0327 addaddalarlar dalda evde";
+    "\u4e2d\u0327 addaddalarlar dalda evde "
+    "eldallar evel dal-\nlar a.d.de 1.000.5 05de le dalll";
 
 static Model *fixed_model;
 
-static void *copy_term(Word term) {
+static void *copy_term(const Parts *parts, Span own, Span text, bool is_split) {
+    assert(is_split || own.end == own.start + 1);
+    const Word term = text_slice(&parts->text, text);
     Text *copy = calloc(1, sizeof *copy);
     MUST(copy && text_append(copy, term));
     return copy;
@@ -58,17 +61,29 @@ static void add_lists(Analyzer *analyzer, const Text *text) {
         MUST(analyzer_add_stopword(analyzer, text_slice(text, span)));
 }
 
+static bool are_all_stopwords_in_order(const Parts *parts, Word word) {
+    bool all = true;
+    for (size_t i = 0, end = 0; i < parts->count; end = parts->at[i++].span.end) {
+        const Part *part = &parts->at[i];
+        assert(end <= part->span.start && part->span.start <= part->span.end);
+        assert(part->span.end <= word.length && part->term.end <= parts->text.length);
+        all &= part->is_stopword;
+    }
+    return all;
+}
+
 static void check_round(Cache *cache, const Text *text, Lookup *words, size_t count) {
     cache_begin_round(cache, count);
     MUST(cache_resolve(cache, text, words, count) && cache_make_objects(cache));
     for (size_t i = 0; i < count; i++) {
-        Text term = {0};
-        bool is_stopword;
-        MUST(analyzer_term(cache->analyzer, text_slice(text, words[i].span), &term, &is_stopword));
+        const Word word = text_slice(text, words[i].span);
+        Parts parts = {0};
+        MUST(analyzer_parts(cache->analyzer, word, &parts));
         const Text *cached = cache_object(cache, &words[i]);
-        assert(is_stopword == words[i].is_stopword && term.length == cached->length);
-        assert(!memcmp(term.at, cached->at, term.length * sizeof *term.at));
-        free(term.at);
+        assert(parts.text.length == cached->length);
+        assert(!memcmp(parts.text.at, cached->at, cached->length * sizeof *cached->at));
+        assert(are_all_stopwords_in_order(&parts, word) == words[i].is_stopword);
+        parts_free(&parts);
     }
     cache_end_round(cache);
     cache_shrink(cache);
@@ -84,6 +99,7 @@ static void analyze(Model *model, unsigned bits, const Text *text) {
                  : bits & 16 ? DEPTH_SURFACE
                              : DEPTH_STEM,
         .model_stopwords = true,
+        .splits = (bits & 20) != 20,
         .prefix = bits & 32 ? 5 : 0,
     };
     Analyzer *analyzer = analyzer_new(model, settings);

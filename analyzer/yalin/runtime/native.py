@@ -18,10 +18,4 @@ def _native_tables(model: Model) -> _native._Tables:
 
 
 def native_engine(model: Model, settings: Settings) -> Engine:
-    if model.version > 1 or settings.pairs:
-        from yalin.runtime.engine import PythonEngine
-
-        return PythonEngine(model, settings)
-    options = settings._asdict()
-    del options["splits"], options["pairs"]
-    return _native.Engine(_native_tables(model), Token, **options)
+    return _native.Engine(_native_tables(model), Token, **settings._asdict())
