@@ -21,8 +21,9 @@ struct Analyzer {
 
 /* words.c: a word taken whole */
 
-/* Appends the normalised word without its apostrophe suffixes. */
-bool append_bare(const Analyzer *analyzer, Word word, Text *text, bool *is_strippable);
+/* Appends the normalised word without its apostrophe suffixes, and gives the flags of all its
+ * characters. */
+bool append_bare(const Analyzer *analyzer, Word word, Text *text, int *flags);
 bool is_strippable(const Model *model, Word word);
 bool is_tail(const Model *model, Word letters);
 bool is_users(const Analyzer *analyzer, Word word);
@@ -49,6 +50,8 @@ typedef struct {
 
 typedef bool (*VisitPiece)(const Analyzer *analyzer, Word word, Piece piece, Parts *out);
 bool visit_pieces(const Analyzer *analyzer, Word word, VisitPiece visit, Parts *out);
+/* Whether the word is one piece of letters, up to its end. */
+bool find_only_piece(const Analyzer *analyzer, Word word, Text *scratch, Piece *piece, bool *found);
 
 /* What a piece of letters holds beside them, and its term does not. */
 enum { PUNCTUATION = CLOSER | HYPHEN | BLANK | LINE_END };

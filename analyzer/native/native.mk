@@ -24,24 +24,27 @@ native: $(NATIVE_STAMP)
 # Fuzzing needs clang with libFuzzer (Debian: apt-get install clang libclang-rt-dev).
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 60
-FUZZER := build/fuzz/fuzzer
-# $(call fuzz,TARGET) shows the whole log only if the fuzzer found something.
-fuzz = $(FUZZER) -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=10 -print_final_stats=1 \
-	-artifact_prefix=build/fuzz/ build/fuzz/$(1) 2>build/fuzz/$(1).log \
-	&& grep -E 'DONE|^Done' build/fuzz/$(1).log || { cat build/fuzz/$(1).log; exit 1; }
+CORE_SOURCES := $(filter-out $(NATIVE)/python_%,$(NATIVE_SOURCES))
+FUZZ_MODEL ?= $(lastword $(sort $(wildcard analyzer/yalin/models/turkish-*.yalin)))
+# $(call fuzz,FUZZER,INPUTS) shows the whole log only if the fuzzer found something.
+fuzz = build/fuzz/$(1) -max_total_time=$(FUZZ_SECONDS) -max_len=9000 -timeout=10 \
+	-print_final_stats=1 -artifact_prefix=build/fuzz/ build/fuzz/$(2) 2>build/fuzz/$(2).log \
+	&& grep -E 'DONE|^Done' build/fuzz/$(2).log || { cat build/fuzz/$(2).log; exit 1; }
 
-$(FUZZER): $(NATIVE)/fuzz/harness.c $(filter-out $(NATIVE)/python_%,$(NATIVE_SOURCES))
+build/fuzz/core-fuzzer: $(NATIVE)/fuzz/harness.c
+build/fuzz/utf8-fuzzer: plugins/utf8/fuzz/harness.c $(wildcard plugins/utf8/*.[ch])
+build/fuzz/core-fuzzer build/fuzz/utf8-fuzzer: $(CORE_SOURCES)
 	@command -v $(FUZZ_CC) >/dev/null || { \
 		echo "make fuzz needs clang: apt-get install clang libclang-rt-dev" >&2; exit 1; }
 	@mkdir -p $(@D)
 	$(FUZZ_CC) -std=c11 -g -O1 $(WARNINGS) -fsanitize=fuzzer,address,undefined \
-		-fno-sanitize-recover=all $(filter %.c,$^) -o $@
+		-fno-sanitize-recover=all -I$(NATIVE) $(filter %.c,$^) -o $@
 
-fuzz: $(FUZZER) native
+fuzz: build/fuzz/core-fuzzer build/fuzz/utf8-fuzzer native
 	$(BIN)/python tests/support/toy_model.py build/fuzz
-	$(call fuzz,loader)
-	YALIN_FUZZ_MODEL=$(lastword $(sort $(wildcard analyzer/yalin/models/*.yalin))) \
-		$(call fuzz,analyzer)
+	$(call fuzz,core-fuzzer,loader)
+	YALIN_FUZZ_MODEL=$(FUZZ_MODEL) $(call fuzz,core-fuzzer,analyzer)
+	YALIN_FUZZ_MODEL=$(FUZZ_MODEL) $(call fuzz,utf8-fuzzer,utf8)
 
 bench: native
 	@test -n "$(TEXT)" || { echo "Name a Turkish text file: make bench TEXT=file" >&2; exit 2; }

@@ -133,8 +133,8 @@ static bool add_piece(const Analyzer *analyzer, Word word, Piece piece, Parts *o
 
 static bool add_parts(const Analyzer *analyzer, Word word, Parts *out) {
     const size_t start = out->text.length;
-    bool strippable;
-    if (!append_bare(analyzer, word, &out->text, &strippable))
+    int flags;
+    if (!append_bare(analyzer, word, &out->text, &flags))
         return false;
     if (is_never_split(analyzer, text_from(&out->text, start)))
         return add_unsplit(analyzer, out, start, (Span){0, word.length});
@@ -150,8 +150,8 @@ bool add_split_word(const Analyzer *analyzer, Word word, Parts *out) {
         out->text.length--; /* the last space */
         return true;
     }
-    bool strippable;
-    if (!append_bare(analyzer, word, &out->text, &strippable))
+    int flags;
+    if (!append_bare(analyzer, word, &out->text, &flags))
         return false;
     if (prefix && out->text.length - start > prefix)
         out->text.length = start + prefix;

@@ -99,3 +99,18 @@ bool visit_pieces(const Analyzer *analyzer, Word word, VisitPiece visit, Parts *
     }
     return visit(analyzer, word, piece, out);
 }
+
+bool find_only_piece(const Analyzer *analyzer, Word word, Text *scratch, Piece *piece,
+                     bool *found) {
+    const Characters *characters = &analyzer->model->characters;
+    Chunk chunk = {.span = {0, 0}};
+    *found = next_chunk(characters, word, &chunk) && chunk.sort == SORT_LETTERS;
+    *piece = piece_of(chunk);
+    while (*found && next_chunk(characters, word, &chunk)) {
+        if (!offer(analyzer, word, piece, chunk, scratch))
+            return false;
+        *found = piece->end == chunk.span.end;
+    }
+    *found = *found && piece->end == word.length;
+    return true;
+}

@@ -39,10 +39,14 @@ static int all_flags(const Model *model, Word word, bool *has_tail_mark) {
     return flags;
 }
 
+static bool fits_stripper(const Model *model, Word word, int flags) {
+    return word.length && word.length <= model->file.longest_word &&
+           !(flags & (DIGIT | APOSTROPHE));
+}
+
 bool is_strippable(const Model *model, Word word) {
     bool has_tail_mark;
-    return word.length && word.length <= model->file.longest_word &&
-           !(all_flags(model, word, &has_tail_mark) & (DIGIT | APOSTROPHE));
+    return fits_stripper(model, word, all_flags(model, word, &has_tail_mark));
 }
 
 static Word trimmed(const Characters *characters, Word word) {
@@ -53,21 +57,18 @@ static Word trimmed(const Characters *characters, Word word) {
     return word;
 }
 
-bool append_bare(const Analyzer *analyzer, Word word, Text *text, bool *strippable) {
+bool append_bare(const Analyzer *analyzer, Word word, Text *text, int *flags) {
     const Model *model = analyzer->model;
     const size_t start = text->length;
     if (!analyzer_normalize(analyzer, trimmed(&model->characters, word), text))
         return false;
     Word bare = text_from(text, start);
-    *strippable = false;
-    if (!bare.length || bare.length > model->file.longest_word)
-        return true;
     bool has_tail_mark;
-    *strippable = !(all_flags(model, bare, &has_tail_mark) & (DIGIT | APOSTROPHE));
-    if (has_tail_mark) {
+    *flags = all_flags(model, bare, &has_tail_mark);
+    if (has_tail_mark && bare.length <= model->file.longest_word) {
         bare = without_tails(model, bare);
         text->length = start + bare.length;
-        *strippable = is_strippable(model, bare);
+        *flags = all_flags(model, bare, &has_tail_mark);
     }
     return true;
 }
@@ -161,21 +162,45 @@ bool add_part(const Analyzer *analyzer, Parts *out, size_t start, Span span, boo
     return true;
 }
 
-static bool stem(const Analyzer *analyzer, Text *text, size_t start, bool strippable) {
-    if (is_users(analyzer, text_from(text, start)))
+/* A word that is broken at a line's end, or quoted before its suffix, is still one word. */
+static bool drop_punctuation(const Analyzer *analyzer, Word word, Text *text, size_t start,
+                             int *flags) {
+    word = trimmed(&analyzer->model->characters, word);
+    Piece piece;
+    bool found, has_tail_mark;
+    if (!find_only_piece(analyzer, word, text, &piece, &found))
+        return false;
+    if (!found)
+        return true;
+    text->length = start;
+    if (!append_joined(analyzer, word, (Span){piece.start, piece.stop}, text))
+        return false;
+    *flags = all_flags(analyzer->model, text_from(text, start), &has_tail_mark);
+    return true;
+}
+
+static bool stem(const Analyzer *analyzer, Word word, Text *text, size_t start, int flags) {
+    if (flags & PUNCTUATION && analyzer->model->file.version > 1 &&
+        !is_users(analyzer, text_from(text, start)) &&
+        !drop_punctuation(analyzer, word, text, start, &flags))
+        return false;
+    const Word bare = text_from(text, start);
+    if (is_users(analyzer, bare))
         return replace(&analyzer->overrides, text, start);
     Reading reading;
-    return !strippable || (read_word(analyzer, text, start, &reading) &&
-                           stripper_apply(&analyzer->stripper, text, start, reading));
+    return !fits_stripper(analyzer->model, bare, flags) ||
+           (read_word(analyzer, text, start, &reading) &&
+            stripper_apply(&analyzer->stripper, text, start, reading));
 }
 
 bool add_whole_word(const Analyzer *analyzer, Word word, Parts *out) {
     const size_t start = out->text.length;
-    bool strippable;
-    if (!append_bare(analyzer, word, &out->text, &strippable))
+    int flags;
+    if (!append_bare(analyzer, word, &out->text, &flags))
         return false;
     const bool is_stopword = word_map_get(&analyzer->stopwords, text_from(&out->text, start));
-    if (analyzer->settings.depth != DEPTH_SURFACE && !stem(analyzer, &out->text, start, strippable))
+    if (analyzer->settings.depth != DEPTH_SURFACE &&
+        !stem(analyzer, word, &out->text, start, flags))
         return false;
     return add_part(analyzer, out, start, (Span){0, word.length}, is_stopword);
 }

@@ -127,7 +127,6 @@ if __name__ == "__main__":
     words = list(common_words())
     texts = [TEXT, *(" ".join(words[start::2000]) for start in range(255))]
     write_seeds(Path(sys.argv[1], "loader"), [packed(1), packed(2)])
-    write_seeds(
-        Path(sys.argv[1], "analyzer"),
-        [bytes([settings]) + text.encode() for settings, text in enumerate(texts)],
-    )
+    seeds = [bytes([settings]) + text.encode() for settings, text in enumerate(texts)]
+    write_seeds(Path(sys.argv[1], "analyzer"), seeds)
+    write_seeds(Path(sys.argv[1], "utf8"), [*seeds, b"\0" + TEXT.encode() * 50 + b"\xc3\xff"])

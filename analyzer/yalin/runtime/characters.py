@@ -174,12 +174,15 @@ class Characters:
     def has_digit_or_apostrophe(self, text: str) -> bool:
         return self._patterns.digit_or_apostrophe.search(self.flags(text)) is not None
 
+    def has_punctuation(self, text: str) -> bool:
+        return self._patterns.punctuation.search(self.flags(text)) is not None
+
     def trimmed(self, text: str) -> str:
         return text.strip(self._spaces)
 
     def joined(self, text: str, fold: bool) -> str:
         """`text` normalised, without the dots of initials and the breaks at line ends."""
-        if self._patterns.punctuation.search(self.flags(text)):
+        if self.has_punctuation(text):
             text = "".join(each for each in text if not self._has(each, _PUNCTUATION))
         return self.normalize(text, fold)
 

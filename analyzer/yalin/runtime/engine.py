@@ -34,13 +34,13 @@ class PythonEngine:
 
     def _whole(self, word: str) -> Part:
         reader = self.reader
-        bare, strippable = reader.prelude(word)
-        term = bare
+        term = bare = reader.prelude(word)[0]
         if self._settings.depth != "surface":
-            if bare in reader.fixed:
-                term = reader.fixed[bare]
+            term, strippable = reader.stemmable(word)
+            if term in reader.fixed:
+                term = reader.fixed[term]
             elif strippable:
-                term = reader.strip(bare).term
+                term = reader.strip(term).term
         return Part(term, 0, len(word), bare in reader.stopwords)
 
     def _parts(self, word: str) -> list[Part]:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 
+from yalin.runtime.characters import Sort
 from yalin.runtime.interface import Settings
+from yalin.runtime.pieces import PieceFinder
 from yalin.runtime.stripper import Reading, Stripper
 from yalin.runtime.tables import Tables
 
@@ -20,7 +22,8 @@ class WordReader:
         self._longest = tables.settings["longest_word"]
         self._apostrophe = chr(tables.settings["apostrophe"])
         self._tails = tables.automaton("tails")
-        self._squeezes = tables.version > 1
+        self._is_format_2 = tables.version > 1
+        self._pieces = PieceFinder(characters, self._fold, self.is_tail, ())
         # The surface of a compound is split too, and only its reading says where.
         needs_readings = settings.depth != "surface" or (settings.splits and tables.version > 1)
         self.stripper = Stripper(tables, settings) if needs_readings else None
@@ -49,6 +52,24 @@ class WordReader:
             word = word[: mark - 1 if closed else mark]
         return word, self._is_strippable(word)
 
+    def stemmable(self, word: str) -> tuple[str, bool]:
+        """As `prelude`, for a stemmer: a word that is broken at a line's end, or quoted before
+        its suffix, is still one word."""
+        if self._is_settled(word):
+            return word, True
+        bare, strippable = self.prelude(word)
+        if (
+            not self._is_format_2
+            or bare in self.fixed
+            or not self._characters.has_punctuation(bare)
+        ):
+            return bare, strippable
+        word = self._characters.trimmed(word)
+        piece = next(self._pieces.pieces(word), None)
+        if piece and piece.sort is Sort.LETTERS and piece.end == len(word):
+            bare = self._characters.joined(word[piece.start : piece.stop], self._fold)
+        return bare, self._is_strippable(bare)
+
     def is_tail(self, letters: str) -> bool:
         edges, accepts = self._tails
         for letter in reversed(letters):
@@ -68,7 +89,7 @@ class WordReader:
         """As `read`, for text that is known to be strippable."""
         assert self.stripper
         reading = self.stripper.strip(text)
-        if reading.is_listed or not self._squeezes or not _DRAWN_OUT.search(text):
+        if reading.is_listed or not self._is_format_2 or not _DRAWN_OUT.search(text):
             return reading
         for once_or_twice in (r"\1", r"\1\1"):
             squeezed = _DRAWN_OUT.sub(once_or_twice, text)
