@@ -28,7 +28,7 @@ class Layer(NamedTuple):
         options = self.analyzer.options
         recipe = _table_of(self.analyzer).get(self.name)
         keeps_stopwords = recipe and recipe.options.get("stopwords") is options["stopwords"]
-        return not (options["prefix"] or options.get("pairs") or keeps_stopwords)
+        return not (options["prefix"] or options["pairs"] or keeps_stopwords)
 
 
 class Recipe(NamedTuple):
@@ -48,7 +48,7 @@ _WITH_PREFIX = {
     "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.5),
 }
 _WITH_PAIRS = {
-    # With stop words, so that "tuz v" finds "tuz ve biber" while it is being typed.
+    # With the built-in stop words, so that "tuz v" finds "tuz ve biber" while it is being typed.
     SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.5),
     STEM: Recipe({"depth": "stem"}, 1.0),
     "root": Recipe({"depth": "root"}, 0.6),
@@ -74,9 +74,11 @@ def layers(**options: Any) -> tuple[Layer, ...]:
             raise OptionError(f"layers() sets {name} itself, for each layer")
     # An iterator among the options could be read only once.
     shared = Analyzer(depth="surface", **options).options
-    table = layer_table(shared["edition"], shared.get("language", "tr"))
+    table = layer_table(shared["edition"], shared["language"])
+    # Stop words of the user's own are dropped in every layer.
+    own = {} if shared["stopwords"] is True else {"stopwords": shared["stopwords"]}
     return tuple(
-        Layer(name, Analyzer(**{**shared, **recipe.options}), recipe.weight)
+        Layer(name, Analyzer(**{**shared, **recipe.options, **own}), recipe.weight)
         for name, recipe in table.items()
     )
 
@@ -103,4 +105,4 @@ def split_layers(given: Iterable[Layer]) -> tuple[list[Layer], list[Layer]]:
 
 
 def _table_of(analyzer: Analyzer) -> Mapping[str, Recipe]:
-    return layer_table(analyzer.edition, analyzer.options.get("language", "tr"))
+    return layer_table(analyzer.edition, analyzer.options["language"])

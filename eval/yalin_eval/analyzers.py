@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable, Iterable, Mapping
+from itertools import pairwise
 from typing import Any
 
 import yalin
@@ -44,7 +45,12 @@ def _layered_snowball(name: str) -> Contender:
             stem = turkish.to_ascii(stem) if options["fold"] else stem
             return stem[: options["prefix"] or None]
 
-        return Field(layer.name, stemmed_terms(term, fold=options["fold"]), layer.weight)
+        terms = stemmed_terms(term, fold=options["fold"])
+
+        def pairs(text: str) -> list[str]:
+            return [" ".join(pair) for pair in pairwise(terms(text))]
+
+        return Field(layer.name, pairs if options["pairs"] else terms, layer.weight)
 
     return Contender(name, tuple(map(equivalent, yalin.layers())))
 

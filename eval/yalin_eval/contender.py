@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from yalin import Analyzer
+from yalin import Analyzer, Layer
 
 
 class Field(NamedTuple):
@@ -18,6 +18,11 @@ class Field(NamedTuple):
     terms: Callable[[str], list[str]]
     weight: float = 1.0
     analyzer: Analyzer | None = None
+
+    @property
+    def makes_hits(self) -> bool:
+        """False if the field only raises the score of documents that other fields find."""
+        return self.analyzer is None or Layer(self.name, self.analyzer, self.weight).makes_hits
 
 
 class Contender(NamedTuple):

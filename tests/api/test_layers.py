@@ -40,6 +40,21 @@ def test_a_lifting_layer_alone_makes_hits():
     assert split_layers([prefix]) == ([prefix], [])
 
 
+def test_edition_2_has_pairs_among_four_layers_at_most():
+    layers = {layer.name: layer for layer in yalin.layers(edition=2)}
+    assert len(layers) <= 4
+    assert layers["pairs"].analyzer.terms("evler ve köyler") == ["ev_koy"]
+    assert not layers["pairs"].makes_hits
+
+
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_no_stop_word_makes_a_hit_and_the_users_own_are_never_indexed(edition):
+    for layer in yalin.layers(edition=edition):
+        assert not (layer.analyzer.terms("ve ile") and layer.makes_hits)
+    for layer in yalin.layers(edition=edition, stopwords=["masa"]):
+        assert layer.analyzer.terms("masa masa") == []
+
+
 def test_an_unknown_edition_has_no_table():
     with pytest.raises(yalin.EditionError, match="edition 99"):
         layer_table(99)

@@ -48,8 +48,9 @@ def test_the_paired_test_has_no_nan():
 @pytest.mark.parametrize("name", ANALYZER_NAMES)
 def test_every_analyzer_has_turkish_case_apostrophes_and_a_stop_list(name):
     for field in load_analyzer(name).fields:
-        assert field.terms("IŞIK ve İZMİR’de") == field.terms("ışık izmir")
-        assert len(field.terms("ışık izmir")) == 2
+        assert field.terms("IŞIK İZMİR’de") == field.terms("ışık izmir")
+        assert len(field.terms("ışık izmir")) == (1 if field.name == "pairs" else 2)
+        assert not (field.terms("ve") and field.makes_hits)
 
 
 def test_an_endless_run_of_marks_does_not_stall_a_peer():

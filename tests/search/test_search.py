@@ -61,12 +61,26 @@ def test_flags_narrow_the_hits(folder):
         ('"karakol', ["b.txt"]),
         ("((karakol", ["b.txt"]),
         ("karakol) AND", ["b.txt"]),
-        ("-karakol^^~", ["b.txt"]),
+        ("karakol^^~", ["b.txt"]),
+        ("kitap -çocuk", ["c.txt"]),
+        ("-kitap", ["b.txt"]),
+        ("-12", ["c.txt"]),
+        ("karakol-çiçek", ["b.txt"]),
+        ('"çocuk ışık"~2', ["a.txt"]),
+        ("k?rak?lda", ["b.txt"]),
         ("NOT NOT karakol", ["b.txt"]),
     ],
 )
 def test_query_syntax(folder, query, expected):
     assert found(folder, query) == expected
+
+
+def test_as_you_type(folder):
+    for typed in ["cocuk k", "çocuklar KİTAPLARI", "cocuk kitabi", "cocuk kitabi "]:
+        assert found(folder, typed, "--as-you-type") == ["a.txt"]
+    assert found(folder, "cocuk kit ", "--as-you-type") == []
+    assert "[Karakter] ve" in invoke("search", folder, "fiyat karakt", "--as-you-type").stdout
+    assert invoke("search", folder, "krakol kal", "--as-you-type").stdout.endswith("karakol kal\n")
 
 
 def test_no_mix_of_query_marks_fails(folder, tmp_path):

@@ -1,12 +1,15 @@
 """`yalin search --index`: the index follows the folder, and survives what befalls it."""
 
 import os
+import shutil
 import subprocess
 import time
+from pathlib import Path
 
 import pytest
 from command_line import YALIN, error_of, found, invoke, write_files
 from whoosh import index
+from whoosh.util.filelock import FileLock
 
 
 @pytest.fixture
@@ -130,3 +133,68 @@ def test_runs_at_the_same_time_take_turns(folder, tmp_path):
     assert [process.returncode for process in processes] == [0, 0, 0]
     assert [len(output.splitlines()) for output in outputs] == [10]
     assert index.open_dir(str(tmp_path / "ix")).doc_count() == 1002
+
+
+def test_a_missing_segment_is_damage(folder, kept):
+    next(kept.glob("*.seg")).unlink()
+    assert "damaged" in error_of(invoke("search", folder, "kitap", "--index", kept))
+
+
+def test_another_failure_shows_its_own_cause(folder, kept, monkeypatch):
+    monkeypatch.setattr("yalin.search.querying.make_snippet", lambda *_: {}["missing key"])
+    error = error_of(invoke("search", folder, "kitap", "--index", kept))
+    assert "KeyError: 'missing key'" in error
+    assert "damaged" not in error
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        (b"lexicon", b"novelty", "no option novelty: upgrade yalin"),
+        (b"yalin.whoosh.analysis", b"yalin.whoosh.upcoming", "yalin.whoosh.upcoming"),
+        (b"TurkishAnalyzer", b"UpcomingChainer", "UpcomingChainer"),
+    ],
+)
+def test_a_schema_of_a_later_version_is_not_called_damaged(folder, kept, old, new, cause):
+    (toc,) = kept.glob("*.toc")
+    toc.write_bytes(toc.read_bytes().replace(old, new))
+    error = error_of(invoke("search", folder, "kitap", "--index", kept))
+    assert cause in error
+    assert "is damaged" not in error
+
+
+def test_an_index_keeps_its_edition_until_another_is_named(folder, tmp_path):
+    def edition_after(*flags):
+        assert found(folder, "kitap", "--index", tmp_path / "ix", *flags) == ["a.txt"]
+        return index.open_dir(str(tmp_path / "ix")).schema["content"].analyzer.edition
+
+    assert [edition_after("--edition", 1), edition_after()] == [1, 1]
+    assert [edition_after("--edition", 2), edition_after()] == [2, 2]
+
+
+def test_a_run_waits_for_the_lock_of_an_earlier_release(folder, kept):
+    lock = FileLock(str(kept / "yalin-index.lock"))
+    assert lock.acquire()
+    command = [*YALIN, "search", folder, "kitap", "--index", kept]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        assert b"waiting for another run" in process.stderr.readline()
+        with pytest.raises(subprocess.TimeoutExpired):
+            process.wait(0.3)
+        lock.release()
+        assert b"a.txt" in process.communicate()[0]
+
+
+@pytest.mark.skipif(not os.path.exists("/proc/self/maps"), reason="needs Linux's /proc")
+def test_no_file_of_a_temporary_index_is_open_when_it_is_deleted(folder, monkeypatch):
+    still_open = []
+    delete = shutil.rmtree
+
+    def look_and_delete(path, **settings):
+        held = [os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()]
+        held += Path("/proc/self/maps").read_text().splitlines()
+        still_open.append([name for name in held if os.fspath(path) in name])
+        delete(path, **settings)
+
+    monkeypatch.setattr(shutil, "rmtree", look_and_delete)
+    assert found(folder, "kitap") == ["a.txt"]
+    assert still_open == [[]]

@@ -1,4 +1,4 @@
-"""Indexes written by earlier versions. If these fail, mend the code, never the fixtures."""
+"""Indexes written by earlier versions. If these fail, fix the code, never the fixtures."""
 
 import shutil
 
@@ -11,7 +11,7 @@ import yalin
 from yalin.whoosh import LayeredParser
 
 
-@pytest.fixture(params=yalin.EDITIONS)
+@pytest.fixture(params=sorted(int(path.name[-1]) for path in FIXTURES.glob("whoosh-edition-?")))
 def edition(request):
     return request.param
 

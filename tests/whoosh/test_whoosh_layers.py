@@ -25,8 +25,8 @@ TEXTS = [
 ]
 
 
-def build(documents, **extra_fields):
-    schema = fields.Schema(**layered_fields("body", stored=True), **extra_fields)
+def build(documents, edition=None, **extra_fields):
+    schema = fields.Schema(**layered_fields("body", stored=True, edition=edition), **extra_fields)
     ix = RamStorage().create_index(schema)
     with ix.writer() as writer:
         for document in documents:
@@ -35,9 +35,9 @@ def build(documents, **extra_fields):
     return ix
 
 
-@pytest.fixture(scope="module")
-def ix():
-    return build(TEXTS)
+@pytest.fixture(scope="module", params=yalin.EDITIONS)
+def ix(request):
+    return build(TEXTS, request.param)
 
 
 def ranked(ix, text, names="body", **settings):
@@ -78,26 +78,39 @@ def test_every_word_may_be_required(ix):
 
 
 def test_the_loose_layer_lifts_hits_of_other_words():
-    ix = build(["yeni masa", "yeni elektronik", "eski elektronik"])
+    ix = build(["yeni masa", "yeni elektronik", "eski elektronik"], edition=1)
     assert ranked(ix, "yeni elektrik") == ["yeni elektronik", "yeni masa"]
 
 
-def test_the_top_scores_are_the_weighted_sums_of_the_layers():
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_the_top_scores_are_the_weighted_sums_of_the_editions_own_layers(edition):
     generator = random.Random(1)
     words = " ".join(TEXTS).split()
-    ix = build(" ".join(generator.choices(words, k=generator.randint(2, 9))) for _ in range(600))
+    texts = [" ".join(generator.choices(words, k=generator.randint(2, 9))) for _ in range(300)]
+    ix = build(texts, edition)
     parser = LayeredParser("body", ix.schema)
     with ix.searcher() as searcher:
-        for text in ["kitabı köy", "kitaplar güzel defter", "karakol koy kalemler geldi"]:
+        for text in ["kitabı köy", "kitaplar ve güzel defter", "karakol koy kalemler geldi"]:
             sums = Counter()
-            for layer in yalin.layers():
+            for layer in sorted(yalin.layers(edition=edition), key=lambda it: not it.makes_hits):
                 field = "body" if layer.name == "stem" else f"body__{layer.name}"
                 for term in layer.analyzer.terms(text):
                     for hit in searcher.search(query.Term(field, term), limit=None):
-                        if layer.name != "prefix" or hit.docnum in sums:
+                        if layer.makes_hits or hit.docnum in sums:
                             sums[hit.docnum] += layer.weight * hit.score
             scores = [hit.score for hit in searcher.search(parser.parse(text), limit=10)]
             assert scores == pytest.approx([score for _, score in sums.most_common(10)])
+
+
+def test_word_order_lifts_a_hit_and_is_never_required():
+    ix = build(["kitabı çocuk", "çocuk kitabı", "çocuk ve kitabı"])
+    for settings in ({}, {"require_all": True}, {"as_you_type": True}):
+        assert ranked(ix, "çocuk kitapları", **settings)[2] == "kitabı çocuk"
+
+
+def test_a_layer_of_another_edition_may_be_weighted(ix):
+    weights = {"exact": 0.1, "root": 0.5, "prefix": 0.1, "pairs": 0.3}
+    assert ranked(ix, "karakol", weights=weights) == ["karakol yakın"]
 
 
 def test_weights_can_be_replaced():

@@ -27,6 +27,11 @@ if TYPE_CHECKING:
     "-n", "--limit", type=click.IntRange(min=1), default=10, show_default=True, help="Hits to show."
 )
 @click.option("--all", "require_all", is_flag=True, help="Find only documents with every word.")
+@click.option(
+    "--as-you-type",
+    is_flag=True,
+    help="Require every word, and take the last for the start of one.",
+)
 @json_option
 @layer_options
 def search(folder: Path, query: tuple[str, ...], as_json: bool, **settings: Any) -> None:
@@ -35,7 +40,7 @@ def search(folder: Path, query: tuple[str, ...], as_json: bool, **settings: Any)
     It reads text, Markdown, HTML, subtitle, Word and PDF files, and each row or record of CSV,
     Excel, JSON and XML files.
 
-    QUERY may hold "a phrase", wildcards (kitap*), brackets, AND, OR and NOT.
+    QUERY may hold "a phrase", -excluded words, wildcards (kitap*), brackets, AND, OR and NOT.
     """
     from yalin.search.run import search_folder
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from yalin.analyzer import Analyzer
@@ -27,6 +27,7 @@ _STRAY_OPERATOR = re.compile(
 )
 _EXCLUSION = re.compile(r"(?<![^\s(])-[^\W\d_]")
 _WILDCARD = re.compile(r"[*?]")
+_JOINT_OF_PARTS = re.compile(r"-|\.(?!\d)")
 _SLOP_DIGITS = 6
 
 # A bracket, an operator, or an operand.
@@ -47,16 +48,16 @@ def parse(
         raise TypeError(f"expected a str, not {type(text).__name__}")
     group = And if require_all or as_you_type else Or
     if not operators:
-        check_query_size(text, analyzer.spans)
-        words = [Word(text[start:end]) for start, end in analyzer.spans(text)]
-        return group(_last_unfinished(words, text) if as_you_type else tuple(words))
+        check_query_size(text, analyzer.words)
+        words = [Word(text[start:end]) for start, end in analyzer.words(text)]
+        return group(_last_unfinished(words, text, analyzer) if as_you_type else tuple(words))
     check_limits(text, analyzer)
     scanner = _Scanner(text, analyzer, group, wildcards and not as_you_type, as_you_type)
     return _Parser(_with_paired_brackets(list(scanner.pieces())), group).side_by_side()
 
 
 def check_limits(text: str, analyzer: Analyzer) -> None:
-    check_query_size(text, lambda text: analyzer.spans(_WILDCARD.sub("x", text)))
+    check_query_size(text, lambda text: analyzer.words(_WILDCARD.sub("x", text)))
     depth = 0
     for bracket in re.findall("[()]", text):
         depth = depth + 1 if bracket == "(" else max(depth - 1, 0)
@@ -66,19 +67,25 @@ def check_limits(text: str, analyzer: Analyzer) -> None:
 
 def split_words(chunk: str, analyzer: Analyzer, wildcards: bool = True) -> list[Word | Pattern]:
     """The words of a piece of text. Without `wildcards`, only a * that ends a word is one."""
-    words = []
-    spans = analyzer.spans(_WILDCARD.sub("x", chunk) if wildcards else chunk)
+    words: list[str] = []
+    spans = analyzer.words(_WILDCARD.sub("x", chunk) if wildcards else chunk)
     for (start, end), (following, _) in pairwise([*spans, (-1, -1)]):
-        is_starred = chunk.startswith("*", end) and following != end + 1
-        words.append(chunk[start:end] + ("*" if is_starred else ""))
+        word = chunk[start:end]
+        if chunk.startswith("*", end) and following != end + 1:
+            word += "*"
+        # A pattern fits one term, and e-posta has two.
+        words += _JOINT_OF_PARTS.split(word) if _WILDCARD.search(word.rstrip("*?")) else [word]
     return [Pattern(word) if _WILDCARD.search(word) else Word(word) for word in words]
 
 
-def _last_unfinished(words: list[Word] | list[Word | Pattern], text: str) -> tuple[Node, ...]:
+def _last_unfinished(
+    words: Sequence[Word | Pattern], text: str, analyzer: Analyzer
+) -> tuple[Node, ...]:
     """`words`, which end `text`, with the last one marked if no space has finished it."""
     if not words or isinstance(words[-1], Pattern) or text[-1].isspace():
         return tuple(words)
-    return (*words[:-1], Unfinished(words[-1].text))
+    earlier = [text[start:end] for start, end in analyzer.words(text)[:-1]]
+    return (*words[:-1], Unfinished(words[-1].text, earlier[-1] if earlier else ""))
 
 
 class _Scanner:
@@ -95,7 +102,7 @@ class _Scanner:
         self._group = group
         self._wildcards = wildcards
         self._as_you_type = as_you_type
-        self._words = analyzer.spans(text)
+        self._words = analyzer.words(text)
 
     def pieces(self) -> Iterator[_Piece]:
         has_operators = not _STRAY_OPERATOR.search(self._text)
@@ -120,7 +127,7 @@ class _Scanner:
         if _EXCLUSION.match(self._text, start):
             return Not(And(tuple(words)))
         if self._as_you_type and end == len(self._text):
-            return And(_last_unfinished(words, self._text))
+            return And(_last_unfinished(words, self._text, self._analyzer))
         return words[0] if len(words) == 1 else self._group(tuple(words))
 
     def _end_of_word(self, position: int) -> int:

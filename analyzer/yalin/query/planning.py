@@ -66,8 +66,8 @@ class Planner:
         words = list(tree.wanted_leaves(typed))
         found = self.resolve(typed, Role.REQUIRED)
         # A stop word that is being typed needs no match, but it may yet grow into another word.
-        unfinished = [word.text for word in words if isinstance(word, Unfinished)]
-        growing = join(Or, (self._starts(text) for text in unfinished if self._is_dropped(text)))
+        unfinished = [word for word in words if isinstance(word, Unfinished)]
+        growing = join(Or, map(self._unfinished, filter(self._may_vanish, unfinished)))
         if found is None:
             found, growing = growing, None
         if found is None:
@@ -91,8 +91,8 @@ class Planner:
                 return self._quote(text, slop)
             case Pattern(text):
                 return self._pattern(text, role)
-            case Unfinished(text) if role is not Role.EXCLUDED:
-                return None if self._is_dropped(text) else self._unfinished(text)
+            case Unfinished() if role is not Role.EXCLUDED:
+                return None if self._may_vanish(node) else self._unfinished(node)
             case Word(text) | Unfinished(text):
                 return self._word(text, role)
         raise TypeError(f"{node!r} is not part of a parsed query")
@@ -167,22 +167,32 @@ class Planner:
         word = self._word(bare, role)
         return None if word is None else join(Or, [word, wildcard])
 
-    def _unfinished(self, text: str) -> Node | None:
-        return join(Or, [self._starts(text), self._word(text, Role.REQUIRED)])
+    def _unfinished(self, word: Unfinished) -> Node | None:
+        return join(Or, [self._starts(word.text), self._word(word.text, Role.REQUIRED)])
 
-    def _is_dropped(self, text: str) -> bool:
-        return not self.main.analyzer.terms(text)
+    def _may_vanish(self, word: Unfinished) -> bool:
+        """Whether it is a stop word, or starts a suffix that no layer holds: the lı of "6 lı"."""
+        if not self.main.analyzer.terms(word.text):
+            return True
+        if not (word.previous.isdigit() and word.text.isalpha()):
+            return False
+        starts = self._written.analyzer.starts
+        return not set(starts(word.previous)).isdisjoint(starts(word.previous + word.text))
 
     def _starts(self, text: str) -> Node | None:
         """The words that begin with `text`, as they are written."""
-        prefix = self._written.analyzer.normalize(text)
-        return Prefix(self._written, prefix) if prefix else None
+        layer = self._written
+        readings = (
+            join(And, [*(Term(layer, term) for term in before), Prefix(layer, prefix)])
+            for before, prefix in layer.analyzer.starts(text)
+        )
+        return join(Or, readings)
 
 
 def holds_phrases(layer: Layer) -> bool:
     """Positions cost indexing time, and a phrase of mere relatives is not the phrase asked for."""
     options = layer.analyzer.options
-    return not (options["depth"] == "root" or options["prefix"] or options.get("pairs"))
+    return not (options["depth"] == "root" or options["prefix"] or options["pairs"])
 
 
 def _leaves(node: Node | None) -> tuple[Leaf, ...]:

@@ -15,9 +15,10 @@ class Word:
 
 @dataclass(frozen=True)
 class Unfinished:
-    """The word that is still being typed."""
+    """The word that is still being typed, and the word before it."""
 
     text: str
+    previous: str = ""
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,12 @@ from typing import Any
 
 from whoosh import index, writing
 from whoosh.fields import ID, STORED, Schema
+from whoosh.filedb.filestore import FileStorage
 
 from yalin.errors import InputError
 from yalin.reading.documents import Flaw, stream_documents
 from yalin.reading.folders import Source, Warn
+from yalin.search.storage import continued_options
 from yalin.whoosh import layered_document, layered_fields
 
 Advance = Callable[[float], None]
@@ -25,12 +27,16 @@ _MOST_DELETED = 0.25
 
 def open_index(folder: Path, options: dict[str, Any]) -> index.Index:
     """The index in `folder`, made if there is none, to be written with the `options` of layers."""
-    if not index.exists_in(str(folder)):
-        return index.create_in(str(folder), make_schema(options))
-    if options.get("edition") is None:
-        edition = index.open_dir(str(folder)).schema[CONTENT].analyzer.edition
-        options = {**options, "edition": edition}
-    return index.open_dir(str(folder), schema=make_schema(options))
+    storage = storage_in(folder)
+    if not storage.index_exists():
+        return storage.create_index(make_schema(options))
+    kept = storage.open_index().schema[CONTENT].analyzer.analyzer
+    return storage.open_index(schema=make_schema(continued_options(options, kept)))
+
+
+def storage_in(folder: Path) -> FileStorage:
+    """Whoosh leaves a mapped file open, and Windows would then refuse to delete it."""
+    return FileStorage(str(folder), supports_mmap=False)
 
 
 def make_schema(options: dict[str, Any]) -> Schema:

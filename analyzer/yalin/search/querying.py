@@ -1,24 +1,37 @@
-"""Turns what the user typed into a query, and its hits into results."""
+"""What a search asks of an index, whichever engine holds it, and the results that it makes."""
 
-import re
+from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from whoosh import qparser, query
-from whoosh.fields import Schema
-from whoosh.searching import Searcher
-
-from yalin.search.indexing import CONTENT
+from yalin.layering import STEM, Layer
+from yalin.query import Plan, matched_spans
 from yalin.search.snippets import Snippet, make_snippet
-from yalin.whoosh import LayeredParser
-from yalin.whoosh.highlighting import matched_words
 
-_BINARY = r"(?:AND|OR)"
-_OPERATOR = r"(?:AND|OR|NOT)"
-# Two operators in a row (but for AND NOT and OR NOT), or one with nothing on one side of it.
-_STRAY_OPERATOR = re.compile(
-    rf"(?:^|\()\s*{_BINARY}\b|\b{_OPERATOR}\s*(?:$|\)|{_BINARY}\b)|\bNOT\s+NOT\b"
-)
+
+class Hit(NamedTuple):
+    name: str  # of the file, relative to the folder
+    line: int | None
+    text: str
+    score: float
+
+
+class Index(Protocol):
+    """An open index that is in step with its folder."""
+
+    @property
+    def layers(self) -> tuple[Layer, ...]: ...
+
+    def count(self) -> int:
+        """The number of documents."""
+
+    def search(self, plan: Plan, limit: int) -> tuple[list[Hit], int]:
+        """The best `limit` hits, and the number of hits in all."""
+
+    def has_hits(self, plan: Plan) -> bool: ...
+
+    def near_terms(self, layer: Layer, term: str, edits: int, limit: int) -> Iterable[str]:
+        """The layer's terms within so many edits of `term`, the likeliest first."""
 
 
 class Result(NamedTuple):
@@ -28,23 +41,18 @@ class Result(NamedTuple):
     snippet: Snippet
 
 
-def parse_query(text: str, schema: Schema, require_all: bool) -> query.Query:
-    """Words, "phrases", wildcards, brackets, AND, OR and NOT. Any other mark is punctuation."""
-    plugins = [qparser.WildcardPlugin(), qparser.PhrasePlugin(), qparser.GroupPlugin()]
-    if not _STRAY_OPERATOR.search(text):
-        plugins.append(qparser.OperatorsPlugin(AndNot=None, AndMaybe=None, Require=None))
-    parser = LayeredParser(CONTENT, schema, require_all, plugins=plugins)
-    return parser.parse(re.sub("[“”„]", '"', text))
-
-
-def best_results(
-    searcher: Searcher, wanted: query.Query, folder: Path, limit: int
-) -> tuple[list[Result], int]:
+def best_results(index: Index, plan: Plan, folder: Path, limit: int) -> tuple[list[Result], int]:
     """The best `limit` results, and the number of hits in all."""
-    hits = searcher.search(wanted, limit=limit)
+    stem = layer_named(index, STEM).analyzer.term
+    hits, total = index.search(plan, limit)
     results = []
     for hit in hits:
-        stored = hit.fields()
-        snippet = make_snippet(stored[CONTENT], matched_words(hit, CONTENT, stored[CONTENT]))
-        results.append(Result(folder / stored["name"], stored.get("line"), hit.score, snippet))
-    return results, len(hits)
+        spans = matched_spans(plan.wanted, hit.text)
+        snippet = make_snippet(hit.text, {(a, b): stem(hit.text[a:b]) for a, b in spans})
+        results.append(Result(folder / hit.name, hit.line, hit.score, snippet))
+    return results, total
+
+
+def layer_named(index: Index, *names: str) -> Layer:
+    """The first of these layers that the index has."""
+    return next(layer for name in names for layer in index.layers if layer.name == name)

@@ -1,15 +1,20 @@
 """One search of a folder, from its files to the results."""
 
-from pathlib import Path
-from typing import Any, NamedTuple
+from __future__ import annotations
 
-from whoosh.query import NullQuery
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from yalin.errors import InputError
+from yalin.layering import layers
+from yalin.query import plan_query
 from yalin.reading.folders import Warn, find_sources
-from yalin.search.indexing import Progress, make_schema, open_index, update_index
-from yalin.search.querying import Result, best_results, parse_query
+from yalin.search.querying import Result, best_results
 from yalin.search.storage import index_folder
+
+if TYPE_CHECKING:
+    from yalin.search.indexing import Progress
 
 
 class Outcome(NamedTuple):
@@ -30,28 +35,32 @@ def search_folder(
     encoding: str | None,
     warn: Warn,
     progress: Progress,
+    as_you_type: bool = False,
 ) -> Outcome:
     """Index `folder` with the `options` of `yalin.layers`, and search it for `text`."""
+    from yalin.search.whoosh_index import open_whoosh
+
     if not text.strip():
         raise InputError("the query is empty")
+    plan_of = partial(plan_query, require_all=require_all, as_you_type=as_you_type)
     # Parsed once beforehand, so that a bad query or option is refused before any indexing.
-    if parse_query(text, make_schema(options), require_all) is NullQuery:
+    if plan_of(text, layers(**options)).hits is None:
         warn("the query holds nothing but stop words and punctuation (see --no-stopwords)")
     sources = find_sources(folder, encoding, warn)
     if not sources and kept_index is None:
         raise InputError(f"{folder}: holds no file to search")
 
-    with index_folder(kept_index, warn) as location:
-        ix = open_index(location, options)
-        update_index(ix, sources, encoding, warn, progress)
-        with ix.searcher() as searcher:
-            if not searcher.doc_count() and (not folder.is_dir() or any(folder.iterdir())):
-                raise InputError(f"{folder}: no file could be read")
-            wanted = parse_query(text, searcher.schema, require_all)
-            results, hits = best_results(searcher, wanted, folder, limit)
-            suggestion = None
-            if not hits and searcher.doc_count():
-                from yalin.search.suggesting import did_you_mean  # loads the morphology
+    with (
+        index_folder(kept_index, warn) as location,
+        open_whoosh(location, options, sources, encoding, warn, progress) as index,
+    ):
+        documents = index.count()
+        if not documents and (not folder.is_dir() or any(folder.iterdir())):
+            raise InputError(f"{folder}: no file could be read")
+        results, hits = best_results(index, plan_of(text, index.layers), folder, limit)
+        suggestion = None
+        if not hits and documents:
+            from yalin.search.suggesting import did_you_mean  # loads the morphology
 
-                suggestion = did_you_mean(searcher, text, require_all)
-            return Outcome(results, hits, searcher.doc_count(), suggestion)
+            suggestion = did_you_mean(index, text, partial(plan_of, analyzer=index.layers))
+        return Outcome(results, hits, documents, suggestion)

@@ -5,19 +5,16 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
-from whoosh.util.filelock import FileLock
-
-from yalin.errors import EditionError, InputError, YalinError
+from yalin.analyzer import Analyzer
+from yalin.errors import EditionError, InputError
+from yalin.reading.folders import INDEX_MARKER
+from yalin.search.locking import locked
 
 # Raise this when the fields, or the way that documents are read into them, change.
 FORMAT = 1
-_MARKER = "yalin-index.json"
 _LOCK = "yalin-index.lock"
-
-
-def is_index_folder(folder: Path) -> bool:
-    return (folder / _MARKER).is_file()
 
 
 @contextmanager
@@ -28,25 +25,25 @@ def index_folder(kept: Path | None, warn: Callable[[str], None]) -> Iterator[Pat
             yield Path(temporary)
         return
     _claim(kept)
-    # The system drops this lock when its process dies, so a killed run leaves none behind.
-    lock = FileLock(str(kept / _LOCK))
-    if not lock.acquire():
-        warn(f"waiting for another run that is using {kept}")
-        lock.acquire(blocking=True)
-    try:
+    with locked(kept / _LOCK, lambda: warn(f"waiting for another run that is using {kept}")):
         _check_format(kept)
-        yield kept
-    except EditionError as error:
-        raise EditionError(f"{kept}: {error}; to index again, delete that folder") from error
-    except (YalinError, OSError):
-        raise
-    except Exception as error:  # Whoosh meets damage with whatever pickle, struct or zlib raise
-        raise InputError(
-            f"{kept}: the index is damaged, or was written by another Whoosh package "
-            f"({type(error).__name__}); delete that folder to index again"
-        ) from error
-    finally:
-        lock.release()
+        try:
+            yield kept
+        except EditionError as error:
+            raise EditionError(f"{kept}: {error}; to index again, delete that folder") from error
+
+
+def continued_options(options: dict[str, Any], kept: Analyzer) -> dict[str, Any]:
+    """A run keeps the language and edition of the index's analyzer, `kept`, unless it names any."""
+    language = options.get("language") or kept.options["language"]
+    edition = options.get("edition")
+    if edition is None and language == kept.options["language"]:  # each counts its own editions
+        edition = kept.edition
+    return {**options, "language": language, "edition": edition}
+
+
+def damaged(folder: Path, sign: str) -> InputError:
+    return InputError(f"{folder}: the index is damaged ({sign}); delete that folder to index again")
 
 
 def _claim(folder: Path) -> None:
@@ -54,19 +51,22 @@ def _claim(folder: Path) -> None:
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder}: is a file; --index needs a new or empty folder")
     folder.mkdir(parents=True, exist_ok=True)
-    if any(folder.iterdir()) and not is_index_folder(folder):
+    if any(folder.iterdir()) and not (folder / INDEX_MARKER).is_file():
         raise InputError(
             f"{folder}: holds files that are not an index made by yalin search; "
             "--index needs a new or empty folder"
         )
-    (folder / _MARKER).touch()
+    (folder / INDEX_MARKER).touch()
 
 
 def _check_format(folder: Path) -> None:
-    marker = folder / _MARKER
+    marker = folder / INDEX_MARKER
     if not marker.stat().st_size:
         marker.write_text(json.dumps({"format": FORMAT}) + "\n", encoding="utf-8")
-    found = json.loads(marker.read_bytes())["format"]
+    try:
+        found = json.loads(marker.read_bytes())["format"]
+    except (ValueError, KeyError, TypeError) as error:
+        raise damaged(folder, f"{marker.name} names no format") from error
     if found != FORMAT:
         raise InputError(
             f"{folder}: the index has format {found}, and this yalin reads format {FORMAT}; "

@@ -1,13 +1,11 @@
 """Finds a query near the one typed that has hits."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
-from whoosh.searching import Searcher
-
+from yalin.layering import STEM, SURFACE
 from yalin.morphology import suggest
-from yalin.search.indexing import CONTENT
-from yalin.search.querying import parse_query
-from yalin.whoosh.fields import SURFACE, fields_by_layer
+from yalin.query import Plan, plan_query
+from yalin.search.querying import Index, layer_named
 
 _MOST_CORRECTIONS = 10
 _CANDIDATES = 10
@@ -16,27 +14,26 @@ _SHORTEST_FOR_TWO_EDITS = 6
 _LONGEST_WORD = 40
 
 
-def did_you_mean(searcher: Searcher, text: str, require_all: bool) -> str | None:
+def did_you_mean(index: Index, text: str, plan_of: Callable[[str], Plan]) -> str | None:
     """`text` with the words that find nothing corrected, if it then has hits."""
 
-    def has_hits(candidate: str) -> bool:
-        wanted = parse_query(candidate, searcher.schema, require_all)
-        return next(iter(searcher.docs_for_query(wanted)), None) is not None
+    def is_found(word: str) -> bool:
+        return index.has_hits(plan_query(word, index.layers, require_all=True))
 
-    analyzer = searcher.schema[CONTENT].analyzer.analyzer
-    misses = [
-        (start, end)
-        for start, end in analyzer.spans(text)
-        if _is_correctable(text, start, end)
-        and not analyzer.is_stopword(text[start:end])
-        and not has_hits(text[start:end])
-    ]
+    def is_a_miss(start: int, end: int) -> bool:
+        word = text[start:end]
+        if not _is_correctable(text, start, end) or analyzer.is_stopword(word) or is_found(word):
+            return False
+        return end < len(text) or not index.has_hits(plan_of(word))  # it may be unfinished
+
+    analyzer = layer_named(index, STEM).analyzer
+    misses = [(start, end) for start, end in analyzer.words(text) if is_a_miss(start, end)]
     corrected = text
     for start, end in reversed(misses[:_MOST_CORRECTIONS]):
-        correction = next(filter(has_hits, _candidates(searcher, text[start:end])), None)
+        correction = next(filter(is_found, _candidates(index, text[start:end])), None)
         if correction:
             corrected = corrected[:start] + correction + corrected[end:]
-    return corrected if corrected != text and has_hits(corrected) else None
+    return corrected if corrected != text and index.has_hits(plan_of(corrected)) else None
 
 
 def _is_correctable(text: str, start: int, end: int) -> bool:
@@ -48,11 +45,11 @@ def _is_correctable(text: str, start: int, end: int) -> bool:
     )
 
 
-def _candidates(searcher: Searcher, word: str) -> Iterator[str]:
+def _candidates(index: Index, word: str) -> Iterator[str]:
     """Turkish words first; then the documents' own, which hold the names that no lexicon has."""
-    yield from suggest(word, limit=_CANDIDATES)
-    fields = fields_by_layer(searcher.schema, CONTENT)
-    field = fields.get("exact", fields[SURFACE])
-    term = searcher.schema[field].analyzer.analyzer.term(word)
+    layer = layer_named(index, "exact", SURFACE)
+    if layer.analyzer.options["language"] == "tr":
+        yield from suggest(word, limit=_CANDIDATES)
+    term = layer.analyzer.term(word)
     edits = 2 if len(term) >= _SHORTEST_FOR_TWO_EDITS else 1
-    yield from searcher.corrector(field).suggest(term, limit=_CANDIDATES, maxdist=edits)
+    yield from index.near_terms(layer, term, edits, _CANDIDATES)

@@ -3,15 +3,19 @@
 Whoosh pickles these classes into every index by module and name, so neither may ever change.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
 from whoosh.analysis import Filter, Token, Tokenizer
 from whoosh.analysis.analyzers import CompositeAnalyzer
 
 from yalin.analyzer import Analyzer
-from yalin.options import DEFAULT_CACHE_SIZE
+from yalin.editions import load_model
+from yalin.errors import EditionError
+from yalin.options import DEFAULT_CACHE_SIZE, Options
+from yalin.whoosh.parts import join_into_pairs, split_into_parts, traced
 
 
 @lru_cache(maxsize=64)
@@ -43,7 +47,11 @@ class _Part:
         return self._analyzer.options
 
     def __setstate__(self, options: dict[str, Any]) -> None:
+        if unknown := sorted(options.keys() - Options._fields):
+            raise EditionError(f"this yalin has no option {unknown[0]}: upgrade yalin")
         self._analyzer = _analyzer_for(options)
+        # In the first model format a word is one term, whatever it holds.
+        self._splits = load_model(self.edition, self._analyzer.options["language"]).version > 1
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and self._analyzer == other._analyzer
@@ -66,8 +74,8 @@ def _is_pattern(token: Token) -> bool:
 class TurkishTokenizer(_Part, Tokenizer):
     """Splits text into words as they are written, with their apostrophes and combining marks."""
 
-    def __init__(self, edition: int | None = None) -> None:
-        super().__init__(depth="surface", edition=edition, cache_size=0)
+    def __init__(self, edition: int | None = None, language: str = "tr") -> None:
+        super().__init__(depth="surface", edition=edition, cache_size=0, language=language)
 
     def __call__(
         self,
@@ -85,7 +93,7 @@ class TurkishTokenizer(_Part, Tokenizer):
         # Whoosh's spelling field sends this misspelt keyword, which whoosh-ng's Token refuses.
         kwargs.pop("nomorph", None)
         token = Token(positions, chars, removestops, mode, tokenize=tokenize, **kwargs)
-        spans = self._analyzer.spans(value) if tokenize else [(0, len(value))]
+        spans = self._analyzer.words(value) if tokenize else [(0, len(value))]
         for token.pos, (start, end) in enumerate(spans, start_pos):
             token.text = value[start:end]
             token.boost = 1.0
@@ -99,7 +107,10 @@ class TurkishTokenizer(_Part, Tokenizer):
 
 
 class TurkishStopFilter(_Part, Filter):
-    """Drops stop words and closes their gaps, which a Whoosh phrase cannot step over."""
+    """Drops stop words and closes their gaps, which a Whoosh phrase cannot step over.
+
+    `options` are those of `yalin.Analyzer` that say how a word is split, such as `protected`.
+    """
 
     def __init__(
         self,
@@ -107,13 +118,13 @@ class TurkishStopFilter(_Part, Filter):
         fold: bool = True,
         edition: int | None = None,
         cache_size: int = DEFAULT_CACHE_SIZE,
+        **options: Any,
     ) -> None:
-        super().__init__(
-            depth="surface", stopwords=stopwords, fold=fold, edition=edition, cache_size=cache_size
-        )
+        options.update(stopwords=stopwords, fold=fold, edition=edition, cache_size=cache_size)
+        super().__init__(depth="surface", **options)
 
     def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
-        is_stopword = self._analyzer.is_stopword
+        is_stopword, term = self._analyzer.is_stopword, self._analyzer.term
         dropped = 0
         for token in tokens:
             if is_stopword(token.text) and not _is_pattern(token):
@@ -121,20 +132,32 @@ class TurkishStopFilter(_Part, Filter):
                     dropped += 1
                     continue
                 token.stopped = True
+            elif self._splits and " " in term(token.text):  # a stop word may be one of its parts
+                token.text = traced(token.text, token.text, is_stopword)
             if dropped and token.positions:
                 token.pos -= dropped
             yield token
 
 
 class _RewritingFilter(_Part, Filter):
-    """Replaces each word with its term, and only normalises patterns and stop words."""
+    """Rewrites words, and only normalises patterns and stop words."""
 
     def __call__(self, tokens: Iterable[Token]) -> Iterator[Token]:
+        tokens = iter(tokens)
+        if (first := next(tokens, None)) is None:
+            return
+        tokens = chain([first], tokens)
+        if _is_pattern(first):
+            yield from self._each(tokens, self._analyzer.normalize)
+        else:
+            yield from self._rewritten(tokens)
+
+    def _rewritten(self, tokens: Iterable[Token]) -> Iterator[Token]:
+        raise NotImplementedError
+
+    def _each(self, tokens: Iterable[Token], rewrite: Callable[[str], str]) -> Iterator[Token]:
         normalize = self._analyzer.normalize
-        rewrite = None
         for token in tokens:
-            if rewrite is None:
-                rewrite = normalize if _is_pattern(token) else self._analyzer.term
             token.text = normalize(token.text) if token.stopped else rewrite(token.text)
             yield token
 
@@ -142,20 +165,46 @@ class _RewritingFilter(_Part, Filter):
 class TurkishLowercaseFilter(_RewritingFilter):
     """Lower-cases the Turkish way, composes accents and cuts apostrophe suffixes.
 
-    It keeps the Turkish letters, so that `spelling=True` collects real words.
+    It keeps the Turkish letters and splits no word, so that `spelling=True` collects real words.
     """
 
-    def __init__(self, edition: int | None = None, cache_size: int = DEFAULT_CACHE_SIZE) -> None:
-        super().__init__(depth="surface", fold=False, edition=edition, cache_size=cache_size)
+    def __init__(
+        self, edition: int | None = None, cache_size: int = DEFAULT_CACHE_SIZE, language: str = "tr"
+    ) -> None:
+        super().__init__(
+            depth="surface", fold=False, edition=edition, cache_size=cache_size, language=language
+        )
+
+    def _rewritten(self, tokens: Iterable[Token]) -> Iterator[Token]:
+        return self._each(tokens, self._lowered if self._splits else self._analyzer.term)
+
+    def _lowered(self, word: str) -> str:
+        lowered = self._analyzer.normalize(word)
+        if not word.isalpha():
+            term = self._analyzer.term(word)
+            return traced(lowered if " " in term else term, word)
+        is_plain = type(word) is str and len(lowered) == len(word)
+        return lowered if is_plain else traced(lowered, word)
 
 
 class TurkishStemFilter(_RewritingFilter):
-    """Folds and stems. It takes the options of `yalin.Analyzer`, all but `stopwords`."""
+    """Folds, splits and stems. It takes the options of `yalin.Analyzer`, all but `stopwords`."""
 
     is_morph = True
 
     def __init__(self, depth: str = "stem", **options: Any) -> None:
         super().__init__(depth=depth, stopwords=False, **options)
+
+    def __setstate__(self, options: dict[str, Any]) -> None:
+        super().__setstate__(options)
+        self._pairs = options.get("pairs", False)
+
+    def _rewritten(self, tokens: Iterable[Token]) -> Iterator[Token]:
+        if self._splits:
+            terms = split_into_parts(tokens, self._analyzer)
+        else:
+            terms = self._each(tokens, self._analyzer.term)
+        return join_into_pairs(terms) if self._pairs else terms
 
 
 class TurkishAnalyzer(_Part, CompositeAnalyzer):
@@ -173,10 +222,12 @@ class TurkishAnalyzer(_Part, CompositeAnalyzer):
 def _chain(analyzer: Analyzer) -> tuple[_Part, ...]:
     options = analyzer.options
     stopwords = options.pop("stopwords")
-    common = {"edition": analyzer.edition, "cache_size": options["cache_size"]}
+    common = {name: options[name] for name in ("edition", "cache_size", "language")}
+    splitting = {name: options[name] for name in ("lexicon", "protected", "overrides", "roots")}
+    stop_filter = TurkishStopFilter(stopwords, options["fold"], **common, **splitting)
     return (
-        TurkishTokenizer(analyzer.edition),
-        *([TurkishStopFilter(stopwords, options["fold"], **common)] if stopwords else []),
+        TurkishTokenizer(analyzer.edition, options["language"]),
+        *([stop_filter] if stopwords else []),
         TurkishLowercaseFilter(**common),
         TurkishStemFilter(**options),
     )

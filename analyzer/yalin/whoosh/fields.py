@@ -8,24 +8,19 @@ from typing import Any
 from whoosh.fields import TEXT, Schema
 
 from yalin.errors import OptionError
-from yalin.layering import layers
+from yalin.layering import STEM, SURFACE, Layer, layers, stored_layer
+from yalin.query.planning import holds_phrases
 from yalin.whoosh.analysis import TurkishAnalyzer
 
-STEM = "stem"
-SURFACE = "surface"
-# Unrelated words share a term here (karakol, karakter), so it lifts hits but makes none.
-LOOSE = "prefix"
-# Positions cost indexing time, and a phrase of mere relatives is not the phrase asked for.
-_WITHOUT_PHRASES = ("root", LOOSE)
 _SEPARATOR = "__"
 
 
 def layered_fields(name: str, stored: bool = False, **options: Any) -> dict[str, TEXT]:
     """The fields for the text `name`, to pass to `Schema`. `options` go to `yalin.layers`."""
     return {
-        name if layer.name == STEM else name + _SEPARATOR + layer.name: TEXT(
+        field_name(name, layer.name): TEXT(
             analyzer=TurkishAnalyzer(**layer.analyzer.options),
-            phrase=layer.name not in _WITHOUT_PHRASES,
+            phrase=holds_phrases(layer),
             stored=stored and layer.name == STEM,
         )
         for layer in layers(**options)
@@ -43,8 +38,12 @@ def layered_document(schema: Schema, /, **values: Any) -> dict[str, Any]:
     return {**repeated, **values}
 
 
+def field_name(name: str, layer: str) -> str:
+    return name if layer == STEM else name + _SEPARATOR + layer
+
+
 def is_layered(schema: Schema, name: str) -> bool:
-    return name in schema and name + _SEPARATOR + SURFACE in schema
+    return name in schema and field_name(name, SURFACE) in schema
 
 
 def fields_by_layer(schema: Schema, name: str) -> dict[str, str]:
@@ -54,3 +53,11 @@ def fields_by_layer(schema: Schema, name: str) -> dict[str, str]:
     start = name + _SEPARATOR
     others = {f.removeprefix(start): f for f in schema.names() if f.startswith(start)}
     return {STEM: name, **others}
+
+
+def layers_of(schema: Schema, name: str) -> tuple[Layer, ...]:
+    """The layers that the text `name` was indexed in, with the weights of their edition."""
+    return tuple(
+        stored_layer(layer, schema[field].analyzer.analyzer)
+        for layer, field in fields_by_layer(schema, name).items()
+    )

@@ -1,9 +1,7 @@
 """Parses a query into one that searches every layer, and sums the scores by weight."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping
-from functools import cache
-from itertools import accumulate
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import groupby
 from typing import Any
 
 from whoosh import qparser, query
@@ -12,12 +10,14 @@ from whoosh.qparser import syntax
 from whoosh.qparser.common import QueryParserError
 
 from yalin.errors import InputError, OptionError
-from yalin.layering import layers
-from yalin.limits import MAX_QUERY_DEPTH, check_query_size
-from yalin.whoosh.fields import LOOSE, STEM, SURFACE, fields_by_layer, is_layered
-from yalin.whoosh.queries import Lifted, wanted_leaves
-
-_WILDCARD = re.compile(r"[*?]")
+from yalin.layering import LAYER_NAMES, SURFACE, Layer
+from yalin.query import Or, plan_query
+from yalin.query.parsing import check_limits, split_words
+from yalin.query.planning import Planner, Role
+from yalin.query.tree import Quote, Typed
+from yalin.whoosh.fields import field_name, fields_by_layer, is_layered, layers_of
+from yalin.whoosh.queries import Lifted
+from yalin.whoosh.writing import Writer, any_of
 
 
 class LayeredParser(qparser.QueryParser):
@@ -27,8 +27,10 @@ class LayeredParser(qparser.QueryParser):
         names: The text to search, or several, or a mapping from each to its boost.
         schema: The index's schema.
         require_all: Whether a hit must hold every word. By default one is enough.
-        weights: Weights by layer name, in place of the recommended ones.
+        weights: Weights by layer name, in place of those of the index's edition.
         plugins: As in Whoosh's `QueryParser`.
+        as_you_type: Require every word, and take the last for the start of one. A query that is
+            still being typed is read as `yalin.query` does, so that none is a syntax error.
     """
 
     def __init__(
@@ -38,24 +40,24 @@ class LayeredParser(qparser.QueryParser):
         require_all: bool = False,
         weights: Mapping[str, float] | None = None,
         plugins: Iterable[qparser.Plugin] | None = None,
+        as_you_type: bool = False,
     ) -> None:
         names = [names] if isinstance(names, str) else names
         self._boosts = dict(names) if isinstance(names, Mapping) else dict.fromkeys(names, 1.0)
         if not self._boosts:
             raise OptionError("name at least one text to search")
-        known = {layer for name in self._boosts for layer in fields_by_layer(schema, name)}
-        for layer, weight in (weights or {}).items():
-            if layer not in known or not weight > 0:
-                raise OptionError(
-                    f"weights takes numbers above 0 for {', '.join(sorted(known))}, "
-                    f"not {layer}={weight!r}"
-                )
-        all_weights = {**_recommended_weights(), **(weights or {})}
-        self._texts = {
-            name: _LayeredText(schema, name, all_weights)
+        weights = weights or {}
+        _check_weights(weights, {n for name in self._boosts for n in fields_by_layer(schema, name)})
+        self._layers = {
+            name: tuple(
+                layer._replace(weight=weights.get(layer.name, layer.weight))
+                for layer in layers_of(schema, name)
+            )
             for name in schema.names()
             if is_layered(schema, name)
         }
+        self._planners = {name: Planner(layers) for name, layers in self._layers.items()}
+        self._as_you_type = as_you_type
         group = syntax.AndGroup if require_all else _AnyGroup
         super().__init__(next(iter(self._boosts)), schema, plugins=plugins, group=group)
         # In Turkish a single quote is an apostrophe.
@@ -66,128 +68,119 @@ class LayeredParser(qparser.QueryParser):
 
     def parse(self, text: str, normalize: bool = True, debug: bool = False) -> query.Query:
         """The query for `text`. Raises `InputError` for one over a limit or beyond parsing."""
-        self._check_limits(text)
+        if self._as_you_type:
+            return self._parse_unfinished(text)
+        check_limits(text, self._planners[self.fieldname].main.analyzer)
         try:
-            hits = super().parse(text, normalize=normalize, debug=debug)
+            nodes = self.process(text, debug=debug)
+            hits = nodes.query(self) or query.NullQuery
+            hits = hits.normalize() if normalize else hits
         except (AssertionError, IndexError, NotImplementedError, QueryParserError) as error:
             raise InputError("the query has an operator with nothing to work on") from error
         if hits is query.NullQuery:
             return hits
-        leaves = list(wanted_leaves(hits))
-        loose = [term for layered in self._texts.values() for term in layered.loose_terms(leaves)]
-        return Lifted(hits, query.Or(loose).normalize())
+        return Lifted(hits, query.Or(list(self._lifts(nodes))).normalize())
 
-    def _check_limits(self, text: str) -> None:
-        check_query_size(text, self._texts[self.fieldname].spans)
-        depths = accumulate(
-            re.findall("[()]", text),
-            lambda n, mark: n + 1 if mark == "(" else max(n - 1, 0),
-            initial=0,
-        )
-        if max(depths) > MAX_QUERY_DEPTH:
-            raise InputError(f"the query is over the limit of {MAX_QUERY_DEPTH} nested brackets")
+    def _parse_unfinished(self, text: str) -> query.Query:
+        alike: dict[tuple[Layer, ...], dict[str, float]] = {}
+        for name, boost in self._boosts.items():
+            alike.setdefault(self._layers[name], {})[name] = boost
+        queries = [
+            Writer(self.schema, boosts).plan(plan_query(text, layers, as_you_type=True))
+            for layers, boosts in alike.items()
+        ]
+        return Lifted(any_of(queries), query.NullQuery) if len(queries) > 1 else queries[0]
 
-    def _spread_over_layers(self, _parser: Any, group: syntax.GroupNode) -> syntax.GroupNode:
+    def _spread_over_layers(
+        self, _parser: Any, group: syntax.GroupNode, excluded: bool = False
+    ) -> syntax.GroupNode:
+        any_will_do = isinstance(group, _AnyGroup | syntax.OrGroup | syntax.DisMaxGroup)
         for index, node in enumerate(group):
+            is_excluded = excluded or isinstance(group, syntax.NotGroup)
+            is_excluded |= isinstance(group, syntax.AndNotGroup) and index > 0
             if isinstance(node, syntax.GroupNode):
-                self._spread_over_layers(self, node)
-            elif node.is_text() and (node.fieldname is None or node.fieldname in self._texts):
+                self._spread_over_layers(self, node, is_excluded)
+            elif node.is_text() and (node.fieldname is None or node.fieldname in self._layers):
+                role = Role.OPTIONAL if any_will_do else Role.REQUIRED
                 boosts = {node.fieldname: 1.0} if node.fieldname else self._boosts
-                texts = [(self._texts[name], boost * node.boost) for name, boost in boosts.items()]
-                group[index] = _LayeredNode(node, texts)
+                group[index] = _LayeredNode(
+                    node,
+                    {name: boost * node.boost for name, boost in boosts.items()},
+                    Role.EXCLUDED if is_excluded else role,
+                    self._planners,
+                )
         return group
 
+    def _lifts(self, nodes: syntax.GroupNode) -> Iterator[query.Query]:
+        """Words pair up with their neighbours that search the same texts with the same boosts."""
+        for boosts, neighbours in groupby(_wanted_nodes(nodes), lambda node: node.boosts):
+            words = [word for node in neighbours for word in node.words]
+            for name, boost in boosts.items():
+                lifts = tuple(self._planners[name].lifts(words))
+                yield Writer(self.schema, {name: boost}).node(Or(lifts))
 
-@cache
-def _recommended_weights() -> dict[str, float]:
-    return {layer.name: layer.weight for layer in layers()}
 
-
-class _LayeredText:
-    """Builds the queries on one text's fields."""
-
-    def __init__(self, schema: Schema, name: str, weights: Mapping[str, float]) -> None:
-        self.fields = fields_by_layer(schema, name)
-        self._schema = schema
-        self._weights = {layer: weights.get(layer, 1.0) for layer in self.fields}
-        self._analyzers = {
-            layer: schema[field].analyzer.analyzer for layer, field in self.fields.items()
-        }
-
-    def spans(self, text: str) -> list[tuple[int, int]]:
-        """The words of `text`, with wildcards taken for letters."""
-        spans: list[tuple[int, int]] = self._analyzers[STEM].spans(_WILDCARD.sub("x", text))
-        return spans
-
-    def word(self, word: str, boost: float) -> query.Query:
-        """The query for one word, which may hold wildcards."""
-        bare = word.rstrip("?")
-        if not _WILDCARD.sub("", word) or self._analyzers[STEM].is_stopword(bare):
-            return query.NullQuery
-        # A closing ? may be a wildcard or end a question, so it is tried as both.
-        clauses = [] if _WILDCARD.search(bare) else self._clauses(bare, boost)
-        if _WILDCARD.search(word):
-            pattern = self._analyzers[SURFACE].normalize(word)
-            clauses.append(query.Wildcard(self.fields[SURFACE], pattern, boost=boost))
-        return query.Or(clauses)
-
-    def phrase(self, text: str, slop: int, boost: float) -> query.Query:
-        if not self._analyzers[STEM].terms(text):
-            return query.NullQuery
-        return query.Or(self._clauses(text, boost, slop))
-
-    def loose_terms(self, leaves: Iterable[query.Query]) -> list[query.Term]:
-        """The loose layer's term for each word that `leaves` look for."""
-        if LOOSE not in self.fields:
-            return []
-        scale = self._weights[LOOSE] / self._weights[SURFACE]
-        return [
-            query.Term(self.fields[LOOSE], term, boost=leaf.boost * scale)
-            for leaf in leaves
-            if isinstance(leaf, query.Term) and leaf.fieldname == self.fields[SURFACE]
-            for term in self._analyzers[LOOSE].terms(leaf.text)
-        ]
-
-    def _clauses(self, text: str, boost: float, slop: int = 1) -> list[query.Query]:
-        clauses = []
-        for layer, field in self.fields.items():
-            terms = [] if layer == LOOSE else self._analyzers[layer].terms(text)
-            weight = boost * self._weights[layer]
-            if len(terms) == 1:
-                clauses.append(query.Term(field, terms[0], boost=weight))
-            elif terms and self._schema[field].supports("positions"):
-                clauses.append(query.Phrase(field, terms, slop=slop, boost=weight))
-        return clauses
+def _check_weights(weights: Mapping[str, float], present: set[str]) -> None:
+    """A layer of another edition is passed over, so that a program outlives an upgrade."""
+    for layer, weight in weights.items():
+        if layer not in present | LAYER_NAMES or not weight > 0:
+            raise OptionError(
+                f"weights takes numbers above 0 for {', '.join(sorted(present))}, "
+                f"not {layer}={weight!r}"
+            )
 
 
 class _LayeredNode(syntax.SyntaxNode):
-    """Stands in for a word, phrase or pattern of the query, and searches it in `texts`."""
+    """Stands in for a word, phrase or pattern of the query, and searches it in `boosts`' texts."""
 
-    def __init__(self, node: syntax.TextNode, texts: list[tuple[_LayeredText, float]]) -> None:
-        self._node = node
-        self._texts = texts
+    def __init__(
+        self,
+        node: syntax.TextNode,
+        boosts: dict[str, float],
+        role: Role,
+        planners: Mapping[str, Planner],
+    ) -> None:
+        self.boosts = boosts
+        self.role = role
         self.startchar, self.endchar = node.startchar, node.endchar
+        self._node = node
+        self._planners = planners
+        self._is_ours = True
+        self.words: list[Typed] = []
+        analyzer = planners[next(iter(boosts))].main.analyzer
+        if isinstance(node, qparser.PhrasePlugin.PhraseNode):
+            self.words.append(Quote(node.text, node.slop))
+        elif isinstance(node, qparser.PrefixPlugin.PrefixNode):
+            self.words += split_words(node.text + "*", analyzer)
+        elif isinstance(node, (syntax.WordNode, qparser.WildcardPlugin.WildcardNode)):
+            self.words += split_words(node.text, analyzer)
+        else:
+            self._is_ours = False
 
     def query(self, parser: LayeredParser) -> Any:
-        node, texts = self._node, self._texts
-        if isinstance(node, qparser.PhrasePlugin.PhraseNode):
-            return query.Or([text.phrase(node.text, node.slop, boost) for text, boost in texts])
-        if isinstance(node, qparser.PrefixPlugin.PrefixNode):
-            return self._words(node.text + "*", parser)
-        if isinstance(node, (syntax.WordNode, qparser.WildcardPlugin.WildcardNode)):
-            return self._words(node.text, parser)
+        if self._is_ours:
+            return parser.group.qclass([self._word(word, parser) for word in self.words])
         # Fuzzy terms and the like are about the word as it is written.
         clauses = []
-        for text, node.boost in texts:
-            node.fieldname = text.fields[SURFACE]
-            clauses.append(node.query(parser))
+        for name, boost in self.boosts.items():
+            self._node.fieldname, self._node.boost = field_name(name, SURFACE), boost
+            clauses.append(self._node.query(parser))
         return query.Or(clauses)
 
-    def _words(self, typed: str, parser: LayeredParser) -> Any:
-        words = [typed[start:end] for start, end in self._texts[0][0].spans(typed)]
-        return parser.group.qclass(
-            [query.Or([text.word(word, boost) for text, boost in self._texts]) for word in words]
-        )
+    def _word(self, word: Typed, parser: LayeredParser) -> Any:
+        clauses = []
+        for name, boost in self.boosts.items():
+            terms = self._planners[name].resolve(word, self.role)
+            clauses.append(Writer(parser.schema, {name: boost}).node(terms))
+        return query.Or(clauses)
+
+
+def _wanted_nodes(node: syntax.SyntaxNode) -> Iterator[_LayeredNode]:
+    if isinstance(node, syntax.GroupNode):
+        for child in node:
+            yield from _wanted_nodes(child)
+    elif isinstance(node, _LayeredNode) and node.role is not Role.EXCLUDED:
+        yield node
 
 
 class _AnyGroup(syntax.GroupNode):

@@ -27,6 +27,26 @@ class Lifted(query.AndMaybe):
     matcherclass = _ExhaustiveMatcher
 
 
+class _WithoutMatcher(matching.AndNotMatcher):
+    def _find_first(self) -> None:
+        """Whoosh's own lets the first document through, if an excluded one comes before it."""
+        if self.a.is_active():
+            self._find_next()
+
+    def skip_to(self, id: int) -> None:
+        if id > self.a.id():
+            self.a.skip_to(id)
+            self._find_first()
+
+
+class Without(query.AndNot):
+    """Matches what its first query does and its second does not."""
+
+    def matcher(self, searcher: Any, context: Any = None) -> Any:
+        removed = self.b.matcher(searcher, searcher.boolean_context())
+        return _WithoutMatcher(self.a.matcher(searcher, context), removed)
+
+
 def wanted_leaves(root: query.Query) -> Iterator[query.Query]:
     """The terms, phrases and patterns that make a document a hit."""
     if isinstance(root, (Lifted, query.AndNot)):

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
-from yalin import Layer
 from yalin.extras import require
-from yalin_eval.contender import Contender, Field
+from yalin_eval.contender import Contender
 from yalin_eval.engines.base import Engine, Hits, Index
 
 
@@ -25,7 +24,7 @@ class Bm25Engine(Engine):
             IndexedLayer(
                 field.terms,
                 field.weight,
-                _makes_hits(field),
+                field.makes_hits,
                 Postings.build(field.terms(documents[key]) for key in ids),
             )
             for field in analyzer.fields
@@ -36,7 +35,3 @@ class Bm25Engine(Engine):
                 yield {ids[number]: score for number, score in rank(layers, len(ids), query, limit)}
 
         yield Index(search, sum(layer.postings.size() for layer in layers))
-
-
-def _makes_hits(field: Field) -> bool:
-    return field.analyzer is None or Layer(field.name, field.analyzer, field.weight).makes_hits

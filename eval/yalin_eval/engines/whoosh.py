@@ -7,7 +7,6 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -38,7 +37,9 @@ def _whoosh(module: str) -> Any:
 def _build(folder: str, fields: Mapping[str, Field], documents: Mapping[str, str]) -> Any:
     types = _whoosh("fields")
     schema = types.Schema(id=types.STORED, **{name: types.TEXT(phrase=False) for name in fields})
-    index = _whoosh("index").create_in(folder, schema)
+    # Whoosh leaves a mapped file open, and Windows would then refuse to delete the folder.
+    storage = _whoosh("filedb.filestore").FileStorage(folder, supports_mmap=False)
+    index = storage.create_index(schema)
     with index.writer() as writer:
         for key, text in documents.items():
             # Whoosh takes a list as terms that are analysed already.
@@ -52,12 +53,18 @@ def _search(
     searcher: Any, fields: Mapping[str, Field], queries: list[str], limit: int
 ) -> Iterator[Hits]:
     query = _whoosh("query")
-    for text in queries:
-        clauses = [
+    lifted = require("yalin.whoosh.queries", "whoosh").Lifted
+    making = {name: field for name, field in fields.items() if field.makes_hits} or fields
+    lifting = {name: field for name, field in fields.items() if name not in making}
+
+    def any_term(some: Mapping[str, Field], text: str) -> Any:
+        terms = [
             query.Term(name, term, boost=field.weight * repeats)
-            for name, field in fields.items()
+            for name, field in some.items()
             for term, repeats in Counter(field.terms(text)).items()
         ]
-        # With a limit, Whoosh skips documents by estimates that ignore the boosts.
-        results = searcher.search(query.Or(clauses), limit=None)
-        yield {hit["id"]: float(hit.score) for hit in islice(results, limit)}
+        return query.Or(terms)
+
+    for text in queries:
+        wanted = lifted(any_term(making, text), any_term(lifting, text))
+        yield {hit["id"]: float(hit.score) for hit in searcher.search(wanted, limit=limit)}

@@ -1,0 +1,34 @@
+"""Layered means one thing: the harness's engines and the Whoosh parser find the same documents."""
+
+import pytest
+from query_oracle import WORDS, random_documents
+from whoosh import fields
+from whoosh.filedb.filestore import RamStorage
+
+import yalin
+from yalin.whoosh import LayeredParser, layered_document, layered_fields
+from yalin_eval.engines.loading import load_engine
+from yalin_eval.fields import from_layers
+
+DOCUMENTS = dict(enumerate([*random_documents(1), "karakter", "işe iade"]))
+QUERIES = [*WORDS, "işe", *random_documents(2)]
+
+
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+@pytest.mark.parametrize("engine", ["bm25s", "whoosh"])
+def test_the_harness_finds_what_the_whoosh_parser_finds(engine, edition):
+    contender = from_layers("layered", yalin.layers(edition=edition))
+    documents = {str(number): text for number, text in DOCUMENTS.items()}
+    with load_engine(engine).index(contender, documents) as index:
+        by_harness = [set(map(int, hits)) for hits in index.search(QUERIES, 100)]
+
+    schema = fields.Schema(**layered_fields("body", edition=edition))
+    ix = RamStorage().create_index(schema)
+    with ix.writer() as writer:
+        for text in DOCUMENTS.values():
+            writer.add_document(**layered_document(schema, body=text))
+    with ix.searcher() as searcher:
+        parse = LayeredParser("body", schema).parse
+        by_parser = [set(searcher.docs_for_query(parse(text))) for text in QUERIES]
+    assert dict(zip(QUERIES, by_harness, strict=True)) == dict(zip(QUERIES, by_parser, strict=True))
+    assert any(by_parser)

@@ -1,0 +1,88 @@
+"""The query language on a real Whoosh index."""
+
+import pytest
+from query_oracle import is_hit, random_documents, random_queries
+from whoosh import fields
+from whoosh.filedb.filestore import RamStorage
+
+import yalin
+from yalin.query import plan_query
+from yalin.whoosh import LayeredParser, layered_document, layered_fields
+from yalin.whoosh.writing import Writer
+
+PRODUCTS = [
+    "Tuvalet Kağıtları 32'li",
+    "Tuvalet fırçası",
+    "Tuz ve Karabiber Değirmeni",
+    "Haftasonu Kahvesi 500gr",
+    "Soda 6 lı 1,5 L (Cam)",
+    "Wi-Fi Priz 10.000 mAh 4*200",
+]
+
+
+def index_of(texts, edition=None):
+    schema = fields.Schema(**layered_fields("body", edition=edition), **layered_fields("title"))
+    ix = RamStorage().create_index(schema)
+    with ix.writer() as writer:
+        for text in texts:
+            values = text if isinstance(text, dict) else {"body": text}
+            writer.add_document(**layered_document(schema, **values))
+    return ix
+
+
+def numbers(searcher, wanted):
+    hits = searcher.search(wanted, limit=3)
+    everything = {hit.docnum for hit in searcher.search(wanted, limit=None)}
+    assert len(hits) == len(everything)
+    assert set(searcher.docs_for_query(wanted)) == everything
+    return everything
+
+
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+@pytest.mark.parametrize("settings", [{}, {"require_all": True}, {"as_you_type": True}], ids=str)
+def test_whoosh_finds_what_the_plan_says(edition, settings):
+    documents = random_documents(edition)
+    layers = yalin.layers(edition=edition)
+    with index_of(documents, edition).searcher() as searcher:
+        writer = Writer(searcher.schema, {"body": 1.0})
+        for text in random_queries(len(str(settings)), count=60):
+            plan = plan_query(text, layers, **settings)
+            expected = {n for n, document in enumerate(documents) if is_hit(plan.hits, document)}
+            assert numbers(searcher, writer.plan(plan)) == expected, text
+
+
+def typing(searcher, text, names="body"):
+    return numbers(searcher, LayeredParser(names, searcher.schema, as_you_type=True).parse(text))
+
+
+@pytest.mark.parametrize("spelling", [str, yalin.Analyzer().normalize, str.upper])
+def test_each_further_letter_keeps_the_hit(spelling):
+    with index_of(PRODUCTS).searcher() as searcher:
+        for number, name in enumerate(map(spelling, PRODUCTS)):
+            for length in range(1, len(name) + 1):
+                assert number in typing(searcher, name[:length]), name[:length]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("tuvalet ka", {0}),
+        ("tuvaletler kağıdı", {0}),
+        ("tuv kağıt", set()),
+        ("tuvalet ka ", set()),
+        ("tuvalet -kağıt f", {1}),
+        ("hafta so", {3}),
+        ("kahve 500 g", {3}),
+        ("soda 6l", {4}),
+        ("v", {2}),
+        ('(" AND', set()),
+    ],
+)
+def test_what_is_typed_narrows_the_hits(text, expected):
+    with index_of(PRODUCTS).searcher() as searcher:
+        assert typing(searcher, text) == expected
+
+
+def test_the_words_may_lie_in_several_texts():
+    with index_of([{"title": "Kalem", "body": "mavi"}, {"title": "Kalem"}]).searcher() as searcher:
+        assert typing(searcher, "kalemler ma", ["title", "body"]) == {0}
