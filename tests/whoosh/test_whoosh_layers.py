@@ -50,8 +50,6 @@ def ranked(ix, text, names="body", **settings):
     ("text", "expected"),
     [
         ("KITABI", ["kitabı geldi", "kitaplar geldi", "kitapçı geldi"]),
-        ("köy", ["köy güzel", "koy güzel"]),
-        ("koy", ["koy güzel", "köy güzel"]),
         ("karakol", ["karakol yakın"]),
         ("KİTAPLAR*", ["kitaplar geldi"]),
         ("k?tab*,", ["kitabı geldi"]),
@@ -70,6 +68,12 @@ def test_ranking(ix, text, expected):
 
 def test_the_word_as_typed_ranks_above_its_relatives(ix):
     assert ranked(ix, "kitaplar") == ["kitaplar geldi", "kitabı geldi", "kitapçı geldi"]
+
+
+def test_the_turkish_letters_as_typed_rank_first():
+    ix = build(TEXTS, edition=1)
+    assert ranked(ix, "köy") == ["köy güzel", "koy güzel"]
+    assert ranked(ix, "koy") == ["koy güzel", "köy güzel"]
 
 
 def test_every_word_may_be_required(ix):
