@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cache
 from typing import Any, NamedTuple
 
-from yalin.editions import load_model
+from yalin.grammar.compounds import Compounds
 from yalin.grammar.graph import Graph
 from yalin.grammar.guessers import read_guesser
-from yalin.grammar.language import turkish
+from yalin.grammar.language import packaged
 from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parser import Parser
 from yalin.grammar.roots import Root
@@ -22,7 +22,7 @@ MOST_GUESSES = 2
 class Reading(NamedTuple):
     stem: str
     root: str
-    source: str  # "lexicon", "guess", "user" (your roots) or "fixed" (protected or overridden)
+    source: str  # lexicon, compound, guess, user (your roots) or fixed (protected, overridden)
     cost: int  # in tenths of a nat; the lowest wins
     base: str  # the letters before the suffixes
     suffixes: tuple[tuple[str, str], ...]  # as written, and their tags
@@ -37,39 +37,45 @@ class Explanation(NamedTuple):
 def explain(word: str, **options: Any) -> Explanation:
     """The stem that `Stemmer(**options)` gives `word`, and the readings that it chose from."""
     checked = check_options(("stem", "root"), **options)
-    model = load_model(checked.edition)
+    model = checked.model()
     engine = PythonEngine(model, checked.settings(model))
     stem = engine.term(word)
-    bare, strippable = engine.prelude(word)
-    readings = [Reading(stem, stem, "fixed", 0, bare, ())] if bare in engine.fixed else []
-    if strippable and engine.stripper:
+    reader = engine.reader
+    bare, strippable = reader.stemmable(word)
+    readings = [Reading(stem, stem, "fixed", 0, bare, ())] if bare in reader.fixed else []
+    if strippable and reader.stripper:
+        bare = reader.squeezed(bare)
         distinct: dict[tuple[str, str, int], Candidate] = {}
-        for found in sorted(engine.stripper.candidates(bare), key=lambda found: found.cost):
+        for found in sorted(reader.stripper.candidates(bare), key=lambda found: found.cost):
             distinct.setdefault((found.stem, found.root, found.cut), found)
         guesses = [found for found in distinct.values() if found.source == "guess"]
         readings += (
-            _reading(bare, found)
+            _reading(bare, found, checked.language)
             for found in distinct.values()
             if found not in guesses[MOST_GUESSES:]
         )
     return Explanation(word, stem, tuple(readings))
 
 
-def _reading(word: str, found: Candidate) -> Reading:
-    base, suffixes = word[: found.cut], _suffixes(word, found)
+def _reading(word: str, found: Candidate, code: str) -> Reading:
+    base, suffixes = word[: found.cut], _suffixes(word, found, code)
     return Reading(found.stem, found.root, found.source, found.cost, base, suffixes)
 
 
-def _suffixes(word: str, found: Candidate) -> tuple[tuple[str, str], ...]:
+def _suffixes(word: str, found: Candidate, code: str) -> tuple[tuple[str, str], ...]:
     """The model knows where the suffixes begin, and the rules know their names."""
     if found.cut == len(word):
         return ()
-    language, before, rest = turkish(), word[: found.cut], word[found.cut :]
+    language, before, rest = packaged(code), word[: found.cut], word[found.cut :]
     plain = language.alphabet.plain
     if found.source == "lexicon":
-        roots = [root for root in _lexicon() if plain(root.root_term) == plain(found.root)]
+        roots = [root for root in _lexicon(code) if plain(root.root_term) == plain(found.root)]
+    elif found.source == "compound":
+        roots = [
+            root for root in _seconds(code) if plain(found.root).endswith(plain(root.root_term))
+        ]
     else:
-        roots = _endings()
+        roots = _endings(code)
     parser = Parser(Graph(language, INFORMAL), ())
     parses = [
         (root.cost + path.cost, path.steps)
@@ -85,10 +91,19 @@ def _suffixes(word: str, found: Candidate) -> tuple[tuple[str, str], ...]:
 
 
 @cache
-def _lexicon() -> list[Root]:
-    return [*turkish().roots, *turkish().misspelt_roots()]
+def _compounds(code: str) -> Compounds:
+    return Compounds(packaged(code))
 
 
 @cache
-def _endings() -> list[Root]:
-    return read_guesser(turkish(), "bare").endings
+def _lexicon(code: str) -> list[Root]:
+    return [*packaged(code).roots, *_compounds(code).roots, *packaged(code).misspelt_roots()]
+
+
+def _seconds(code: str) -> list[Root]:
+    return [root for root, _ in _compounds(code).seconds]
+
+
+@cache
+def _endings(code: str) -> list[Root]:
+    return read_guesser(packaged(code), "bare").endings

@@ -77,14 +77,18 @@ def test_a_name_has_one_term_with_and_without_its_suffix(word, mark):
         ("i\u0307stanbul I\u0307ZMI\u0307R", "istanbul izmir"),
         ("șehirler ȘEKER", "şehir şeker"),
         ("ﬁlmler ＡＢＣ", "film abc"),
-        ("3,14 1.000,50 12, 13.", "3,14 1.000,50 12 13"),
-        ("SM-G991B x5a", "sm g991b x5a"),
-        ("info@example.com https://example.org/a1", "info example com https example org a1"),
+        ("3,14 12, 13.", "3,14 12 13"),
+        ("info@example.com https://example.org/ab", "info example com https example org ab"),
         ("Москва ΟΔΟΣ كتاب 東京", "москва οδοσ كتاب 東 京"),
     ],
 )
-def test_terms(text, terms):
-    assert Analyzer(fold=False).terms(text) == terms.split()
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_terms(text, terms, edition):
+    assert Analyzer(fold=False, edition=edition).terms(text) == terms.split()
+
+
+def test_edition_1_keeps_numbers_and_codes_as_they_are_written():
+    assert Analyzer(edition=1).terms("1.000,50 SM-G991B x5a") == ["1.000,50", "sm", "g991b", "x5a"]
 
 
 def test_folding_meets_wrongly_decoded_turkish_and_other_accents():
@@ -121,7 +125,7 @@ def test_options_rebuild_the_analyzer_and_name_its_edition():
 
 
 def test_layers_go_from_the_word_as_typed_to_its_root():
-    layers = yalin.layers(protected=iter(["evler"]))
+    layers = yalin.layers(protected=iter(["evler"]), edition=1)
     assert {layer.name: layer.analyzer.terms("gözlükçüler evler") for layer in layers} == {
         "exact": ["gözlükçüler", "evler"],
         "surface": ["gozlukculer", "evler"],

@@ -4,6 +4,7 @@ from typing import Any
 
 import click
 
+from yalin.analyzer import Analyzer
 from yalin.console import terminal
 from yalin.console.options import depth_option, json_option, stemmer_options, text_argument
 from yalin.explain import Explanation
@@ -19,17 +20,34 @@ def explain(
     words: tuple[str, ...], depth: str, as_json: bool, options: dict[str, Any], encoding: str | None
 ) -> None:
     """Show the suffixes taken off WORD, and the readings that lost."""
+    analyzer = Analyzer(depth, fold=False, stopwords=False, **options)
     for word in " ".join(words).split():
         explanation = explain_word(word, depth=depth, **options)
+        tokens = analyzer.tokens(word)
+        terms = [token.term for token in tokens]
+        parts = [
+            explain_word(word[token.start : token.end], depth=depth, **options)
+            for token in (tokens if len(tokens) > 1 else [])
+        ]
         if as_json:
-            readings = [reading._asdict() for reading in explanation.readings]
-            terminal.echo_json({"word": word, "stem": explanation.stem, "readings": readings})
-        else:
-            _print(word, explanation)
+            terminal.echo_json(
+                {**_record(explanation), "terms": terms, "parts": [*map(_record, parts)]}
+            )
+            continue
+        _print(explanation)
+        if terms != [explanation.stem]:
+            terminal.echo(f"An analyzer gives it the terms: {' '.join(terms) or '(none)'}")
+        for part in parts:
+            _print(part)
 
 
-def _print(word: str, explanation: Explanation) -> None:
-    terminal.echo(f"{word} → {explanation.stem}")
+def _record(explanation: Explanation) -> dict[str, Any]:
+    readings = [reading._asdict() for reading in explanation.readings]
+    return {"word": explanation.word, "stem": explanation.stem, "readings": readings}
+
+
+def _print(explanation: Explanation) -> None:
+    terminal.echo(f"{explanation.word} → {explanation.stem}")
     if not explanation.readings:
         terminal.echo("It has no reading as a Turkish word.")
         return

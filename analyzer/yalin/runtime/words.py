@@ -89,15 +89,19 @@ class WordReader:
         """As `read`, for text that is known to be strippable."""
         assert self.stripper
         reading = self.stripper.strip(text)
-        if reading.is_listed or not self._is_format_2 or not _DRAWN_OUT.search(text):
+        if reading.is_listed or (squeezed := self.squeezed(text)) == text:
             return reading
-        for once_or_twice in (r"\1", r"\1\1"):
-            squeezed = _DRAWN_OUT.sub(once_or_twice, text)
-            if len(squeezed) >= SHORTEST_FULL_WORD:
-                other = self.stripper.strip(squeezed)
-                if other.is_listed:
-                    return other._replace(split=0)
-        return reading
+        return self.stripper.strip(squeezed)._replace(split=0)
+
+    def squeezed(self, text: str) -> str:
+        """The listed word whose letters `text` draws out (güzelll), or else `text`."""
+        assert self.stripper
+        if self._is_format_2 and _DRAWN_OUT.search(text):
+            once, twice = _DRAWN_OUT.sub(r"\1", text), _DRAWN_OUT.sub(r"\1\1", text)
+            for word in (text, once, twice):
+                if len(word) >= SHORTEST_FULL_WORD and self.stripper.strip(word).is_listed:
+                    return word
+        return text
 
     def is_full_word(self, text: str) -> bool:
         return len(text) >= SHORTEST_FULL_WORD and self.read(text).is_listed
