@@ -31,14 +31,14 @@ class Compounds:
                 "possessed": lambda line: self._read_words(line, 1, heads.possessed),
             },
         )
-        joins = Joins(language, heads)
+        self._joins = joins = Joins(language, heads)
         self.firsts = joins.firsts
         self.seconds = joins.seconds
 
     def split_of(self, root: Root) -> int:
         """The letters before the split, or 0. A word made from a compound splits as that does."""
         for word in (root.word, root.stem_term, root.root_term):
-            first = self._first_parts.get(self._alphabet.plain(word))
+            first = self._first_parts.get(self._alphabet.plain(word)) or self._joins.first_part(word)
             if first and self._alphabet.plain(root.word[:-1]).startswith(first):
                 return len(first)
         return 0

@@ -24,6 +24,7 @@ class Joins:
         self._heads = heads
         self._sets: dict[str, list[_Parts]] = {}
         self._costs: list[int] = []
+        self._for_listed = 0  # the patterns that also split the words of the root list
         self._firsts: dict[str, tuple[int, int]] = {}
         self._seconds: dict[Root, int] = defaultdict(int)
         dispatch(
@@ -40,6 +41,17 @@ class Joins:
         )
         self.firsts = [(word, *rest) for word, rest in self._firsts.items()]
         self.seconds = list(self._seconds.items())
+        self._listed_seconds: dict[str, int] = defaultdict(int)
+        for root, patterns in self.seconds:
+            self._listed_seconds[root.word] |= patterns & self._for_listed
+
+    def first_part(self, word: str) -> str:
+        """The start of a listed word at which a `listed` pattern splits it, or nothing."""
+        for split in range(1, len(word)):
+            _, patterns = self._firsts.get(word[:split], (0, 0))
+            if patterns & self._listed_seconds.get(word[split:], 0):
+                return word[:split]
+        return ""
 
     def _expanded(self, line: Line, fields: Iterable[str]) -> Iterator[_Parts]:
         """A field is words and sets joined by +, and stands for every choice from its sets."""
@@ -78,7 +90,12 @@ class Joins:
     def _read_pattern(self, line: Line) -> None:
         if len(self._costs) == MOST_PATTERNS:
             raise line.error(f"a model holds at most {MOST_PATTERNS} patterns")
-        self._costs.append(line.whole_number(line.expect(2, "pattern COST", 2)[1]))
+        _, cost, *rest = line.expect(2, "pattern COST [listed]", 3)
+        if rest not in ([], ["listed"]):
+            raise line.error("expected: pattern COST [listed]")
+        self._costs.append(line.whole_number(cost))
+        if rest:
+            self._for_listed |= self._pattern(line)
 
     def _pattern(self, line: Line) -> int:
         if not self._costs:
