@@ -17,10 +17,14 @@ class Compounds:
 
     def __init__(self, language: Language) -> None:
         self._alphabet = language.alphabet
+        self._classes = language.machines.classes
         self._heads = heads = Heads(language)
         self._cost = DEFAULT_ROOT_COST
-        self._first_parts: dict[str, str] = {}
-        # The compounds and the variants that the root list lacks.
+        # The first part of each listed compound, by the compound without its optional accents.
+        self.first_parts: dict[str, str] = {}
+        self._verbs: set[str] = set()
+        self._whole: set[str] = set()
+        # The variants and the compounds that the root list lacks.
         self.roots = list(Variants(language).roots())
         dispatch(
             read_rules(language.folder / "compounds.txt", optional=True),
@@ -29,35 +33,51 @@ class Compounds:
                 "possessive": heads.read_possessive,
                 "joined": lambda line: self._read_words(line, 2, heads.bare),
                 "possessed": lambda line: self._read_words(line, 1, heads.possessed),
+                "whole": self._read_whole,
             },
         )
-        self._joins = joins = Joins(language, heads)
-        self.firsts = joins.firsts
-        self.seconds = joins.seconds
+        nominal = (word for word in self.first_parts if word not in self._verbs)
+        self._joins = Joins(language, heads, nominal)
+        self.firsts = self._joins.firsts
+        self.seconds = self._joins.seconds
 
     def split_of(self, root: Root) -> int:
         """The letters before the split, or 0. A word made from a compound splits as that does."""
-        for word in (root.word, root.stem_term, root.root_term):
-            first = self._first_parts.get(self._alphabet.plain(word)) or self._joins.first_part(word)
-            if first and self._alphabet.plain(root.word[:-1]).startswith(first):
+        word, *made_from = map(self._alphabet.plain, (root.word, root.stem, root.root))
+        # The name Varol is not the verb var ol.
+        if word in self._whole or (word in self._verbs and not self._is_verb(root)):
+            return 0
+        for each in (word, *made_from):
+            first = self.first_parts.get(each) or self._joins.first_part(each)
+            if first and word[:-1].startswith(first):
                 return len(first)
         return 0
+
+    def _is_verb(self, root: Root) -> bool:
+        return self._classes[root.word_class].tag == "VERB"
 
     def _read_cost(self, line: Line) -> None:
         self._cost = line.whole_number(line.expect(2, "cost NUMBER", 2)[1])
 
+    def _read_whole(self, line: Line) -> None:
+        words = (self._alphabet.word(line, word) for word in line.fields[1:])
+        self._whole.update(map(self._alphabet.plain, words))
+
     def _read_words(
         self, line: Line, start: int, heads_of: Callable[[Line, str], list[Root]]
     ) -> None:
-        plain = self._alphabet.plain
+        plain, listed = self._alphabet.plain, self._heads.listed
         for field in line.fields[start:]:
             first, _, last = field.partition("+")
             if not (first and last):
                 raise line.error(f"expected FIRST+LAST, not {field!r}")
-            word = self._alphabet.word(line, first + last)
-            self._first_parts[plain(word)] = plain(first)
-            cost = min([self._cost, *(root.cost for root in self._heads.listed(word))])
+            word = plain(self._alphabet.word(line, first + last))
+            self.first_parts[word] = plain(first)
+            cost = min([self._cost, *(root.cost for root in listed(word))])
             for head in heads_of(line, last):
                 root = after(first, head)._replace(cost=cost)
-                if all(old.word_class != root.word_class for old in self._heads.listed(root.word)):
+                if self._is_verb(root):
+                    self._verbs.add(word)
+                known = {(old.word_class, old.flags) for old in listed(root.word)}
+                if (root.word_class, root.flags) not in known:
                     self.roots.append(root)

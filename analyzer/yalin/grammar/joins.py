@@ -19,10 +19,10 @@ _Parts = tuple[str, ...]
 class Joins:
     """Each first and second word has the patterns that it belongs to, as a bit set."""
 
-    def __init__(self, language: Language, heads: Heads) -> None:
+    def __init__(self, language: Language, heads: Heads, compounds: Iterable[str]) -> None:
         self._language = language
         self._heads = heads
-        self._sets: dict[str, list[_Parts]] = {}
+        self._sets: dict[str, list[_Parts]] = {"COMPOUNDS": [(word,) for word in compounds]}
         self._costs: list[int] = []
         self._for_listed = 0  # the patterns that also split the words of the root list
         self._firsts: dict[str, tuple[int, int]] = {}
