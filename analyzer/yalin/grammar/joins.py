@@ -12,6 +12,8 @@ from yalin.grammar.lines import Line, dispatch, read_rules
 from yalin.grammar.roots import DEFAULT_ROOT_COST, Root
 
 MOST_PATTERNS = 16
+# Words with equal entries share them in the model, so rounder costs make it smaller.
+_COST_STEP = 15
 
 _Parts = tuple[str, ...]
 
@@ -123,4 +125,5 @@ class Joins:
     def _add_seconds(self, line: Line, roots: Iterable[Root]) -> None:
         pattern = self._pattern(line)
         for root in roots:
-            self._seconds[root._replace(cost=root.cost + self._costs[-1])] |= pattern
+            cost = round(root.cost / _COST_STEP) * _COST_STEP + self._costs[-1]
+            self._seconds[root._replace(cost=cost)] |= pattern
