@@ -60,24 +60,31 @@ class Compounds:
         self._cost = line.whole_number(line.expect(2, "cost NUMBER", 2)[1])
 
     def _read_whole(self, line: Line) -> None:
-        words = (self._alphabet.word(line, word) for word in line.fields[1:])
-        self._whole.update(map(self._alphabet.plain, words))
+        for field in line.expect(3, "whole CLASSES WORD...")[2:]:
+            word = self._alphabet.word(line, field)
+            self._whole.add(self._alphabet.plain(word))
+            self._add(word, self._heads.bare(line, word))
 
     def _read_words(
         self, line: Line, start: int, heads_of: Callable[[Line, str], list[Root]]
     ) -> None:
-        plain, listed = self._alphabet.plain, self._heads.listed
+        plain = self._alphabet.plain
         for field in line.fields[start:]:
             first, _, last = field.partition("+")
             if not (first and last):
                 raise line.error(f"expected FIRST+LAST, not {field!r}")
             word = plain(self._alphabet.word(line, first + last))
             self.first_parts[word] = plain(first)
-            cost = min([self._cost, *(root.cost for root in listed(word))])
-            for head in heads_of(line, last):
-                root = after(first, head)._replace(cost=cost)
-                if self._is_verb(root):
-                    self._verbs.add(word)
-                known = {(old.word_class, old.flags) for old in listed(root.word)}
-                if (root.word_class, root.flags) not in known:
-                    self.roots.append(root)
+            roots = [after(first, head) for head in heads_of(line, last)]
+            if any(map(self._is_verb, roots)):
+                self._verbs.add(word)
+            self._add(word, roots)
+
+    def _add(self, word: str, roots: list[Root]) -> None:
+        """Keeps those of the word's roots that the root list lacks."""
+        listed = self._heads.listed
+        cost = min([self._cost, *(root.cost for root in listed(word))])
+        for root in roots:
+            known = {(old.word_class, old.flags) for old in listed(root.word)}
+            if (root.word_class, root.flags) not in known:
+                self.roots.append(root._replace(cost=cost))

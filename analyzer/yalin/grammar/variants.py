@@ -26,8 +26,9 @@ class Variants:
         )
 
     @property
-    def words(self) -> set[str]:
-        return set(self._standard)
+    def standard_words(self) -> dict[str, str]:
+        """The standard word for each variant."""
+        return {variant: word for variant, (word, _) in self._standard.items()}
 
     def _read_cost(self, line: Line) -> None:
         self._cost = line.whole_number(line.expect(2, "cost NUMBER", 2)[1])

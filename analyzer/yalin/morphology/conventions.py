@@ -23,7 +23,7 @@ class Conventions:
         self.built_in: dict[str, str] = {}
         self.joins_names: list[str] = []
         self.numerals: dict[str, str] = {}
-        self.misspelt = Variants(language).words
+        self.misspelt = set(Variants(language).standard_words)
         self.foreign = re.compile("(?!)")
         self.confusable: set[str] = set()
         self.onsets: set[str] = set()
