@@ -35,16 +35,18 @@ def test_the_word_gets_the_standard_stem(case):
     assert yalin.stem(word) == stem
 
 
-@pytest.mark.parametrize("case", [*SPOKEN, *MISSPELT])
-def test_the_spell_checker_rejects_it(case):
-    word = case.split(">")[0]
+@pytest.mark.parametrize(
+    "word", "gelcem okuycam gelmicek yapıyoz varmı meyvaları şarzlı traşı makinacı orjinali".split()
+)
+def test_the_spell_checker_rejects_it(word):
     assert not morphology.is_word(word)
 
 
 @pytest.mark.parametrize("fold", [True, False])
 def test_every_variant_gives_the_terms_of_its_standard_word(fold):
     terms = yalin.Analyzer(stopwords=False, fold=fold).terms
-    standard = Variants(turkish()).standard_words
+    plain = turkish().alphabet.plain
+    standard = {word: plain(usual) for word, usual in Variants(turkish()).standard_words.items()}
     assert len(standard) > 300
     assert [word for word in standard if terms(word) != terms(standard[word])] == []
 

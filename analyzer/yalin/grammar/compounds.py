@@ -81,10 +81,15 @@ class Compounds:
             self._add(word, roots)
 
     def _add(self, word: str, roots: list[Root]) -> None:
-        """Keeps those of the word's roots that the root list lacks."""
+        """Keeps those of the word's roots that the root list lacks, or holds to be rarer."""
         listed = self._heads.listed
         cost = min([self._cost, *(root.cost for root in listed(word))])
         for root in roots:
-            known = {(old.word_class, old.flags) for old in listed(root.word)}
-            if (root.word_class, root.flags) not in known:
-                self.roots.append(root._replace(cost=cost))
+            alike = (
+                old
+                for old in listed(root.word)
+                if (old.word_class, old.flags) == (root.word_class, root.flags)
+            )
+            known = next(alike, None)
+            if known is None or known.cost > self._cost:
+                self.roots.append((known or root)._replace(cost=cost))
