@@ -84,6 +84,17 @@ def test_an_unknown_header_gets_the_accepted_names(tmp_path, name, content, mess
         load(tmp_path, name, content)
 
 
+def test_no_other_column_joins_a_query_unnoticed(tmp_path):
+    data = load(tmp_path, "queries.csv", "belge no;sorgu no;sorgu\nd1;q1;ev")
+    assert data.queries == {"q1": "ev"}
+    (problem,) = load(tmp_path, "queries.csv", "q1;ev;bir not").problems()
+    assert "there is no header" in problem
+
+
+def test_a_grade_may_have_an_exponent(tmp_path):
+    assert load(tmp_path, "qrels.txt", "q1 d1 2.000e+00").qrels == {"q1": {"d1": 2}}
+
+
 def test_commas_in_ids_do_not_split_trec_judgments(tmp_path):
     assert load(tmp_path, "qrels.txt", "q1 0 Konak,_İzmir 1").qrels == {"q1": {"Konak,_İzmir": 1}}
 

@@ -15,7 +15,9 @@ _DOCUMENT_IDS = (
     *("ürün kodu", "ürün no", "ürün id", "stok kodu", "sku"),
 )
 # Of several that a file has, the first here is the id. "id" stands for "_id" too.
-_IDS = ("id", *_DOCUMENT_IDS, *_QUERY_IDS, "kod", "no", "numara", "kimlik", "barkod", "sıra no")
+_PLAIN_IDS = ("kod", "no", "numara", "kimlik", "barkod", "sıra no", "sıra")
+_IDS = ("id", *_DOCUMENT_IDS, *_QUERY_IDS, *_PLAIN_IDS)
+_IDS_OF_QUERIES = ("id", *_QUERY_IDS, *_PLAIN_IDS, *_DOCUMENT_IDS)
 _TITLES = (
     *("title", "name", "product name", "subject", "heading"),
     *("başlık", "ad", "adı", "isim", "ürün", "ürün adı", "ürün ismi", "konu"),
@@ -68,7 +70,7 @@ def names_an_id(name: str) -> bool:
 
 def document_columns(names: Sequence[str], where: str) -> Columns:
     """All titles and bodies are indexed. If there is none by name, every other column is."""
-    key = _id_column(names, (*_TITLES, *_BODIES), where)
+    key = _id_column(names, _IDS, (*_TITLES, *_BODIES), where)
     others = [place for place in range(len(names)) if place != key]
     texts = _places(names, _TITLES) + _places(names, _BODIES)
     if not _places(names, _BODIES):
@@ -78,7 +80,7 @@ def document_columns(names: Sequence[str], where: str) -> Columns:
 
 def query_columns(names: Sequence[str], where: str) -> Columns:
     """A query is one column, with BEIR's title. The rest are notes, which must not join it."""
-    key = _id_column(names, _QUERIES, where)
+    key = _id_column(names, _IDS_OF_QUERIES, _QUERIES, where)
     others = [name if place != key else "" for place, name in enumerate(names)]
     found = [find_column(others, ("title",)), find_column(others, _QUERIES)]
     texts = [place for place in found if place is not None]
@@ -93,11 +95,13 @@ def _places(names: Sequence[str], wanted: Sequence[str]) -> list[int]:
     return [place for place, name in enumerate(names) if name_key(name) in keys]
 
 
-def _id_column(names: Sequence[str], text_names: Sequence[str], where: str) -> int:
+def _id_column(
+    names: Sequence[str], ids: Sequence[str], text_names: Sequence[str], where: str
+) -> int:
     """One that is named so, or else the first, unless that is the text."""
-    key = names.index("_id") if "_id" in names else find_column(names, _IDS)
+    key = names.index("_id") if "_id" in names else find_column(names, ids)
     if key is not None:
         return key
     if _places(names[1:], text_names) and not _places(names[:1], _TITLES):
         return 0
-    raise InputError(f'{where}: "_id" is missing; the id may also be named: {", ".join(_IDS)}')
+    raise InputError(f'{where}: "_id" is missing; the id may also be named: {", ".join(ids)}')

@@ -14,7 +14,7 @@ from yalin_eval.datasets.names import JUDGMENT_COLUMNS
 from yalin_eval.datasets.records import identifier, open_part, place_of
 
 # trec_eval allocates a table as long as the highest grade.
-_GRADE = re.compile(r"([+-]?[0-9]{1,4})(?:[.,]0*)?")
+_GRADE = re.compile(r"([+-]?[0-9]{1,4})(?:[.,]0*)?(?:[eE]\+?0+)?")
 _ACCEPTED_NAMES = "; ".join(
     f"the {role} is one of {', '.join(names)}"
     for role, names in zip(("query", "document", "grade"), JUDGMENT_COLUMNS, strict=True)

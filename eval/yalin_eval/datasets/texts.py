@@ -53,7 +53,7 @@ def _read_file(
         return read_markup(part.markup, path)
     if part.records:
         return _from_records(part.records, path, _Joiner(report, "key"), choose)
-    return _from_table(part.rows, path, _Joiner(report, "column"), choose)
+    return _from_table(part.rows, path, report, choose)
 
 
 class _Joiner:
@@ -106,9 +106,10 @@ def _is_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> bool:
 
 
 def _from_table(
-    rows: Iterator[Row], path: Path, joiner: _Joiner, choose: ChooseColumns
+    rows: Iterator[Row], path: Path, report: Report, choose: ChooseColumns
 ) -> Iterator[Text]:
     """Without a header, the id is first and all the rest is text."""
+    joiner = _Joiner(report, "column")
     table = find_header(rows, _is_header)
     header = table.header.cells if table.header else []
     columns = choose(header, place_of(path, table.header.line)) if table.header else None
@@ -118,6 +119,8 @@ def _from_table(
             raise InputError(
                 f"{where}: expected an id, a tab and a text, found {row.cells[0]!r:.40}"
             )
+        if choose is query_columns and not header and len(row.filled()) > 2:
+            report(Flaw(None, "there is no header, so all columns after the id make the query"))
         width = max(len(header), len(row.cells))
         names = [*header, *[""] * (width - len(header))]
         names = [name or f"number {place + 1}" for place, name in enumerate(names)]
