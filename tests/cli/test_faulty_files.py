@@ -106,3 +106,8 @@ def test_evaluation_tables_score_in_full(name, unused):
     assert json_lines(result)[0]["nDCG@10"] == 1
     warnings = [line.rpartition(": ")[2] for line in result.stderr.splitlines()]
     assert warnings == ([f"the column {unused!r} is unused"] if unused else [])
+
+
+def test_a_kept_index_names_a_files_flaws_on_every_run():
+    for _ in range(2):
+        assert "line 2" in invoke("search", "stray-byte.csv", "kitap", "--index", "ix").stderr

@@ -47,7 +47,7 @@ _COMMON_ENDINGS = _keys(
 )
 
 
-class Evidence(enum.IntEnum):
+class Evidence(enum.Enum):
     """How clearly a row is a header."""
 
     NONE = 0

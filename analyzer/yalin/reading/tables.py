@@ -94,14 +94,19 @@ def parse_rows(lines: Iterable[_Line], report: Report, fewest_cells: int = 2) ->
 def find_header(rows: Iterator[Row], is_header: IsHeader) -> Table:
     """A header is the first row, or stands below titles, which have fewer cells than it."""
     head = list(islice(rows, _MOST_TITLE_ROWS + _ROWS_BELOW_A_HEADER))
-    widest_title = 0
+    cells = [row.cells for row in head]
+    found = None
+    widest = 0
     for place, row in enumerate(head[: _MOST_TITLE_ROWS + 1]):
-        below = head[place + 1 :]
-        if len(row.filled()) > widest_title:
-            if is_header(row.cells, [each.cells for each in below]):
-                return Table(head[:place], row, chain(below, rows))
-            widest_title = len(row.filled())
-    return Table([], None, chain(head, rows))
+        if len(row.filled()) > widest and is_header(row.cells, cells[place + 1 :]):
+            found = place
+        widest = max(widest, len(row.filled()))
+        # A lone "Ürünler" may head a column, or be the title above the next row's names.
+        if found is not None and (found < place or widest > 1):
+            break
+    if found is None:
+        return Table([], None, chain(head, rows))
+    return Table(head[:found], head[found], chain(head[found + 1 :], rows))
 
 
 def split_cells(text: str, separator: str) -> list[str]:

@@ -1,7 +1,6 @@
 """Excel, Word and PDF files, through the libraries of the extra yalin[documents]."""
 
 import datetime
-import logging
 import re
 import warnings
 from collections.abc import Iterator
@@ -105,6 +104,8 @@ def _word_text(element: Any) -> Iterator[str]:
 
 
 def read_pdf(path: Path, encoding: str | None, report: Report) -> Iterator[Document]:
+    import logging  # too slow to load for every command
+
     pypdf = load_library(path)
     # It logs each oddity that it works around, which Python would print.
     logger = logging.getLogger("pypdf")

@@ -18,16 +18,17 @@ def read_rows(path: Path, encoding: str | None, report: Report) -> Iterator[Docu
 
 
 def _read_table(rows: Iterator[Row], label: str, report: Report) -> Iterator[Document]:
-    evidence = Evidence.NONE
+    doubtful = []
 
     def is_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> bool:
-        nonlocal evidence
         evidence = header_evidence(cells, below)
-        return evidence > Evidence.NONE
+        if evidence is Evidence.WEAK:
+            doubtful.append(cells)
+        return evidence is not Evidence.NONE
 
     table = find_header(rows, is_header)
     if table.header:
-        if evidence is Evidence.WEAK:
+        if table.header.cells in doubtful:
             report(Flaw(table.header.line, "this row looks like a header, so it is not searched"))
         yield Header(join_cells(table.header.cells), table.header.line)
     for row in chain(table.titles, table.rows):
