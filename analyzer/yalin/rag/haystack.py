@@ -75,8 +75,9 @@ class YalinRetriever:
     @component.output_types(documents=list[Document])
     async def run_async(
         self, query: str, filters: dict[str, Any] | None = None, top_k: int | None = None
-    ) -> Any:
-        return await asyncio.to_thread(self.run, query, filters, top_k)
+    ) -> dict[str, list[Document]]:
+        found: dict[str, list[Document]] = await asyncio.to_thread(self.run, query, filters, top_k)
+        return found
 
     def to_dict(self) -> dict[str, Any]:
         data: dict[str, Any] = default_to_dict(
