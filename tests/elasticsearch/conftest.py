@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from uuid import uuid4
 
 import pytest
+from engine_samples import DOCUMENTS
 from node_fleet import Fleet
 from node_releases import full_release, releases_under_test
 from node_sonarqube import make_node
@@ -63,6 +64,12 @@ class Index:
         """The ids of the hits, best first."""
         return [hit["_id"] for hit in self.hits(query)]
 
+    def scores(self, queries):
+        """For each query, the score of every hit by its id."""
+        bodies = ({"query": query, "size": 1_000, "_source": False} for query in queries)
+        answers = self.cluster.search(self.name, bodies)
+        return [{hit["_id"]: hit["_score"] for hit in hits} for hits in answers]
+
     def tokens(self, text, **request):
         """(term, position, start, end) for each token, by default of the field `text`."""
         body = {"text": text, **(request or {"field": "text"})}
@@ -88,6 +95,18 @@ def make_index(node):
             return Index(cluster, name)
 
         yield make
+
+
+@pytest.fixture
+def filled(make_index):
+    """Creates an index of a layout, with the sample documents or with others."""
+
+    def fill(layout, documents=DOCUMENTS):
+        index = make_index(layout.settings(), layout.mappings())
+        index.add(documents)
+        return index
+
+    return fill
 
 
 class Finished(subprocess.CompletedProcess):

@@ -1,13 +1,15 @@
 """A cluster without the plugin: the exported chain of built-in filters, `check` and `eval`."""
 
 import json
+import re
 
 import pytest
-from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, generated_documents
+from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT, generated_documents
 from node_releases import full_release
 
 import yalin
 from yalin.elasticsearch import ClusterError, Export, Layout
+from yalin_eval import compare
 from yalin_eval.analyzers import load_analyzer
 from yalin_eval.engines.cluster import ClusterEngine
 
@@ -31,8 +33,62 @@ def exported_index(make_index):
 @pytest.mark.parametrize("options", OPTION_SETS, ids=str)
 def test_known_words_get_the_plugins_terms_and_positions(exported_index, options):
     analyzer = yalin.Analyzer(**options)
-    tokens = exported_index(analyzer, [HARD_TEXT]).tokens(HARD_TEXT)
-    assert [token[:2] for token in tokens] == [token[:2] for token in analyzer.tokens(HARD_TEXT)]
+    text = f"Ve bu {HARD_TEXT} {TYPED_TEXT}"
+    index = exported_index(analyzer, [text])
+    index.add({"offsets that are out of order would be refused": text})
+    assert index.terms(text) == analyzer.terms(text)
+    if not options.get("pairs"):  # no query reads their positions
+        assert [token[1] for token in index.tokens(text)] == [t[1] for t in analyzer.tokens(text)]
+
+
+def test_unseen_numbers_and_codes_are_split_as_the_plugin_does(exported_index):
+    analyzer = yalin.Analyzer()
+    text = (
+        "750gram 2,5lt 2.5 0.500 10.000 1.250,75 1,250.75 01.02.2021 3/04/2021 12li 12'li 12 li "
+        "XJ-900 a4 160x200 80×150 K.K. 007 kitaplar-evler kitap-\nlar 1000000 1.000.000'dan"
+    )
+    assert exported_index(analyzer, ["kitaplar evler"]).terms(text) == analyzer.terms(text)
+
+
+@pytest.mark.parametrize("analyzer", [yalin.Analyzer(), yalin.layers()], ids=["stems", "layers"])
+def test_a_query_stems_the_words_that_the_rules_have_not_seen(exported_index, cluster, analyzer):
+    index = exported_index(analyzer, DOCUMENTS.values())
+    index.add({**DOCUMENTS, "later": "Zeytinlerimizden işyerinde yağ çıkardık"})
+    layout = Layout.from_cluster(cluster, index.name)
+    assert index.found(Layout(analyzer=analyzer).query("teknemizden")) == []
+    assert index.found(layout.query("teknemizden")) == ["bay"]
+    assert index.found(layout.query("çocuğumuzla bahçelerden", all_words=True)) == ["books"]
+    assert index.found(layout.phrase_query("köyümüz ile şehrimiz")) == ["village"]
+    assert index.found(layout.phrase_query("köyümüz şehrimiz")) == []
+    assert index.found(layout.phrase_query("teknemizden")) == ["bay"]
+    assert index.found(layout.as_you_type_query("teknemizden küç")) == ["bay"]
+    # A document that came after the export is still found by its own forms.
+    for build in (layout.query, layout.phrase_query, layout.as_you_type_query):
+        assert index.found(build("zeytinlerimizden işyerinde")) == ["later"]
+    (hit,) = index.hits(layout.phrase_query("salonumuz kitaplığı"), highlight=layout.highlight())
+    assert re.match("<em>Salondaki(</em> <em>| )kitaplık</em>", layout.fragments(hit)["text"][0])
+
+
+def test_an_export_of_yalin_1_0_is_recognised(make_index, cluster):
+    layout = Layout(analyzer=yalin.layers(edition=1))
+    settings = Export(layout, DOCUMENTS.values(), common=0).settings()
+    for definition in settings["analysis"]["analyzer"].values():
+        del definition["yalin"]
+    index = make_index(settings, layout.mappings())
+    index.add(DOCUMENTS)
+    read = Layout.from_cluster(cluster, index.name)
+    assert index.found(read.query("teknemizden")) == ["bay"]
+    for text in ("çocuk ve kitaplıklarımız", "IĞDIR'ın köyleri"):
+        terms = {layer.name: layer.analyzer.terms(text) for layer in read.layers}
+        assert terms == {layer.name: layer.analyzer.terms(text) for layer in layout.layers}
+
+
+def test_exported_rules_rank_as_the_analyzers_themselves_do(node):
+    names = ["yalin", "yalin-layered"]
+    exported = compare("sample", names, engine=ClusterEngine(node.url, exported=True))
+    for result, expected in zip(exported, compare("sample", names, engine=node.url), strict=True):
+        assert result.engine.endswith("with exported rules")
+        assert result.scores == pytest.approx(expected.scores, abs=0.005)
 
 
 def test_common_words_are_known_without_being_shown(exported_index):
@@ -52,7 +108,9 @@ def test_an_unseen_word_is_folded_and_cut_at_its_apostrophe_but_not_stemmed(expo
 
 
 def test_a_stem_that_is_spelled_like_a_stop_word_is_kept(exported_index):
-    assert exported_index(yalin.Analyzer(), ["dediler"]).terms("dediler de") == ["de"]
+    for edition in (1, 2):
+        analyzer = yalin.Analyzer(edition=edition, stopwords=["ev"])
+        assert exported_index(analyzer, ["evler"]).terms("evler ev") == ["ev"]
 
 
 @pytest.mark.parametrize("inline", [True, False], ids=["inline", "file"])
@@ -78,9 +136,8 @@ def test_endless_words_do_not_cost_the_document(exported_index):
 def test_the_command_exports_layers_with_rule_files(node, make_index, yalin_command, tmp_path):
     lines = [json.dumps({"text": text}) for text in DOCUMENTS.values()]
     (tmp_path / "documents.jsonl").write_text("\n".join(lines))
-    body = yalin_command(
-        "es", "export", "documents.jsonl", "--layered", "--rules-folder", "out/rules-1"
-    ).json()
+    flags = ("--layered", "--common", "1000", "--rules-folder", "out/rules-1")
+    body = yalin_command("es", "export", "documents.jsonl", *flags).json()
     for file in (tmp_path / "out/rules-1").iterdir():
         node.add_config_file(f"rules-1/{file.name}", file.read_bytes())
     index = make_index(body["settings"], body["mappings"])
@@ -89,8 +146,8 @@ def test_the_command_exports_layers_with_rule_files(node, make_index, yalin_comm
     assert set(index.found(layout.query("cocuk kitabi", all_words=True))) == {"books", "swapped"}
     assert index.found(layout.phrase_query("köy ve şehir")) == ["village"]
     assert index.found(layout.prefix_query("KİTAPLI")) == ["bookcase"]
-    hits = index.hits(layout.query("ankara"), highlight={"fields": {"text": {}}})
-    assert hits[0]["highlight"]["text"][0].startswith("<em>Ankara'nın</em> ")
+    (hit,) = index.hits(layout.query("ankara"), highlight=layout.highlight(encoder="default"))
+    assert layout.fragments(hit)["text"][0].startswith("<em>Ankara'nın</em> ")
 
 
 def test_check_says_that_the_plugin_is_missing(node, yalin_command):

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import yalin
-from yalin.elasticsearch import CheckReport, Difference, Export, Layout, NodeInfo
+from yalin.elasticsearch import CheckReport, Difference, Export, Layout, NodeInfo, analyzer_settings
 
 
 def test_settings_always_name_the_edition():
@@ -21,9 +21,30 @@ def test_a_layered_field_holds_the_stems_and_a_sub_field_for_each_other_layer():
 
 
 def test_a_query_multiplies_the_weights_of_field_and_layer():
-    clauses = Layout({"title": 2}, yalin.layers()).query("ev")["bool"]["should"]
+    layers = yalin.layers(edition=1)
+    query = Layout({"title": 2}, layers).query("ev")["bool"]
+    clauses = [*query["must"]["bool"]["should"], *query["should"]]
     boosts = [match["boost"] for clause in clauses for match in clause["match"].values()]
-    assert boosts == [2 * layer.weight for layer in yalin.layers()]
+    assert boosts == [2 * layer.weight for layer in layers]
+
+
+def test_settings_leave_out_the_defaults_that_an_older_plugin_would_refuse():
+    assert set(analyzer_settings(yalin.Analyzer(edition=1))).isdisjoint({"pairs", "language"})
+
+
+@pytest.mark.parametrize(
+    "arguments", [["settings", "--field", "başlık"], ["query", "ığ"], ["export", "--common", "9"]]
+)
+def test_bodies_are_ascii(yalin_command, arguments):
+    done = yalin_command("es", *arguments)
+    assert done.stdout.isascii()
+    assert not json.dumps(done.json(), ensure_ascii=False).isascii()
+
+
+def test_as_you_type_warns_where_there_are_only_stems(yalin_command):
+    command = ("es", "query", "--match", "as-you-type", "tuvalet ka")
+    assert "--layered" in yalin_command(*command).stderr
+    assert yalin_command(*command, "--layered").stderr == ""
 
 
 @pytest.mark.parametrize(
@@ -57,11 +78,30 @@ def test_an_oversized_query_is_refused(text):
 
 
 def test_an_export_counts_its_words_and_its_coverage():
-    export = Export(Layout(), ["Kitaplar, KİTAPLAR ve evlerde"], common=0)
+    export = Export(
+        Layout(analyzer=yalin.Analyzer(edition=1)), ["Kitaplar, KİTAPLAR ve evlerde"], common=0
+    )
     assert (export.own_word_count, export.word_count) == (3, 3)
     assert export.coverage(["kitaplar'da bu 2024 kalemler O'Neill"]) == (3, 5)
     assert export.rule_files() == {"yalin_text.txt": "evlerde => ev\nkitaplar => kitap\n"}
+
+
+@pytest.mark.slow
+def test_an_export_adds_the_common_words():
     assert Export(Layout()).word_count > 40_000
+
+
+def test_an_export_covers_numbers_and_known_parts_without_rules_for_them():
+    export = Export(Layout(), ["kahve haftasonu"], common=0)
+    assert export.coverage(["750gr 1.250,5 3.4.2021 kahve-2 haftasonu'nda"]) == (5, 5)
+    assert export.coverage(["işyeri kahveler"]) == (0, 2)
+
+
+def test_pairs_share_the_rules_of_the_stems():
+    export = Export(Layout(analyzer=yalin.layers()), ["kitaplar"], common=0)
+    assert "yalin_text_pairs.txt" not in export.rule_files()
+    steps = export.settings()["analysis"]["analyzer"]["yalin_text_pairs"]["filter"]
+    assert "yalin_text_stem_stems" in steps
 
 
 def test_a_report_lists_every_problem():
@@ -81,7 +121,7 @@ def test_the_export_command_reads_folders_and_json(yalin_command, tmp_path):
     (tmp_path / "in/b.json").write_text(json.dumps({"kalemler": [{"t": "köyler"}, 3, None]}))
     (tmp_path / "in/c.html").write_text("&Ccedil;ocuklar")
     (tmp_path / "in/d.jsonl").write_text('{"text": \n')
-    flags = ("--common", "0", "--rules-folder", "rules", "--sample", "in/a.txt")
+    flags = ("--common", "0", "--rules-folder", "rules", "--sample", "in/a.txt", "--edition", "1")
     done = yalin_command("es", "export", "in", *flags)
     stems = done.json()["settings"]["analysis"]["filter"]["yalin_text_stems"]
     assert stems == {"type": "stemmer_override", "rules_path": "rules/yalin_text.txt"}
@@ -90,6 +130,7 @@ def test_the_export_command_reads_folders_and_json(yalin_command, tmp_path):
     assert "the rules cover 3 words: 3 of yours" in done.stderr
     assert "d.jsonl, line 1: not one JSON value" in done.stderr
     assert "(100.0%)" in done.stderr
+    assert f"take {len(done.stdout.strip()):,} bytes" in done.stderr
 
 
 def test_the_export_command_keeps_rules_that_an_index_may_use(yalin_command, tmp_path):
@@ -108,6 +149,9 @@ def test_the_export_command_keeps_rules_that_an_index_may_use(yalin_command, tmp
         (["export", "bad.json"], "bad.json, line 2: not JSON"),
         (["settings", "--layered", "--depth", "root"], "--layered sets --depth"),
         (["settings", "--edition", "99"], "99"),
+        (["query", "ev", "--index", "http://127.0.0.1"], "must end in its name"),
+        (["query", "ev", "--index", "belgeler"], "must look like"),
+        (["query", "ev", "--index", "belgeler", "--edition", "1"], "--index reads --edition"),
     ],
 )
 def test_a_command_names_the_cause_in_one_line(yalin_command, tmp_path, arguments, cause):

@@ -4,26 +4,16 @@ import re
 
 import pytest
 from click.testing import CliRunner
-from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS
+from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT
 from node_base import GivenNode
 from node_releases import OPENSEARCH_2
 from paths import ROOT
 
 import yalin
 from yalin.cli.es import es
-from yalin.elasticsearch import ClusterError, Layout, analyzer_settings, filter_settings
+from yalin.elasticsearch import ClusterError, Layout, analyzer_settings, check, filter_settings
 
 pytestmark = pytest.mark.engines
-
-
-@pytest.fixture
-def filled(make_index):
-    def fill(layout):
-        index = make_index(layout.settings(), layout.mappings())
-        index.add(DOCUMENTS)
-        return index
-
-    return fill
 
 
 def utf16_tokens(analyzer, text):
@@ -43,12 +33,19 @@ def test_the_bare_analyzer_and_filter_mean_edition_1(cluster):
     assert stemmed == yalin.Analyzer(edition=1, stopwords=False).terms(HARD_TEXT)
 
 
+def test_the_ready_made_yalin_2_is_edition_2(cluster):
+    terms = cluster.analyze(analyzer="yalin_2", text=TYPED_TEXT)
+    assert terms == yalin.Analyzer(edition=2).terms(TYPED_TEXT)
+    assert terms != yalin.Analyzer(edition=1).terms(TYPED_TEXT)
+
+
 def test_terms_positions_and_offsets_are_pythons_under_every_option(make_index):
     analyzers = {f"a{n}": yalin.Analyzer(**options) for n, options in enumerate(OPTION_SETS)}
     definitions = {name: analyzer_settings(each) for name, each in analyzers.items()}
     index = make_index({"analysis": {"analyzer": definitions}})
     for name, analyzer in analyzers.items():
-        assert index.tokens(HARD_TEXT, analyzer=name) == utf16_tokens(analyzer, HARD_TEXT), analyzer
+        for text in (HARD_TEXT, TYPED_TEXT):
+            assert index.tokens(text, analyzer=name) == utf16_tokens(analyzer, text), analyzer
 
 
 def test_the_filter_takes_every_option_after_the_standard_tokenizer(cluster):
@@ -57,7 +54,8 @@ def test_the_filter_takes_every_option_after_the_standard_tokenizer(cluster):
         analyzer = yalin.Analyzer(**options)
         chain = [filter_settings(analyzer)]
         terms = cluster.analyze(tokenizer="standard", filter=chain, text=HARD_TEXT)
-        assert terms == [analyzer.term(word) for word in words], options
+        unstopped = yalin.Analyzer(**{**options, "stopwords": False})
+        assert terms == unstopped.terms(" ".join(words)), options
 
 
 def test_words_in_settings_stay_words(make_index):
@@ -105,6 +103,18 @@ def test_phrase_queries_keep_order_and_stop_word_gaps(filled):
     assert index.found(layout.phrase_query("köy şehir")) == []
 
 
+def test_a_phrase_finds_a_compound_or_a_unit_in_either_spelling(filled):
+    layout = Layout()
+    documents = {
+        "joined": "Bu haftasonu 500gr kahve aldık",
+        "apart": "Hafta sonları 500 gr kahve alırız",
+        "swapped": "Son hafta kahve 500 gr",
+    }
+    index = filled(layout, documents)
+    for text in ("haftasonu", "hafta sonu", "500gr kahve", "500 gr kahve"):
+        assert set(index.found(layout.phrase_query(text))) == {"joined", "apart"}, text
+
+
 def test_prefix_queries(filled):
     plain, layered = Layout(), Layout(analyzer=yalin.layers())
     index = filled(plain)
@@ -121,16 +131,8 @@ def test_a_wildcard_in_a_query_string_is_normalised_but_not_stemmed(filled):
     assert index.found(query) == []
 
 
-def test_highlights_mark_whole_inflected_words(filled):
-    layout = Layout(analyzer=yalin.layers())
-    hits = filled(layout).hits(layout.query("ankara sehir"), highlight={"fields": {"text": {}}})
-    assert hits[0]["highlight"]["text"] == [
-        "<em>Ankara'nın</em> köylerinde ve <em>şehirlerinde</em> kış uzun sürer."
-    ]
-
-
 def test_layers_rank_the_word_as_typed_above_its_relatives(make_index):
-    layout = Layout(analyzer=yalin.layers())
+    layout = Layout(analyzer=yalin.layers(edition=1))
     index = make_index(layout.settings(), layout.mappings())
     index.add({word: word for word in ("kitaplık", "kitabı", "kitaplar", "koy", "köy", "deniz")})
     best, *relatives = index.found(layout.query("kitaplar"))
@@ -170,20 +172,27 @@ def test_a_failed_search_is_an_error(cluster):
         list(cluster.search("yalin-test-absent", [{}]))
 
 
-def test_the_commands_make_an_index_and_search_it(make_index, yalin_command):
+def test_the_commands_make_an_index_and_search_it(node, make_index, yalin_command):
     body = yalin_command("es", "settings", "--layered").json()
     index = make_index(body["settings"], body["mappings"])
     index.add(DOCUMENTS)
     search = yalin_command("es", "query", "--layered", "--match", "all", "cocuk", "bahce").json()
     assert index.found(search["query"]) == ["books"]
+    flags = ("--index", f"{node.url}/{index.name}", "--match", "as-you-type", "--highlight")
+    (hit,) = index.hits(**yalin_command("es", "query", *flags, "cocuk bahçesin").json())
+    assert any("<em>bahçesinde</em>" in texts[0] for texts in hit["highlight"].values())
 
 
 def test_check_passes(node, yalin_command, tmp_path):
-    (tmp_path / "sample.txt").write_text(HARD_TEXT, encoding="utf-8")
+    (tmp_path / "sample.txt").write_text(f"{HARD_TEXT} {TYPED_TEXT}", encoding="utf-8")
     report = yalin_command("es", "check", node.url, "--sample", "sample.txt", "--json").json()
     assert report["problems"] == []
     assert report["compared"] > 10_000
     assert {each["plugin_version"] for each in report["nodes"]} == {yalin.__version__}
+
+
+def test_check_passes_for_edition_1(cluster):
+    assert check(cluster, [TYPED_TEXT], edition=1).problems == []
 
 
 def test_check_fails_and_shows_the_words_when_terms_differ(node, monkeypatch):

@@ -64,9 +64,9 @@ def test_the_hits_outlive_a_node(pair, make_index, cluster):
 
 
 def matching(documents, query):
-    """The documents that share a term with `query` in some layer, worked out in Python."""
+    """The documents that share a term with `query` in a layer that makes hits."""
     found = set()
-    for layer in yalin.layers():
+    for layer in (layer for layer in yalin.layers() if layer.makes_hits):
         wanted = set(layer.analyzer.terms(query))
         found |= {
             key for key, text in documents.items() if wanted & set(layer.analyzer.terms(text))

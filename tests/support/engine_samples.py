@@ -19,6 +19,12 @@ HARD_TEXT = (
     "iphonelar, trendyolda, 3,5 saat, 1.250,75'lik, kiþilerin, bilgi@example.org, XJ-900, "
     "(Bakanlığı)´nın, ﬁkirler, imkânsızlık, köyler, koylar, Москва, 東京 😀 bunlar"
 )
+# Words of several parts or of none, numbers, abbreviations, and verbs with a noun's spelling.
+TYPED_TEXT = (
+    "Haftasonu'na işyerlerinde 500gr eti ettik, 15.07.2020 6lı 6 lı 10.000 1.5 80×150 iphone15 "
+    "e-posta eposta Wi-Fi F-16 T.C. A.Ş.'nin “Kanun”un türkiye nin işe Sk. 2 litre ve-veya "
+    "güzelll kitap-\nları kale\u00ad\r\nmimiz yazdı yaz 5inci"
+)
 
 OPTION_SETS = [
     {},
@@ -27,6 +33,10 @@ OPTION_SETS = [
     {"depth": "surface", "prefix": 5},
     {"fold": False, "stopwords": False},
     {"lexicon": False},
+    {"pairs": True},
+    {"edition": 1},
+    {"edition": 1, "pairs": True},
+    {"protected": ["haftasonu", "F-16"], "stopwords": ["T.C."], "overrides": {"500gr": "yarım"}},
     {"stopwords": ["Getirdi", "IĞDIR"]},
     {"protected": ["gözlükçüleri"], "overrides": {"Köyler": "kasaba"}, "roots": ["trendyol"]},
 ]

@@ -33,6 +33,12 @@ class Release(NamedTuple):
     def oldest_java(self):
         return 17 if (self.engine, self.major) in (("elasticsearch", 8), ("opensearch", 2)) else 21
 
+    @property
+    def has_matched_fields(self):
+        """Whether its unified highlighter merges the matches of sub-fields."""
+        minor = int(self.version.split(".")[1])
+        return (self.major, minor) >= ((8, 19) if self.is_elasticsearch else (3, 1))
+
     def plugin_zip(self):
         line = "2.19" if (self.engine, self.major) == ("opensearch", 2) else self.major
         path = DIST / f"yalin-{self.engine}-{line}.zip"

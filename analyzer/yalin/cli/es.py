@@ -1,6 +1,8 @@
 """`yalin es`: settings, queries and checks for Elasticsearch and OpenSearch."""
 
 import functools
+import json
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -16,13 +18,19 @@ from yalin.console.options import (
     analyzer_options,
     encoding_option,
     json_option,
+    language_option,
     text_argument,
 )
 from yalin.console.paths import ExpandedPath, file_argument, paths_callback
 from yalin.elasticsearch import CheckReport, Cluster, Export, Layout, check
+from yalin.elasticsearch.cluster import split_index_url
+from yalin.options import Options
 from yalin.reading.folders import read_texts
 
 _DIFFERENCES_SHOWN = 10
+_FLAGS_OF_AN_INDEX = {*Options._fields, "no_stopwords", "layered", "exported"}
+
+_Analysis = yalin.Analyzer | tuple[yalin.Layer, ...]
 
 
 @click.group()
@@ -31,7 +39,10 @@ def es() -> None:
 
 
 def _layout_options(command: Command) -> Command:
-    """Add the flags that describe an index. The command receives `layout` and `encoding`."""
+    """Add the flags that describe an index.
+
+    The command receives `fields`, `analyzer` (which may be layers) and `encoding`.
+    """
 
     @click.option(
         "--field",
@@ -44,46 +55,95 @@ def _layout_options(command: Command) -> Command:
     )
     @click.option("--layered", is_flag=True, help="Index each field once for every layer.")
     @functools.wraps(command)
-    def with_layout(
-        fields: tuple[str, ...], layered: bool, options: dict[str, Any], **flags: Any
-    ) -> Any:
+    def with_layout(layered: bool, options: dict[str, Any], **flags: Any) -> Any:
         if not layered:
-            return command(layout=Layout(fields, yalin.Analyzer(**options)), **flags)
+            return command(analyzer=yalin.Analyzer(**options), **flags)
         for name in ("depth", "fold"):
             del options[name]
-            if click.get_current_context().get_parameter_source(name) != ParameterSource.DEFAULT:
+            if _is_given(name):
                 raise click.UsageError(f"--layered sets --{name} itself, for each layer")
-        return command(layout=Layout(fields, yalin.layers(**options)), **flags)
+        return command(analyzer=yalin.layers(**options), **flags)
 
     return analyzer_options(with_layout)
 
 
+def _is_given(name: str) -> bool:
+    return click.get_current_context().get_parameter_source(name) != ParameterSource.DEFAULT
+
+
+def _echo_body(body: dict[str, Any]) -> int:
+    """Print JSON, and give its size. It is ASCII, since Windows PowerShell re-encodes pipes."""
+    line = json.dumps(body)
+    sys.stdout.write(line + "\n")
+    return len(line)
+
+
 @es.command()
 @_layout_options
-def settings(layout: Layout, encoding: str | None) -> None:
+def settings(fields: tuple[str, ...], analyzer: _Analysis, encoding: str | None) -> None:
     """Print the settings and mappings of a new index, for a cluster with the plugin."""
-    terminal.echo_json({"settings": layout.settings(), "mappings": layout.mappings()})
+    layout = Layout(fields, analyzer)
+    _echo_body({"settings": layout.settings(), "mappings": layout.mappings()})
 
 
 @es.command()
 @click.argument("words", metavar="TEXT", nargs=-1, required=True, type=text_argument)
 @click.option(
     "--match",
-    type=click.Choice(["any", "all", "phrase", "prefix"]),
+    type=click.Choice(["any", "all", "phrase", "prefix", "as-you-type"]),
     default="any",
     show_default=True,
-    help="Find any word, all words, the phrase, or words that begin with TEXT.",
+    help="Find any word, all words, the phrase, words that begin with TEXT, "
+    "or all words with the last one unfinished.",
 )
+@click.option(
+    "--index",
+    "index_url",
+    metavar="URL",
+    help="Read the fields, edition and layers from this index: https://host:9200/NAME.",
+)
+@click.option("--exported", is_flag=True, help="The index was made by `yalin es export`.")
+@click.option("--highlight", is_flag=True, help="Ask for the matches to be marked.")
+@connection_options
 @_layout_options
-def query(words: tuple[str, ...], match: str, layout: Layout, encoding: str | None) -> None:
-    """Print the search body for TEXT. Give the flags that made the index."""
+def query(
+    *,
+    words: tuple[str, ...],
+    match: str,
+    index_url: str | None,
+    exported: bool,
+    highlight: bool,
+    fields: tuple[str, ...],
+    analyzer: _Analysis,
+    encoding: str | None,
+    connection: dict[str, Any],
+) -> None:
+    """Print the search body for TEXT. Give --index, or else the flags that made the index."""
+    if index_url is None:
+        layout = Layout(fields, analyzer, exported=exported)
+    else:
+        layout = _read_layout(index_url, fields if _is_given("fields") else None, connection)
     builders: dict[str, Callable[[str], dict[str, Any]]] = {
         "any": layout.query,
         "all": functools.partial(layout.query, all_words=True),
         "phrase": layout.phrase_query,
         "prefix": layout.prefix_query,
+        "as-you-type": layout.as_you_type_query,
     }
-    terminal.echo_json({"query": builders[match](" ".join(words))})
+    marks = {"highlight": layout.highlight()} if highlight else {}
+    _echo_body({"query": builders[match](" ".join(words)), **marks})
+    depths = {layer.analyzer.options["depth"] for layer in layout.layers}
+    if match == "as-you-type" and "surface" not in depths:
+        terminal.warn("warning: a word is lost while its suffix is typed; index with --layered")
+
+
+def _read_layout(url: str, fields: tuple[str, ...] | None, connection: dict[str, Any]) -> Layout:
+    for flag in click.get_current_context().command.params:
+        if flag.name in _FLAGS_OF_AN_INDEX and _is_given(flag.name):
+            raise click.UsageError(f"--index reads {flag.opts[0]} from the index: leave it out")
+    cluster_url, index = split_index_url(url)
+    with Cluster(cluster_url, **connection) as cluster:
+        return Layout.from_cluster(cluster, index, fields)
 
 
 @es.command()
@@ -111,14 +171,17 @@ def export(
     common: int | None,
     rules_folder: Path | None,
     sample: str | None,
-    layout: Layout,
+    fields: tuple[str, ...],
+    analyzer: _Analysis,
     encoding: str | None,
 ) -> None:
     """Print the settings and mappings of a new index, for a cluster that allows no plugin.
 
     Built-in filters then stem the words in each PATH (documents, a word list, a folder, or - for
-    standard input) and common word forms. Other words are left unstemmed.
+    standard input) and common word forms. Other words are left unstemmed, so search with
+    `yalin es query --index URL`, which stems them in the query.
     """
+    layout = Layout(fields, analyzer)
     exported = Export(layout, read_texts(paths, encoding, terminal.warn), common)
     notes = [
         f"the rules cover {exported.word_count:,} words: {exported.own_word_count:,} of yours and "
@@ -133,8 +196,8 @@ def export(
         _write_rules(rules_folder, exported.rule_files())
         folder_name = rules_folder.resolve().name
         notes.append(f"copy the folder {folder_name} into the config folder of every node")
-    terminal.echo_json({"settings": exported.settings(folder_name), "mappings": layout.mappings()})
-    for note in notes:
+    size = _echo_body({"settings": exported.settings(folder_name), "mappings": layout.mappings()})
+    for note in [*notes, f"the settings and mappings take {size:,} bytes"]:
         terminal.warn(note)
 
 
@@ -154,6 +217,7 @@ def _write_rules(folder: Path, files: dict[str, str]) -> None:
     "--sample", metavar="PATH", type=file_argument, help="Compare the words of this text too."
 )
 @click.option("--edition", type=int, help="The edition to compare.  [default: the newest]")
+@language_option
 @encoding_option
 @json_option
 @connection_options
@@ -161,6 +225,7 @@ def check_cluster(
     url: str,
     sample: str | None,
     edition: int | None,
+    language: str | None,
     encoding: str | None,
     as_json: bool,
     connection: dict[str, Any],
@@ -168,7 +233,7 @@ def check_cluster(
     """Say whether every node at URL has the plugin, and whether it gives this package's terms."""
     texts = read_texts([] if sample is None else [sample], encoding, terminal.warn)
     with Cluster(url, **connection) as cluster:
-        report = check(cluster, texts, edition)
+        report = check(cluster, texts, edition, language or "tr")
     (_echo_json_report if as_json else _echo_report)(report)
     if report.problems:
         raise click.ClickException("; ".join(report.problems))
@@ -190,7 +255,7 @@ def _echo_report(report: CheckReport) -> None:
 
 
 def _echo_json_report(report: CheckReport) -> None:
-    terminal.echo_json(
+    _echo_body(
         {
             "nodes": [node._asdict() for node in report.nodes],
             "compared": report.compared,

@@ -1,148 +1,178 @@
 """One analyzer, rebuilt from built-in filters and a rule for each word that it has been shown."""
 
-import re
-from collections.abc import Iterable, Mapping
-from typing import Any
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
 
 from yalin.analyzer import Analyzer
+from yalin.elasticsearch import filters
+from yalin.elasticsearch.filters import MARK, RULE_SYNTAX, Filters, escaped, literal, rule_lines
 from yalin.elasticsearch.prelude import APOSTROPHE, prelude_of
 from yalin.limits import MAX_ENTRY_LENGTH
-
-# The rules of stemmer_override give these a meaning or trim them, and have no escapes. So each
-# travels through the rules as a private-use character, which no word holds.
-_RULE_SYNTAX = re.compile("[,=#\x00-\x20]")
-_STAND_INS = 0xE000
-
-Filters = dict[str, dict[str, Any]]
+from yalin.runtime.interface import PAIR_JOINER
 
 
-class Chain:
+class Chain(ABC):
+    """The steps that all editions share. `analyzer` gives single terms, never pairs."""
+
     def __init__(self, name: str, analyzer: Analyzer) -> None:
         self.name = name
         self._analyzer = analyzer
         self._options = analyzer.options
-        self._prelude = prelude_of(analyzer.edition, self._options["fold"])
+        self._prelude = prelude_of(analyzer.edition, analyzer.language, self._options["fold"])
         self._stems = self._options["depth"] != "surface"
         self._terms: dict[str, str] = {}
-        # Words that a cut at the last apostrophe would get wrong, such as O'Connor.
-        self._uncut: dict[str, str] = {}
-        for option in ("overrides", "protected", "roots"):
-            self.learn(self._options[option])
-        self.learn(self._stopwords())
+        self._stopwords: set[str] = set()
+        # What replaces each token that the general steps would get wrong, such as O'Connor.
+        self._exceptions: dict[str, str] = {}
 
     def learn(self, words: Iterable[str]) -> None:
         for word in words:
-            token = self._prelude.token(word)
-            if len(token) > MAX_ENTRY_LENGTH or self._analyzer.spans(word) != [(0, len(word))]:
-                continue
-            bare = self._prelude.surface.term(word)
-            # A stop word must reach the stop filter as it is.
-            term = bare if self._analyzer.is_stopword(word) else self._analyzer.term(word)
-            if APOSTROPHE in bare:
-                self._uncut[self._prelude.token(bare)] = term
-            else:
-                self._terms[bare] = term
-            if self._prelude.cut(token) != bare:
-                self._uncut[token] = term
+            is_one_word = self._analyzer.words(word) == [(0, len(word))]
+            if is_one_word and len(token := self._prelude.token(word)) <= MAX_ENTRY_LENGTH:
+                self._learn(word, token)
 
+    @abstractmethod
+    def _learn(self, word: str, token: str) -> None: ...
+
+    @abstractmethod
     def covers(self, word: str) -> bool:
-        """Whether the chain is sure to give `word` the analyzer's term."""
-        token = self._prelude.token(word)
-        bare = self._prelude.surface.term(word)
-        if token in self._uncut:
-            return True
-        if self._prelude.cut(token) != self._prelude.token(bare):
-            return False
-        if APOSTROPHE in bare:
-            return self._prelude.token(bare) in self._uncut
-        # Numbers and codes are never stemmed.
-        return bare in self._terms or not self._stems or any(map(str.isdigit, bare))
+        """Whether the chain is sure to give `word` the analyzer's terms."""
 
     def rules(self) -> list[str]:
         """The lines of the main stemmer_override filter."""
-        return _rule_lines(self._changed())
+        return rule_lines({word: escaped(term) for word, term in self._changed().items()})
 
-    def analysis(self, rules_path: str | None) -> dict[str, Filters]:
+    def analysis(self, name: str, rules_path: str | None, pairs: bool) -> dict[str, Filters]:
         """The `analysis` settings. The main rules are inline unless `rules_path` is given."""
-        shared, own = self._prelude.name, self.name
+        shared = self._prelude.name
         escapes, unescapes = self._escape_filters()
-        uncut = {f"{own}_uncut": _override(rules=_rule_lines(self._uncut))} if self._uncut else {}
+        exceptions = self._exception_filter()
         steps = [
+            self._prelude.line_break_filter(),
             {f"{shared}_longest": {"type": "truncate", "length": MAX_ENTRY_LENGTH}},
             escapes,
-            uncut,
+            exceptions,
             {f"{shared}_tail": self._prelude.tail_filter()},
-            uncut,
-            self._stop_filter(),
+            exceptions,
+            self._part_filters(),
+            self._gapless_stop_filters() if pairs else self._stop_filter(),
             self._stem_filter(rules_path),
             unescapes,
         ]
-        if self._options["prefix"]:
-            steps.append({f"{own}_cut": {"type": "truncate", "length": self._options["prefix"]}})
+        if prefix := self._options["prefix"]:
+            steps.append({f"{self.name}_cut": {"type": "truncate", "length": prefix}})
+        if pairs:
+            steps.append(_PAIR_FILTERS)
         analyzer = {
             "type": "custom",
             "char_filter": [f"{shared}_letters"],
             "tokenizer": f"{shared}_words",
-            "filter": ["lowercase", *(name for step in steps for name in step)],
+            "filter": ["lowercase", *(key for step in steps for key in step)],
         }
         return {
-            "analyzer": {own: analyzer},
+            "analyzer": {name: analyzer},
             "char_filter": {f"{shared}_letters": self._prelude.char_filter()},
             "tokenizer": {f"{shared}_words": self._prelude.tokenizer()},
-            "filter": {name: each for step in steps for name, each in step.items()},
+            "filter": {key: each for step in steps for key, each in step.items()},
         }
+
+    def _own_words(self) -> list[str]:
+        """The words that the options name, which need rules whatever the documents hold."""
+        chosen = self._options["stopwords"]
+        stopwords = self._prelude.strings("stopwords") if chosen is True else chosen or ()
+        lists = (self._options[option] for option in ("overrides", "protected", "roots"))
+        return [*(word for words in lists for word in words), *stopwords]
 
     def _changed(self) -> dict[str, str]:
         if not self._stems:
             return {}
         return {word: term for word, term in self._terms.items() if term != word}
 
-    def _stopwords(self) -> list[str]:
-        chosen = self._options["stopwords"]
-        if chosen is True:
-            return self._prelude.stopwords()
-        return [self._prelude.surface.term(word) for word in chosen or ()]
+    def _exception_filter(self) -> Filters:
+        rules = rule_lines(self._exceptions)
+        return {f"{self.name}_uncut": filters.override(rules=rules)} if rules else {}
+
+    def _part_filters(self) -> Filters:
+        return {}
+
+    def _splitter(self) -> Filters:
+        punctuation = self._prelude.punctuation
+        kept = "".join([punctuation, escaped(punctuation), *self._exceptions.values()])
+        return {f"{self.name}_split": filters.splitter(kept)}
 
     def _stop_filter(self) -> Filters:
-        words = [
-            word for word in self._stopwords() if self._analyzer.spans(word) == [(0, len(word))]
-        ]
-        if not words:
+        words = sorted(map(escaped, self._stopwords))
+        return {f"{self.name}_stop": {"type": "stop", "stopwords": words}} if words else {}
+
+    def _gapless_stop_filters(self) -> Filters:
+        """Pairs reach across a stop word, where the stop filter would leave a gap."""
+        if not (rules := rule_lines(dict.fromkeys(self._stopwords, MARK))):
             return {}
-        return {f"{self.name}_stop": {"type": "stop", "stopwords": sorted(map(_escaped, words))}}
+        return {f"{self.name}_skip": filters.override(rules=rules), **self._splitter()}
 
     def _stem_filter(self, rules_path: str | None) -> Filters:
         if not (rules := self.rules()):
             return {}
         source = {"rules_path": rules_path} if rules_path else {"rules": rules}
-        return {f"{self.name}_stems": _override(**source)}
+        return {f"{self.name}_stems": filters.override(**source)}
 
     def _escape_filters(self) -> tuple[Filters, Filters]:
-        pairs = [*self._changed().items(), *self._uncut.items()]
-        used = "".join([*(word + term for word, term in pairs), *self._stopwords()])
         escapes, unescapes = {}, {}
-        for character in sorted(set(_RULE_SYNTAX.findall(used))):
-            code = ord(character)
-            escapes[f"yalin_escape_{code:02x}"] = _replacement(character, _escaped(character))
-            unescapes[f"yalin_unescape_{code:02x}"] = _replacement(_escaped(character), character)
+        for character in sorted(set(RULE_SYNTAX.findall(self._text_in_rules()))):
+            code, stand_in = ord(character), escaped(character)
+            escapes[f"yalin_escape_{code:02x}"] = filters.replace(literal(character), stand_in)
+            unescapes[f"yalin_unescape_{code:02x}"] = filters.replace(literal(stand_in), character)
         return escapes, unescapes
 
-
-def _escaped(word: str) -> str:
-    return _RULE_SYNTAX.sub(lambda match: chr(_STAND_INS + ord(match[0])), word)
-
-
-def _rule_lines(terms: Mapping[str, str]) -> list[str]:
-    words_of: dict[str, list[str]] = {}
-    for word, term in sorted(terms.items()):
-        words_of.setdefault(term, []).append(_escaped(word))
-    return [f"{', '.join(words)} => {_escaped(term)}" for term, words in sorted(words_of.items())]
+    def _text_in_rules(self) -> str:
+        changed = self._changed()
+        own_stems = self._options["overrides"].values()
+        return "".join(
+            [*changed, *changed.values(), *own_stems, *self._exceptions, *self._stopwords]
+        )
 
 
-def _override(**source: Any) -> dict[str, Any]:
-    return {"type": "stemmer_override", **source}
+_PAIR_FILTERS: Filters = {
+    "yalin_pairs": {
+        "type": "shingle",
+        "output_unigrams": False,
+        "token_separator": PAIR_JOINER,
+        "filler_token": MARK,
+    },
+    # A dropped word at the start of a text does leave a gap, and so a pair with the filler.
+    "yalin_filler": filters.replace(f"(?s)^.*{literal(MARK)}.*", ""),
+    "yalin_not_empty": {"type": "length", "min": 1},
+}
 
 
-def _replacement(character: str, replacement: str) -> dict[str, Any]:
-    pattern = f"\\u{ord(character):04x}"
-    return {"type": "pattern_replace", "pattern": pattern, "replacement": replacement}
+class WholeWordChain(Chain):
+    """For Turkish edition 1, where a word has one term."""
+
+    def __init__(self, name: str, analyzer: Analyzer) -> None:
+        super().__init__(name, analyzer)
+        self.learn(self._own_words())
+
+    def _learn(self, word: str, token: str) -> None:
+        bare = self._prelude.surface.term(word)
+        term = self._analyzer.term(word)
+        if self._analyzer.is_stopword(word):
+            self._stopwords.add(bare)
+            term = bare  # it must reach the stop filter as it is
+        if APOSTROPHE in bare:
+            self._exceptions[self._prelude.token(bare)] = escaped(term)
+        else:
+            self._terms[bare] = term
+        if self._prelude.cut(token) != bare:
+            self._exceptions[token] = escaped(term)
+
+    def covers(self, word: str) -> bool:
+        token = self._prelude.token(word)
+        bare = self._prelude.surface.term(word)
+        if token in self._exceptions:
+            return True
+        if self._prelude.cut(token) != self._prelude.token(bare):
+            return False
+        if APOSTROPHE in bare:
+            return self._prelude.token(bare) in self._exceptions
+        # Numbers and codes are never stemmed.
+        return bare in self._terms or not self._stems or any(map(str.isdigit, bare))

@@ -1,34 +1,37 @@
 """Checks that a cluster has the plugin everywhere, and that it agrees with this package."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from itertools import islice, zip_longest
-from typing import NamedTuple
+from http import HTTPStatus
+from itertools import accumulate
+from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
-from yalin.elasticsearch.cluster import Cluster, batches
+from yalin.elasticsearch.cluster import Cluster, ClusterError
 from yalin.elasticsearch.plugin import (
     PLUGIN_NAME,
+    READY_MADE,
     NodeInfo,
     filter_settings,
     has_plugin,
     list_nodes,
 )
-from yalin.elasticsearch.sources import count_words
+from yalin.elasticsearch.sources import count_words, listed_words
 from yalin.layering import layers
 from yalin.limits import MAX_ENTRY_LENGTH
-from yalin.wordlist import common_words
 
-# Casing, apostrophes, decomposed and invisible characters, numbers, names and other scripts.
+# Casing, apostrophes, decomposed and invisible characters, numbers, names, other scripts, words
+# of several parts, Azerbaijani and Turkmen.
 _SAMPLE = (
     "ÇOCUKLARIMIZIN kitaplarını İstanbul'dan ve IĞDIR’a O'Connor'ın gözlükçüsü 2023'te "
     "3,5 saatte getirmişti. Cocuk kitabi, go\u0308zlu\u0308kler, kale\u00admimiz, iphonelar, "
-    "imkânsızlıktan, kiþilerin, bilgi@example.org, XJ-900, Москва, 東京."
+    "imkânsızlıktan, kiþilerin, bilgi@example.org, XJ-900, Москва, 東京. "
+    "Haftasonu 500gr eti 15.07.2020 6lı e-posta T.C. türkiye nin işe yazdı, kitap-\nlar. "
+    "Uşaqların kitablarından, çagalaryň öýlerinde."
 )
 _COMMON_WORDS = 3_000
-# What an index gets when it names no edition, and so what the bare analyzer has.
-_DEFAULT_EDITION = 1
 # Servers cap the tokens of one _analyze request at 10,000.
-_WORDS_A_REQUEST = 5_000
+_CHARACTERS_A_REQUEST = 10_000
 
 
 class Difference(NamedTuple):
@@ -71,42 +74,76 @@ class CheckReport(NamedTuple):
         return problems
 
 
-def check(cluster: Cluster, texts: Iterable[str] = (), edition: int | None = None) -> CheckReport:
+def check(
+    cluster: Cluster, texts: Iterable[str] = (), edition: int | None = None, language: str = "tr"
+) -> CheckReport:
     """Compare terms in every layer, for common words, hard cases and the words of `texts`.
 
     The node that answers at the cluster's URL gives the terms. Nothing is written to the cluster.
     """
-    splitter = Analyzer(edition=edition)
+    # The filter keeps stop words unless it is told otherwise.
+    options: dict[str, Any] = {"edition": edition, "language": language, "stopwords": False}
+    splitter = Analyzer(**options)
     nodes = list_nodes(cluster)
     if not has_plugin(nodes):
         return CheckReport(nodes, 0, [])
-    own = count_words(splitter, texts)
-    counts = own + count_words(splitter, [_SAMPLE, *islice(common_words(), _COMMON_WORDS)])
+    common = [_SAMPLE, *listed_words(splitter, _COMMON_WORDS)]
+    counts = count_words(splitter, texts) + count_words(splitter, common)
     words = [word for word in counts if len(word) <= MAX_ENTRY_LENGTH]
-    analyzers = {layer.name: layer.analyzer for layer in layers(edition=edition)}
-    analyzers["no lexicon"] = Analyzer(lexicon=False, edition=edition)
-    pairs = [*_sample_pairs(cluster), *_word_pairs(cluster, analyzers, words)]
+    analyzers = {layer.name: layer.analyzer for layer in layers(**options)}
+    analyzers["no lexicon"] = Analyzer(lexicon=False, **options)
+    pairs = list(_compare_ready_made(cluster, splitter.edition))
+    for name, analyzer in analyzers.items():
+        stems = filter_settings(analyzer)
+        tokenizer = {key: value for key, value in stems.items() if key in ("edition", "language")}
+        chain = {"tokenizer": {"type": "yalin", **tokenizer}, "filter": [stems]}
+        for text in _texts_of(words):
+            pairs += _compare(cluster, name, analyzer, text, **chain)
     return CheckReport(nodes, len(pairs), [pair for pair in pairs if pair.local != pair.remote])
 
 
-def _sample_pairs(cluster: Cluster) -> Iterator[Difference]:
-    """Running text, which tries the tokenizer and the stop words too."""
-    local = Analyzer(edition=_DEFAULT_EDITION).tokens(_SAMPLE)
-    remote = cluster.analyze(analyzer="yalin", text=_SAMPLE)
-    for token, term in zip_longest(local, remote):
-        word = _SAMPLE[token.start : token.end] if token else ""
-        yield Difference("yalin", word, token.term if token else "", term or "")
+def _compare_ready_made(cluster: Cluster, newest: int) -> Iterator[Difference]:
+    """Running text, which tries the stop words too."""
+    for name, edition in READY_MADE.items():
+        if edition > newest:
+            return
+        try:
+            yield from _compare(cluster, name, Analyzer(edition=edition), _SAMPLE, analyzer=name)
+        except ClusterError as error:
+            if error.status != HTTPStatus.BAD_REQUEST or edition == 1:
+                raise
+            advice = f"upgrade the plugin, or name edition {edition - 1}"
+            raise ClusterError(f"{error}; {advice}", error.status) from None
 
 
-def _word_pairs(
-    cluster: Cluster, analyzers: dict[str, Analyzer], words: Iterable[str]
+def _texts_of(words: Iterable[str]) -> Iterator[str]:
+    text = ""
+    for word in words:
+        if len(text) + len(word) > _CHARACTERS_A_REQUEST:
+            yield text
+            text = ""
+        text += f"{word} "
+    yield text
+
+
+def _compare(
+    cluster: Cluster, name: str, local: Analyzer, text: str, **request: Any
 ) -> Iterator[Difference]:
-    for name, analyzer in analyzers.items():
-        for batch in batches(words, _WORDS_A_REQUEST):
-            terms = cluster.analyze(
-                tokenizer={"type": "yalin", "edition": analyzer.edition},
-                filter=[filter_settings(analyzer)],
-                text=batch,
-            )
-            for word, term in zip_longest(batch, terms, fillvalue=""):
-                yield Difference(name, word, analyzer.term(word), term)
+    """Both sides' terms for each word of `text`. A term belongs to the word that it starts in."""
+    words = local.words(text)
+    starts = [start for start, _ in words]
+    # The engines count offsets in UTF-16.
+    offsets = list(accumulate((1 + (character > "\uffff") for character in text), initial=0))
+    remote_starts = [offsets[start] for start in starts]
+    answer = cluster.request("POST", "/_analyze", {"text": text, **request})["tokens"]
+    ours = _by_word(starts, ((token.start, token.term) for token in local.tokens(text)))
+    theirs = _by_word(remote_starts, ((token["start_offset"], token["token"]) for token in answer))
+    for (start, end), own, other in zip(words, ours, theirs, strict=True):
+        yield Difference(name, text[start:end], own, other)
+
+
+def _by_word(starts: list[int], terms: Iterable[tuple[int, str]]) -> list[str]:
+    groups: list[list[str]] = [[] for _ in starts]
+    for offset, term in terms:
+        groups[bisect_right(starts, offset) - 1].append(term)
+    return [" ".join(group) for group in groups]

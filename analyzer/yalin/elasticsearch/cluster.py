@@ -181,6 +181,15 @@ def index_path(index: str) -> str:
     return "/" + quote(index, safe="")
 
 
+def split_index_url(url: str) -> tuple[str, str]:
+    """The URL of a cluster and the name of an index, from https://host:9200/index."""
+    parts = _split(url)
+    prefix, _, index = parts.path.rstrip("/").rpartition("/")
+    if not index or index.startswith("_"):
+        raise OptionError("the index's URL must end in its name, as in https://host:9200/belgeler")
+    return parts._replace(path=prefix).geturl(), unquote(index)
+
+
 def batches(items: Iterable[Any], size: int) -> Iterator[list[Any]]:
     remaining = iter(items)
     while batch := list(islice(remaining, size)):

@@ -1,14 +1,16 @@
 """A layout for clusters that allow no plugin."""
 
 from collections.abc import Iterable
-from itertools import islice
 from typing import Any, NamedTuple
 
-from yalin.elasticsearch.chain import Chain
+from yalin.analyzer import Analyzer
+from yalin.editions import load_model
+from yalin.elasticsearch.chain import Chain, WholeWordChain
 from yalin.elasticsearch.layout import Layout
-from yalin.elasticsearch.sources import count_words
+from yalin.elasticsearch.plugin import ORIGIN, analyzer_settings
+from yalin.elasticsearch.sources import count_words, listed_words
+from yalin.elasticsearch.splitting import SplittingChain
 from yalin.errors import OptionError
-from yalin.wordlist import common_words
 
 
 class Coverage(NamedTuple):
@@ -21,9 +23,10 @@ class Coverage(NamedTuple):
 class Export:
     """The analyzers of `layout` as built-in filters, with rules for known words.
 
-    The known words are those of `texts`, and the `common` commonest Turkish word forms (by default
+    The known words are those of `texts`, and the `common` commonest word forms (by default
     all that yalin lists). Any other word is lower-cased, folded and cut at its last apostrophe,
-    but not stemmed. The layout's mappings and queries serve as they are.
+    but not stemmed. The layout's mappings serve as they are, and with `exported=True` its queries
+    stem such words themselves.
 
     `word_count` is the number of distinct known words, and `own_word_count` that of `texts` alone.
     """
@@ -34,10 +37,15 @@ class Export:
         if common is not None and (type(common) is not int or common < 0):
             raise OptionError(f"common must be a whole number from 0 up, not {common!r}")
         self._splitter = next(iter(layout.analyzers.values()))
-        self._chains = [Chain(name, analyzer) for name, analyzer in layout.analyzers.items()]
+        self._analyzers = layout.analyzers
+        # Pairs are made from single terms, whose rules another layer mostly has already.
+        self._chains: dict[Analyzer, Chain] = {}
+        for name, analyzer in self._analyzers.items():
+            if (single := _without_pairs(analyzer)) not in self._chains:
+                self._chains[single] = _new_chain(name, single)
         own = count_words(self._splitter, texts).keys()
-        words = own | count_words(self._splitter, islice(common_words(), common)).keys()
-        for chain in self._chains:
+        words = own | count_words(self._splitter, listed_words(self._splitter, common)).keys()
+        for chain in self._chains.values():
             chain.learn(words)
         self.own_word_count = self._distinct(own)
         self.word_count = self._distinct(words)
@@ -48,15 +56,17 @@ class Export:
         With `rules_folder`, they name `rule_files()` in that folder of each node's config folder.
         """
         analysis: dict[str, dict[str, Any]] = {}
-        for chain in self._chains:
+        for name, analyzer in self._analyzers.items():
+            chain = self._chains[_without_pairs(analyzer)]
             path = None if rules_folder is None else f"{rules_folder or '.'}/{_file_name(chain)}"
-            for kind, definitions in chain.analysis(path).items():
+            for kind, definitions in chain.analysis(name, path, analyzer.options["pairs"]).items():
                 analysis.setdefault(kind, {}).update(definitions)
+            analysis["analyzer"][name][ORIGIN] = _origin(analyzer)
         return {"analysis": analysis}
 
     def rule_files(self) -> dict[str, str]:
         """The text of each rules file, by its name. Save them as UTF-8."""
-        rules = {_file_name(chain): chain.rules() for chain in self._chains}
+        rules = {_file_name(chain): chain.rules() for chain in self._chains.values()}
         return {name: "\n".join([*lines, ""]) for name, lines in rules.items() if lines}
 
     def coverage(self, texts: Iterable[str]) -> Coverage:
@@ -65,10 +75,26 @@ class Export:
         return Coverage(covered, counts.total())
 
     def _covers(self, word: str) -> bool:
-        return all(chain.covers(word) for chain in self._chains)
+        return all(chain.covers(word) for chain in self._chains.values())
 
     def _distinct(self, words: Iterable[str]) -> int:
         return len({self._splitter.normalize(word) for word in words if self._covers(word)})
+
+
+def _new_chain(name: str, analyzer: Analyzer) -> Chain:
+    has_parts = load_model(analyzer.edition, analyzer.language).version > 1
+    return SplittingChain(name, analyzer) if has_parts else WholeWordChain(name, analyzer)
+
+
+def _without_pairs(analyzer: Analyzer) -> Analyzer:
+    return Analyzer(**{**analyzer.options, "pairs": False})
+
+
+def _origin(analyzer: Analyzer) -> dict[str, Any]:
+    """The plugin's settings cannot hold every override. The rules still apply those left out."""
+    pairs = analyzer.options["overrides"].items()
+    overrides = {word: stem for word, stem in pairs if "=>" not in word and "=>" not in stem}
+    return analyzer_settings(Analyzer(**{**analyzer.options, "overrides": overrides}))
 
 
 def _file_name(chain: Chain) -> str:

@@ -1,5 +1,8 @@
 """The plugin as a cluster sees it: its settings, and the nodes that have it."""
 
+import json
+from collections.abc import Mapping
+from contextlib import suppress
 from http import HTTPStatus
 from typing import Any, NamedTuple
 
@@ -8,6 +11,10 @@ from yalin.elasticsearch.cluster import Cluster, ClusterError
 from yalin.errors import OptionError
 
 PLUGIN_NAME = "analysis-yalin"
+# The analyzers that need no definition, and the Turkish edition of each.
+READY_MADE = {"yalin": 1, "yalin_2": 2}
+# An exported analyzer keeps the plugin's definition of itself under this key. Engines ignore it.
+ORIGIN = "yalin"
 _BUILT_IN_STOPWORDS = "_yalin_"
 _NO_STOPWORDS = "_none_"
 
@@ -33,13 +40,16 @@ def analyzer_settings(analyzer: Analyzer) -> dict[str, Any]:
 
 
 def filter_settings(analyzer: Analyzer) -> dict[str, Any]:
-    """The definition of a `yalin_stem` filter that turns each word into `analyzer.term(word)`."""
+    """The definition of a `yalin_stem` filter that stems as `analyzer` does, stop words too."""
     options = analyzer.options
     for word, stem in options["overrides"].items():
         if "=>" in word or "=>" in stem:
             raise OptionError(f"the plugin cannot take '=>' inside overrides: {word!r}, {stem!r}")
+    # Defaults are left out, so that a plugin from before a setting still takes the rest.
     optional = {
+        "language": "" if options["language"] == "tr" else options["language"],
         "prefix": options["prefix"],
+        "pairs": options["pairs"],
         "protected": list(options["protected"]),
         "overrides": [f"{word} => {stem}" for word, stem in options["overrides"].items()],
         "roots": list(options["roots"]),
@@ -49,6 +59,42 @@ def filter_settings(analyzer: Analyzer) -> dict[str, Any]:
         **{name: options[name] for name in ("edition", "depth", "fold", "lexicon")},
         **{name: value for name, value in optional.items() if value},
     }
+
+
+def analyzer_of(definition: Mapping[str, Any]) -> Analyzer:
+    """The reverse of `analyzer_settings` and `filter_settings`. A cluster gives values as text."""
+    kind = definition.get("type", "yalin")
+    stopwords = _list(definition, "stopwords") or [
+        _BUILT_IN_STOPWORDS if kind in READY_MADE else _NO_STOPWORDS
+    ]
+    overrides = (rule.partition("=>") for rule in _list(definition, "overrides"))
+    return Analyzer(
+        edition=_value(definition, "edition", READY_MADE.get(kind, 1)),
+        language=definition.get("language", "tr"),
+        depth=definition.get("depth", "stem"),
+        fold=_value(definition, "fold", True),
+        lexicon=_value(definition, "lexicon", True),
+        prefix=_value(definition, "prefix", 0),
+        pairs=_value(definition, "pairs", False),
+        stopwords=stopwords == [_BUILT_IN_STOPWORDS]
+        or (stopwords != [_NO_STOPWORDS] and stopwords),
+        protected=_list(definition, "protected"),
+        overrides={word: stem for word, _, stem in overrides},
+        roots=_list(definition, "roots"),
+    )
+
+
+def _value(definition: Mapping[str, Any], name: str, default: object) -> Any:
+    """A number or a flag. `Analyzer` refuses what is neither."""
+    value = definition.get(name, default)
+    with suppress(TypeError, ValueError):
+        return json.loads(value)
+    return value
+
+
+def _list(definition: Mapping[str, Any], name: str) -> list[str]:
+    value = definition.get(name, ())
+    return value.split(",") if isinstance(value, str) else list(value)
 
 
 def list_nodes(cluster: Cluster) -> list[NodeInfo]:

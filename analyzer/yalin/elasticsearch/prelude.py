@@ -1,7 +1,7 @@
 """An edition's tokenizer, casing and stop words, in terms of the engines' built-in parts."""
 
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 from string import ascii_uppercase
 from typing import Any
@@ -9,6 +9,8 @@ from typing import Any
 from yalin import model as flags
 from yalin.analyzer import Analyzer
 from yalin.editions import load_model
+from yalin.elasticsearch.filters import Filter, Filters, literal, replace
+from yalin.runtime.characters import MOST_BLANKS
 from yalin.runtime.checks import records
 from yalin.runtime.tables import tables_of
 
@@ -16,68 +18,106 @@ from yalin.runtime.tables import tables_of
 # they escape being cut again.
 RAW_APOSTROPHE = "’"
 APOSTROPHE = "'"
+# Every break of a word at a line's end becomes this one.
+LINE_BREAK = "-\n"
 _BASIC_PLANE = "".join(chr(code) for code in range(0x10000) if not 0xD800 <= code < 0xE000)
 _SOLO = r"\p{IsHan}\p{IsHiragana}"
 
 
 class Prelude:
-    def __init__(self, edition: int, fold: bool) -> None:
-        self._model = load_model(edition)
+    def __init__(self, edition: int, language: str, fold: bool) -> None:
+        self._model = load_model(edition, language)
         self._tables = tables_of(self._model)
         self._flags = self._tables.characters.flags(_BASIC_PLANE)
         self._spelling = "folded" if fold else "exact"
-        self.name = f"yalin_{edition}_{self._spelling}"
-        self.surface = Analyzer(depth="surface", fold=fold, edition=edition)
-        self._closer = self._character_class(flags.CLOSER)
-        # Java and Python read this pattern alike.
+        self._has_parts = self._model.version > 1
+        self.name = f"yalin_{'' if language == 'tr' else f'{language}_'}{edition}_{self._spelling}"
+        self.surface = Analyzer(depth="surface", fold=fold, edition=edition, language=language)
+        self._closer = self._class(flags.CLOSER)
         self._tail = re.compile(f"{self._closer}?{RAW_APOSTROPHE}[^{RAW_APOSTROPHE}]*$")
 
+    @cached_property
+    def punctuation(self) -> str:
+        """What a token may hold beside letters, digits and marks."""
+        joints = self.characters(flags.CLOSER | flags.HYPHEN | flags.NUMBER_JOINER)
+        return joints + APOSTROPHE + RAW_APOSTROPHE + LINE_BREAK
+
+    @property
+    def decimal_mark(self) -> str:
+        return chr(self._tables.settings["decimal_mark"])
+
+    def characters(self, flag: int) -> str:
+        pairs = zip(_BASIC_PLANE, self._flags, strict=True)
+        return "".join(each for each, value in pairs if ord(value) & flag)
+
+    def strings(self, name: str) -> list[str]:
+        """One of the model's word lists, such as "stopwords"."""
+        return self._tables.strings(f"{self._spelling}.{name}")
+
     def token(self, word: str) -> str:
-        """`word` as it comes out of the tokenizer and lower-casing."""
+        """`word` as it comes out of the tokenizer, lower-casing and `line_break_filter`."""
+        if self._has_parts:
+            word = self._line_break.sub(LINE_BREAK, word)
         return self.surface.normalize(word).replace(APOSTROPHE, RAW_APOSTROPHE)
 
     def cut(self, token: str) -> str:
         """`token` as it comes out of `tail_filter`."""
         return self._tail.sub("", token)
 
-    def stopwords(self) -> list[str]:
-        return self._tables.strings(f"{self._spelling}.stopwords")
+    def tail_filter(self) -> Filter:
+        return replace(self._tail.pattern, "")
 
-    def tail_filter(self) -> dict[str, Any]:
-        return {"type": "pattern_replace", "pattern": self._tail.pattern, "replacement": ""}
+    def line_break_filter(self) -> Filters:
+        if not self._has_parts:
+            return {}
+        return {f"{self.name}_breaks": replace(self._line_break.pattern, LINE_BREAK)}
 
     def tokenizer(self) -> dict[str, Any]:
         run = rf"[\p{{L}}\p{{N}}&&[^{_SOLO}]][\p{{L}}\p{{N}}\p{{M}}&&[^{_SOLO}]]*+"
-        joiner = self._character_class(flags.NUMBER_JOINER)
+        joiner = self._class(flags.NUMBER_JOINER)
         joint = rf"{self._closer}?{RAW_APOSTROPHE}|(?<=\p{{N}}){joiner}(?=\p{{N}})"
+        if self._has_parts:
+            joint += rf"|{self._class(flags.CLOSER | flags.HYPHEN)}"
+            joint += rf"|{self._line_break.pattern}(?=\p{{L}})"
         # Possessive, because backtracking over a long run overflows Java's stack.
         pattern = rf"{run}(?:(?:{joint}){run})*+|[{_SOLO}]\p{{M}}*+"
         return {"type": "pattern", "pattern": pattern, "group": 0}
 
     def char_filter(self) -> dict[str, Any]:
+        rules = [f"{literal(source)} => {literal(to)}" for source, to in self._changes.items()]
+        return {"type": "mapping", "mappings": rules}
+
+    @cached_property
+    def _changes(self) -> dict[str, str]:
         """Whatever the edition does to characters that the `lowercase` filter would not."""
-        changes = {
-            character: self.token(character)
-            for character, value in zip(_BASIC_PLANE, self._flags, strict=True)
-            if not ord(value) & flags.SOLO and self.token(character) != character.lower()
-        }
+        changes = {}
+        for character, value in zip(_BASIC_PLANE, self._flags, strict=True):
+            if (token := self.token(character)) == character.lower():
+                continue
+            if not ord(value) & flags.SOLO:
+                changes[character] = token
+            elif token.isascii():  # the x of 80×150 is a word by itself
+                changes[character] = f" {token} "
         marks = sorted({chr(mark) for _, mark, _ in records(self._model.numbers("compose"), 3)})
         bases = dict.fromkeys(self._tables.alphabet + ascii_uppercase)
         for base, mark in product(bases, marks):
             if self.token(base + mark) != self.token(base) + self.token(mark):
                 changes[base + mark] = self.token(base + mark)
-        rules = [f"{_escaped(source)} => {_escaped(to)}" for source, to in changes.items()]
-        return {"type": "mapping", "mappings": rules}
+        # A soft hyphen is deleted, but not where it may break a line.
+        soft = [hyphen for hyphen in self.characters(flags.HYPHEN) if hyphen in changes]
+        for hyphen, space in product(soft, self.characters(flags.BLANK | flags.LINE_END)):
+            changes[hyphen + space] = f"-{space}"
+        return changes
 
-    def _character_class(self, flag: int) -> str:
-        pairs = zip(_BASIC_PLANE, self._flags, strict=True)
-        return f"[{''.join(_escaped(each) for each, value in pairs if ord(value) & flag)}]"
+    @cached_property
+    def _line_break(self) -> re.Pattern[str]:
+        blanks = f"{self._class(flags.BLANK)}{{0,{MOST_BLANKS}}}"
+        return re.compile(self._class(flags.HYPHEN) + blanks + self._class(flags.LINE_END) + blanks)
+
+    def _class(self, flag: int) -> str:
+        return f"[{literal(self.characters(flag))}]"
 
 
 @lru_cache(maxsize=8)
-def prelude_of(edition: int, fold: bool) -> Prelude:
-    return Prelude(edition, fold)
-
-
-def _escaped(text: str) -> str:
-    return "".join(each if each.isalpha() else f"\\u{ord(each):04x}" for each in text)
+def prelude_of(edition: int, language: str, fold: bool) -> Prelude:
+    return Prelude(edition, language, fold)

@@ -42,6 +42,11 @@ _OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
     help="bm25s (the default), whoosh, a cluster's URL, or your module:Class.",
 )
 @click.option(
+    "--exported",
+    is_flag=True,
+    help="On a cluster, run yalin as `yalin es export` does, with rules from the documents alone.",
+)
+@click.option(
     "--hits",
     type=click.IntRange(min=MIN_HITS),
     default=MIN_HITS,
@@ -78,6 +83,7 @@ def ir(
     baseline: str | None,
     ascii_queries: bool,
     engine_name: str,
+    exported: bool,
     hits: int,
     split: str | None,
     topics: str | None,
@@ -101,7 +107,7 @@ def ir(
         raise click.UsageError("name a data set; `yalin eval ir sample` runs a tiny one")
     # All that can fail early does, before minutes go into indexing.
     contenders = load_analyzers(names)
-    engine = load_engine(engine_name, **connection)
+    engine = load_engine(engine_name, exported=exported, **connection)
     datasets = [load_dataset(path, split=split, encoding=encoding) for path in dict.fromkeys(paths)]
     if topics and qrels:
         datasets.append(load_trec(topics, qrels, documents, encoding=encoding))

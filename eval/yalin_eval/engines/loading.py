@@ -13,14 +13,16 @@ from yalin_eval.engines.whoosh import WhooshEngine
 _ENGINES = {engine.name: engine for engine in (Bm25Engine(), WhooshEngine())}
 
 
-def load_engine(name: str, **connection: Any) -> Engine:
+def load_engine(name: str, *, exported: bool = False, **connection: Any) -> Engine:
     """The engine for "bm25s", "whoosh", `module:Class`, or a cluster's URL with `connection`."""
-    if name in _ENGINES:
-        return _ENGINES[name]
     if name.lower().startswith(("http://", "https://")):
         from yalin_eval.engines.cluster import ClusterEngine
 
-        return ClusterEngine(name, **connection)
+        return ClusterEngine(name, exported=exported, **connection)
+    if exported:
+        raise OptionError("exported rules need a cluster: give its URL as the engine")
+    if name in _ENGINES:
+        return _ENGINES[name]
     module, _, attribute = name.partition(":")
     if not all(part.isidentifier() for part in f"{module}.{attribute}".split(".")):
         # The name is not repeated: a mistyped URL may hold a password.
