@@ -14,24 +14,24 @@ LISTED = """
     hafta+sonları hafta+sonumuz iş+yerlerinde ham+maddesini buz+dolaplarının zeytin+yağlı
     ön+lisansa ilk+okuldan cumhur+başkanlığına fark+ettim terk+edilmiş her+şeyi dere+otlu
     metre+karelik yurt+dışından kuzey+doğusunda eş+anlamlı yüz+yüze ay+çiçek+yağı
-""".split()
+"""
 BY_PATTERN = """
     on+beş beş+yüz kırk+yedinci iki+yüz+elli+bin on+iki+bin+beş+yüz+yirmi+dört üç+buçuk
     kredi+kartımı çamaşır+makineleri kedi+maması kıtalar+arası kampüs+içinde kitap+severler
     beyan+eden tebliğ+edilir geri+alınan ana+bina ön+araştırma mikro+plastik tam+buğday kuru+üzüm
     çok+katlı
-""".split()
-HYPHENATED = "e+posta e+postanız e+devletten e+faturayı wi+fi wi+fiye t+shirt t+shirtü".split()
+"""
+HYPHENATED = "e+posta e+postanız e+devletten e+faturayı wi+fi wi+fiye t+shirt t+shirtü"
 WHOLE = """
     ayakkabı karakol anahtar anayasa başbakan başkent başvuru bilgisayar kahverengi pazartesi
     birkaç birbirine bugün dışarısı antika otomobil varsayım gözaltına kamuoyuna onbaşı metanolün
     Trendyol Trendyolu Karakaya Balparmak Çiçeksepeti Kuşadası Zeytinburnu Beşiktaş Gölbaşı Binali
     Özbilek Varol Şevket Altıparmak Aşağıçamlı Karadeniz Kazablanka Telegram
-""".split()
+"""
 
 
 @pytest.mark.parametrize("fold", [True, False])
-@pytest.mark.parametrize("case", [*LISTED, *BY_PATTERN, *HYPHENATED])
+@pytest.mark.parametrize("case", (LISTED + BY_PATTERN + HYPHENATED).split())
 def test_together_gives_the_terms_of_apart(case, fold):
     terms = yalin.Analyzer(stopwords=False, fold=fold).terms
     parts = case.split("+")
@@ -40,7 +40,7 @@ def test_together_gives_the_terms_of_apart(case, fold):
 
 
 @pytest.mark.parametrize("fold", [True, False])
-@pytest.mark.parametrize("word", WHOLE)
+@pytest.mark.parametrize("word", WHOLE.split())
 def test_it_stays_whole(word, fold):
     assert len(yalin.Analyzer(stopwords=False, fold=fold).terms(word)) == 1
 

@@ -15,29 +15,29 @@ SPOKEN = """
     yapıyoz>yap varmı>var geldimi>gel başlıycam>başla söylicem>söyle görmicem>gör olmıycak>ol
     konuşcaz>konuş bekliyodum>bekle anlamıyolar>anla gelcekmisin>gel yokmu>yok mümkünmü>mümkün
     yapacam>yap bulucaksın>bul gitmiyelim>git
-""".split()
+"""
 MISSPELT = """
     meyvaları>meyve meyvalı>meyveli laboratuarda>laboratuvar şarzı>şarj şarzlı>şarjlı traşı>tıraş
     eşortmanlar>eşofman makinasının>makine makinacı>makineci orjinali>orijinal klavuzu>kılavuz
     gardrobu>gardırop şöförler>şoför yanlız>yalnız herkeze>herkes pantalonum>pantolon
-""".split()
+"""
 # These end as the spoken forms do.
 ORDINARY = """
     amcam>amca bahçem>bahçe kancam>kanca gerçek>gerçek ölçek>ölçek alçak>alçak sancak>sancak
     oyuncak>oyuncak radyon>radyo banyom>banyo milyon>milyon filmi>film ismi>isim kısmı>kısım
     ercan>ercan özcan>özcan sercan>sercan redmi>redmi xiaomi>xiaomi miami>miami suzuki>suzuki
-""".split()
+"""
+NOT_WORDS = "gelcem okuycam gelmicek yapıyoz varmı meyvaları şarzlı traşı makinacı orjinali"
+CONTENT_WORDS = "işe önü önün Suna sunu dâhi dahi âmâ yanı su müdür önde"
 
 
-@pytest.mark.parametrize("case", [*SPOKEN, *MISSPELT, *ORDINARY])
+@pytest.mark.parametrize("case", (SPOKEN + MISSPELT + ORDINARY).split())
 def test_the_word_gets_the_standard_stem(case):
     word, stem = case.split(">")
     assert yalin.stem(word) == stem
 
 
-@pytest.mark.parametrize(
-    "word", "gelcem okuycam gelmicek yapıyoz varmı meyvaları şarzlı traşı makinacı orjinali".split()
-)
+@pytest.mark.parametrize("word", NOT_WORDS.split())
 def test_the_spell_checker_rejects_it(word):
     assert not morphology.is_word(word)
 
@@ -51,7 +51,7 @@ def test_every_variant_gives_the_terms_of_its_standard_word(fold):
     assert [word for word in standard if terms(word) != terms(standard[word])] == []
 
 
-@pytest.mark.parametrize("word", "işe önü önün Suna sunu dâhi dahi âmâ yanı su müdür önde".split())
+@pytest.mark.parametrize("word", CONTENT_WORDS.split())
 @pytest.mark.parametrize("fold", [True, False])
 def test_a_content_word_is_no_stop_word(word, fold):
     assert not yalin.Analyzer(fold=fold).is_stopword(word)
