@@ -111,3 +111,9 @@ def test_evaluation_tables_score_in_full(name, unused):
 def test_a_kept_index_names_a_files_flaws_on_every_run():
     for _ in range(2):
         assert "line 2" in invoke("search", "stray-byte.csv", "kitap", "--index", "ix").stderr
+
+
+def test_standard_input_is_repaired_too(folder):
+    result = invoke("analyze", "--json", stdin=(folder / "mojibake.txt").read_bytes())
+    assert json_lines(result)[-1]["word"] == "şemsiyesi"
+    assert "standard input, line 1: the text is doubly encoded" in result.stderr

@@ -7,7 +7,7 @@ import click
 import yalin
 from yalin.console import terminal
 from yalin.console.options import analyzer_options, json_option, text_argument
-from yalin.reading.textfiles import read_text
+from yalin.reading.documents import stream_text
 
 
 @click.command()
@@ -19,7 +19,10 @@ def analyze(
 ) -> None:
     """Show the terms that TEXT, or standard input, is indexed under."""
     analyzer = yalin.Analyzer(**options)
-    source = read_text("-", encoding) if text in ((), ("-",)) else " ".join(text)
+    if text in ((), ("-",)):
+        source = "".join(stream_text("-", encoding, terminal.warn))
+    else:
+        source = " ".join(text)
     rows = [
         {
             "term": token.term,
