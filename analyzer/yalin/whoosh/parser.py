@@ -48,6 +48,14 @@ class LayeredParser(qparser.QueryParser):
             raise OptionError("name at least one text to search")
         weights = weights or {}
         _check_weights(weights, {n for name in self._boosts for n in fields_by_layer(schema, name)})
+        self._read_layers(schema, weights)
+        self._as_you_type = as_you_type
+        group = syntax.AndGroup if require_all else _AnyGroup
+        super().__init__(next(iter(self._boosts)), schema, plugins=plugins, group=group)
+        # In Turkish a single quote is an apostrophe.
+        self.remove_plugin_class(qparser.SingleQuotePlugin)
+
+    def _read_layers(self, schema: Schema, weights: Mapping[str, float]) -> None:
         self._layers = {
             name: tuple(
                 layer._replace(weight=weights.get(layer.name, layer.weight))
@@ -57,11 +65,14 @@ class LayeredParser(qparser.QueryParser):
             if is_layered(schema, name)
         }
         self._planners = {name: Planner(layers) for name, layers in self._layers.items()}
-        self._as_you_type = as_you_type
-        group = syntax.AndGroup if require_all else _AnyGroup
-        super().__init__(next(iter(self._boosts)), schema, plugins=plugins, group=group)
-        # In Turkish a single quote is an apostrophe.
-        self.remove_plugin_class(qparser.SingleQuotePlugin)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        texts = state.pop("_texts", None)
+        for name, value in state.items():
+            setattr(self, name, value)
+        if texts:
+            self._read_layers(self.schema, vars(texts[self.fieldname])["_weights"])
+            self._as_you_type = False
 
     def filters(self) -> list[Callable[..., syntax.GroupNode]]:
         return [*super().filters(), self._spread_over_layers]
@@ -118,6 +129,10 @@ class LayeredParser(qparser.QueryParser):
             for name, boost in boosts.items():
                 lifts = tuple(self._planners[name].lifts(words))
                 yield Writer(self.schema, {name: boost}).node(Or(lifts))
+
+
+class _LayeredText:
+    """Only parsers that the first release pickled hold these, as `_texts`."""
 
 
 def _check_weights(weights: Mapping[str, float], present: set[str]) -> None:

@@ -10,6 +10,7 @@ _COMMANDS = {
     "ir": "yalin_eval.cli.ir:ir",
     "stems": "yalin_eval.cli.stems:stems",
     "cases": "yalin_eval.cli.cases:cases",
+    "as-you-type": "yalin_eval.cli.type_ahead:as_you_type",
     "morphology": "yalin_eval.cli.morphology:morphology",
 }
 
