@@ -1,8 +1,10 @@
 """The Java runtime gives the terms of the Python one.
 
-Set YALIN_TEXT to a text file to compare every word and line of it too.
+Set YALIN_TEXT to a text file to compare every word and line of it too, and YALIN_ROUNDS to a
+number above 1 for so many times the random text, all of it under every option.
 """
 
+import functools
 import itertools
 import json
 import os
@@ -13,21 +15,29 @@ import subprocess
 import sys
 
 import pytest
-from paths import ROOT
+from paths import FIXTURES, ROOT
 
 import yalin
 from yalin import limits
+from yalin.editions import EDITIONS_OF, LANGUAGES, load_model, model_path
 from yalin.reading.textfiles import read_lines
 from yalin.wordlist import common_words
 
 PLUGINS = ROOT / "plugins"
-FIXTURES = [ROOT / f"tests/fixtures/edition-{edition}-terms.jsonl" for edition in yalin.EDITIONS]
+STORED_TERMS = sorted(FIXTURES.glob("*edition-*-terms.jsonl"))
 LONGEST_TERM_BYTES = 32766
+ROUNDS = int(os.environ.get("YALIN_ROUNDS", "1"))
 
 USER_WORDS = {
-    "stopwords": ["Evler", " ŞEY\xa0", "ankara'da", "\xad"],
-    "protected": ["Kitaplar", "GELDİ", "o'connor", "r2d2"],
-    "overrides": {"fareler": "SIÇAN", "Geldi": "Gitmek", "İzmir'in": "35", "𐐀": "Ev Yolu"},
+    "stopwords": ["Evler", " ŞEY\xa0", "ankara'da", "\xad", "hafta", "7", "T.C."],
+    "protected": ["Kitaplar", "GELDİ", "o'connor", "r2d2", "işyeri", "Wi-Fi", "sk", "A.Ş."],
+    "overrides": {
+        "fareler": "SIÇAN",
+        "Geldi": "Gitmek",
+        "İzmir'in": "35",
+        "𐐀": "Ev Yolu",
+        "500": "D",
+    },
     "roots": ["zorpa", "Blokçain", "kitapla", "gel", "yap", "bir", "ÇİÇEĞ", "ж𐐀ap"],
 }
 OPTIONS = [
@@ -35,13 +45,38 @@ OPTIONS = [
     for depth, lexicon in [*itertools.product(["stem", "root"], [True, False]), ("surface", True)]
     for fold in (True, False)
     for extra in ({}, USER_WORDS)
-] + [{"stopwords": False}, {"prefix": 1}, {"depth": "surface", "prefix": 5, "edition": 1}]
+] + [
+    {"stopwords": False},
+    {"prefix": 1},
+    {"depth": "surface", "prefix": 5},
+    {"pairs": True},
+    {"pairs": True, "prefix": 4, "fold": False, **USER_WORDS},
+]
+MODELS = [
+    {"language": language, "edition": edition}
+    for language, editions in EDITIONS_OF.items()
+    for edition in editions
+    if os.path.exists(model_path(edition, language))
+]
 
 ENDINGS = ["", "ler", "ları", "ın", "de", "dan", "a", "yi", "lık", "cı", "ki", "miş", "ıyor", "'da"]
 AWKWARD = [
     *"IİıiçÇğĞöşŞüâÎßẞǅΣςﬁж𐐀𝐀日𠀀😀09٣²'’ʼ`´.,)”-_* \t\n\0",
     *"\u0301\u0302\u0306\u0307\u0308\u0327\xad\u200b\u200d\ufeff\ufe0f\U000e0100",
     *["\ud801", "\udc00", "'nin", "’DE", ".'ya", "kitap", "EV", "lerdeki", "ve", "ж𐐀ab"],
+]
+# What decides the parts of a word: short runs of each sort, and all that can stand between them.
+CHUNKS = [
+    *"aTCŞIİxəňý𐐀日",
+    *["0", "1", "5", "07", "15", "000", "250", "2020", "٣", "𝟘𝟙", "1\u0301", "9" * 50, "e\u0301"],
+    *["nin", "de", "lı", "inci", "ya", "NIN", "gr", "sk", "ve", "bu", "posta", "güzelll", "saaat"],
+    *["kitap", "okul", "lar", "hafta", "sonu", "haftasonu", "İŞYERLERİ", "onbeş", "yüz", "et"],
+]
+JOINTS = [
+    *"..,,--''’)”‐\xad\xad \n\u200b\u0327/×",
+    *[""] * 8,
+    *[".'", "”’", "-\n", "-\n", "\xad\n", "-\r\n", "- \n\t", "\xad-\n", "-\n\n", "--", ".."],
+    *(f"-{' ' * before}\n{' ' * after}" for before, after in [(8, 8), (9, 0), (0, 9)]),
 ]
 
 
@@ -82,6 +117,9 @@ def settings(options):
     return {"values": values, "lists": lists}
 
 
+each_model = pytest.mark.parametrize("model", MODELS, ids=label)
+
+
 @pytest.fixture(scope="module")
 def java():
     """A function from a chain, options and texts to each text's [term, position, start, end]."""
@@ -116,8 +154,10 @@ def assert_same_tokens(java, options, texts):
     analyzer = yalin.Analyzer(**options)
 
     def expected(text):
+        widths = (1 + (character > "\uffff") for character in text)
+        units = [0, *itertools.accumulate(widths)]
         return [
-            [as_indexed(term), position, len(utf16(text[:start])) // 2, len(utf16(text[:end])) // 2]
+            [as_indexed(term), position, units[start], units[end]]
             for term, position, start, end in analyzer.tokens(text)
         ]
 
@@ -153,36 +193,85 @@ def noise():
     return [as_java_holds_it(text) for text in texts]
 
 
+@pytest.fixture(scope="module")
+def joined():
+    """Words of several parts, and near misses."""
+    rng = random.Random(6)
+    texts = (
+        "".join(rng.choice(CHUNKS) + rng.choice(JOINTS) for _ in range(rng.randint(1, 6)))
+        for _ in range(2500 * ROUNDS)
+    )
+    return list(texts)
+
+
+@functools.cache
+def words_of_model(language, edition):
+    """The model's own roots, compounds and lists, inflected, some broken by a line's end."""
+    rng, model = random.Random(7), load_model(edition, language)
+    roots, firsts, seconds, *lists = (
+        model.strings(f"exact.{name}") or [""]
+        for name in (
+            "roots.keys",
+            "firsts.keys",
+            "seconds.keys",
+            "aliases",
+            "stopwords",
+            "detached",
+        )
+    )
+
+    def word():
+        start = rng.choice([[roots], [roots, roots], [firsts, seconds], [rng.choice(lists)]])
+        whole = "".join(map(rng.choice, [*start, ENDINGS]))
+        cut = rng.randint(0, len(whole))
+        inside = rng.choice(["", "", "", "-\n", "\xad", whole[cut:][:1] * 2])
+        return rng.choice([str, str, str.upper])(whole[:cut] + inside + whole[cut:])
+
+    return [word() for _ in range(3000 * ROUNDS)]
+
+
 @pytest.mark.parametrize("options", OPTIONS, ids=label)
-def test_words_and_noise(java, options, words, noise):
-    assert_same_tokens(java, options, in_lines(words) + noise)
+@each_model
+def test_words_and_noise(java, model, options, words, noise, joined):
+    texts = in_lines(words + words_of_model(**model)) + noise + joined
+    # Every option meets a share of the texts, and each text meets several options.
+    share = 1 if options == OPTIONS[0] or ROUNDS > 1 else 8
+    assert_same_tokens(java, {**model, **options}, texts[OPTIONS.index(options) % share :: share])
 
 
 @pytest.mark.parametrize("options", [{}, {"fold": False, **USER_WORDS}], ids=label)
-def test_filter_on_tokens_of_any_kind(java, options, noise):
-    options = {**options, "stopwords": False}
-    terms = [tokens[0][0] for tokens in java("stem", options, noise)]
-    assert_same(noise, terms, map(as_indexed, map(yalin.Analyzer(**options).term, noise)))
+@each_model
+def test_filter_on_tokens_of_any_kind(java, model, options, noise, joined):
+    options, texts = {**model, **options, "stopwords": False}, noise + joined
+    analyzer = yalin.Analyzer(**options)
+    terms = [" ".join(token[0] for token in tokens) for tokens in java("stem", options, texts)]
+    expected = ("" if analyzer.is_stopword(text) else analyzer.term(text) for text in texts)
+    assert_same(texts, terms, map(as_indexed, expected))
 
 
 @pytest.mark.parametrize("fold", [True, False])
-def test_every_character_is_normalized_alike(java, fold, noise):
+@each_model
+def test_every_character_is_normalized_alike(java, model, fold, noise):
     every = [chr(code) for code in range(sys.maxunicode + 1)]
     texts = every[:0x3000] + in_lines(every, 1000) + noise
-    normalize = yalin.Analyzer(fold=fold).normalize
-    results = [tokens[0][0] for tokens in java("normalize", {"fold": fold}, texts)]
+    options = {**model, "fold": fold}
+    normalize = yalin.Analyzer(**options).normalize
+    results = [tokens[0][0] for tokens in java("normalize", options, texts)]
     assert_same(texts, results, (as_java_holds_it(normalize(text)) for text in texts))
 
 
-@pytest.mark.parametrize("fold", [True, False])
-def test_long_tokens(java, fold):
-    pieces = ["lerdeki", "'", "'da", "\u0301", "\xad", "ğ", "𐐀", "1.", "日"]
-    texts = [f"ev{piece * count}ler" for piece in pieces for count in (13, 31, 95, 96, 1500)]
-    texts += [f"ev{piece * 100_000}ler" for piece in pieces[:-1]]
-    assert_same_tokens(java, {"fold": fold}, texts)
+@pytest.mark.parametrize("options", [{}, {"fold": False, "pairs": True}], ids=label)
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_long_tokens(java, edition, options):
+    whole = ["lerdeki", "'", "'da", "\u0301", "\xad", "ğ", "𐐀", "1.", ".a", "a-\n"]
+    split = ["日", "a1", "-ab", "-1.2.3"]
+    counts = (13, 31, 49, 50, 51, 95, 96, 1500)
+    texts = [f"ev{piece * count}ler" for piece in whole + split for count in counts]
+    texts += [f"ev{piece * 40_000}ler" for piece in whole]
+    assert_same_tokens(java, {"edition": edition, **options}, texts)
 
 
-@pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("fixture", STORED_TERMS, ids=lambda path: path.stem)
 def test_released_terms(java, fixture):
     groups = [json.loads(line) for line in fixture.read_text("utf-8").split("\n") if line]
     assert groups
@@ -193,14 +282,15 @@ def test_released_terms(java, fixture):
 
 
 def test_versions_and_limits_are_those_of_python():
-    def constant(name, class_name):
-        source = PLUGINS / f"lucene/src/main/java/yalin/lucene/{class_name}.java"
-        return int(re.search(rf"int {name} = ([\d_]+);", source.read_text("utf-8"))[1])
+    def source(class_name):
+        return (PLUGINS / f"lucene/src/main/java/yalin/lucene/{class_name}.java").read_text("utf-8")
 
     assert re.search("<version>(.*?)<", (PLUGINS / "pom.xml").read_text())[1] == yalin.__version__
-    assert constant("NEWEST", "Editions") == yalin.EDITION
-    assert constant("MAX_LIST_ENTRIES", "Limits") == limits.MAX_LIST_ENTRIES
-    assert constant("MAX_ENTRY_LENGTH", "Limits") == limits.MAX_ENTRY_LENGTH
+    assert re.findall(r'\("(\w+)", "(\w+)", (\d+)\)', source("Language")) == [
+        (code, name.title(), str(EDITIONS_OF[code][-1])) for code, name in LANGUAGES.items()
+    ]
+    for name in ("MAX_LIST_ENTRIES", "MAX_ENTRY_LENGTH"):
+        assert f"int {name} = {getattr(limits, name):_};" in source("Limits")
 
 
 if os.environ.get("YALIN_TEXT"):
@@ -209,9 +299,12 @@ if os.environ.get("YALIN_TEXT"):
     def lines():
         return [line for _, line in read_lines(os.environ["YALIN_TEXT"])]
 
-    def test_lines_of_a_text_file(java, lines):
-        assert_same_tokens(java, {}, lines)
+    @each_model
+    def test_lines_of_a_text_file(java, model, lines):
+        assert_same_tokens(java, model, lines)
 
     @pytest.mark.parametrize("options", OPTIONS, ids=label)
-    def test_words_of_a_text_file(java, options, lines):
-        assert_same_tokens(java, options, in_lines(sorted(set(" ".join(lines).split()))))
+    @each_model
+    def test_words_of_a_text_file(java, model, options, lines):
+        words = sorted(set(" ".join(lines).split()))
+        assert_same_tokens(java, {**model, **options}, in_lines(words))

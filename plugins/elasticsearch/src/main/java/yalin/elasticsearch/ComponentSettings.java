@@ -29,6 +29,12 @@ public interface ComponentSettings {
   @StringSetting(path = "edition", defaultValue = ABSENT)
   String edition();
 
+  @StringSetting(path = "pairs", defaultValue = ABSENT)
+  String pairs();
+
+  @StringSetting(path = "language", defaultValue = ABSENT)
+  String language();
+
   /** Tells an empty list of stop words from an absent one, which {@link #stopwords} cannot. */
   @StringSetting(path = "stopwords", defaultValue = ABSENT)
   String stopwordsAsText();

@@ -13,14 +13,33 @@ final class SettingsReader {
   private SettingsReader() {}
 
   static YalinOptions options(ComponentSettings settings) {
+    return YalinSettings.parse(values(settings), lists(settings));
+  }
+
+  static YalinOptions options(ComponentSettings settings, int edition) {
+    return YalinSettings.parseForEdition(edition, values(settings), lists(settings));
+  }
+
+  static YalinOptions tokenizerOptions(ComponentSettings settings) {
+    Map<String, String> values = values(settings);
+    values.keySet().retainAll(YalinSettings.TOKENIZER_VALUES);
+    return YalinSettings.parseTokenizer(values);
+  }
+
+  private static Map<String, String> values(ComponentSettings settings) {
     Map<String, String> values = new HashMap<>();
     values.put("depth", settings.depth());
     values.put("fold", settings.fold());
     values.put("lexicon", settings.lexicon());
     values.put("prefix", settings.prefix());
     values.put("edition", settings.edition());
+    values.put("pairs", settings.pairs());
+    values.put("language", settings.language());
     values.values().removeIf(ABSENT::equals);
+    return values;
+  }
 
+  private static Map<String, List<String>> lists(ComponentSettings settings) {
     Map<String, List<String>> lists = new HashMap<>();
     lists.put("protected", settings.protectedWords());
     lists.put("overrides", settings.overrides());
@@ -28,12 +47,6 @@ final class SettingsReader {
     if (!ABSENT.equals(settings.stopwordsAsText())) {
       lists.put("stopwords", settings.stopwords());
     }
-    return YalinSettings.parse(values, lists);
-  }
-
-  static YalinOptions tokenizerOptions(ComponentSettings settings) {
-    String edition = settings.edition();
-    return YalinSettings.parseTokenizer(
-        ABSENT.equals(edition) ? Map.of() : Map.of("edition", edition));
+    return lists;
   }
 }

@@ -12,27 +12,67 @@ final class CharacterFlags {
   static final int NUMBER_JOINER = 1 << 5;
   static final int CLOSER = 1 << 6;
   static final int SOLO = 1 << 7;
+  static final int HYPHEN = 1 << 8;
+  static final int BLANK = 1 << 9;
+  static final int LINE_END = 1 << 10;
+  static final int DOT = 1 << 11;
 
-  private final byte[] flags = new byte[ModelReader.CODE_POINTS];
+  /** What continues a run of letters or digits, and starts none. */
+  static final int ACCENT = MARK | INVISIBLE;
+
+  /** What a piece of letters holds beside them, and its term does not. */
+  static final int PUNCTUATION = CLOSER | HYPHEN | BLANK | LINE_END;
+
+  private static final int ALL = (DOT << 1) - 1;
+
+  private final int[] runStarts;
+  private final byte[] runFlags;
+
+  /** The flags of the basic plane at least. Those of later code points are searched for. */
+  private char[] direct;
 
   CharacterFlags(ModelReader reader) {
-    int[] starts = reader.ints("flag_starts", 1, flags.length);
-    byte[] runs = reader.bytes("flags");
-    reader.require("flag_starts", starts.length > 0 && starts[0] == 0);
-    reader.require("flags", runs.length == starts.length);
-    for (int run = 0; run < runs.length; run++) {
-      int end = run + 1 < runs.length ? starts[run + 1] : flags.length;
-      reader.require("flag_starts", starts[run] < end);
-      Arrays.fill(flags, starts[run], end, runs[run]);
+    runStarts = reader.ints("flag_starts", 1, ModelReader.CODE_POINTS);
+    runFlags = reader.bytes("flags");
+    reader.require("flag_starts", runStarts.length > 0 && runStarts[0] == 0);
+    reader.require("flags", runFlags.length == runStarts.length);
+    for (int run = 1; run < runStarts.length; run++) {
+      reader.require("flag_starts", runStarts[run - 1] < runStarts[run]);
+    }
+    expand(Character.MIN_SUPPLEMENTARY_CODE_POINT);
+  }
+
+  /** Adds the flags that format 2 keeps further on in the file. */
+  void readMore(ModelReader reader) {
+    int[] more = reader.ints("more_flags", 2, ModelReader.CODE_POINTS);
+    int highest = Arrays.stream(more).max().orElse(0);
+    if (highest >= direct.length) {
+      expand(highest + 1);
+    }
+    for (int at = 0; at < more.length; at += 2) {
+      reader.require("more_flags", more[at + 1] <= ALL);
+      direct[more[at]] |= (char) more[at + 1];
+    }
+  }
+
+  private void expand(int size) {
+    direct = new char[size];
+    for (int run = 0; run < runStarts.length && runStarts[run] < size; run++) {
+      int end = run + 1 < runStarts.length ? Math.min(runStarts[run + 1], size) : size;
+      Arrays.fill(direct, runStarts[run], end, (char) Byte.toUnsignedInt(runFlags[run]));
     }
   }
 
   int of(int codePoint) {
-    return Byte.toUnsignedInt(flags[codePoint]);
+    if (codePoint < direct.length) {
+      return direct[codePoint];
+    }
+    int found = Arrays.binarySearch(runStarts, codePoint);
+    return Byte.toUnsignedInt(runFlags[found < 0 ? ~found - 1 : found]);
   }
 
   boolean has(int codePoint, int anyOf) {
-    return (flags[codePoint] & anyOf) != 0;
+    return (of(codePoint) & anyOf) != 0;
   }
 
   /** The flags that any character of the word has. */

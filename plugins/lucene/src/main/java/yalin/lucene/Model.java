@@ -5,11 +5,13 @@ import static yalin.lucene.ModelReader.ANY_U16;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.analysis.CharArrayMap;
 import org.apache.lucene.analysis.CharArraySet;
 
 /** All that the runtime knows about the language. It is shared by every stream. */
 final class Model {
   private static final int SETTING_COUNT = 5;
+  private static final int MORE_SETTING_COUNT = 2;
   private static final int LONGEST_WORD_LIMIT = 255;
 
   /** The last letters of roots that no lexicon has, and the cost of such a root's length. */
@@ -19,6 +21,24 @@ final class Model {
   record Spelling(
       CharArraySet stopwords, Automaton suffixes, Table roots, Guesser cautious, Guesser bare) {}
 
+  /** The words that can start an unlisted compound, and the roots that can end one. */
+  record Compounds(Table firsts, Table seconds, int leastFirstCost) {}
+
+  /** What format 2 adds to each spelling. Format 1 has empty lists, and null for compounds. */
+  record Splitting(
+      CharArraySet detached,
+      CharArraySet numberSuffixes,
+      CharArrayMap<char[]> aliases,
+      Compounds compounds) {
+    static final Splitting NONE =
+        new Splitting(
+            CharArraySet.EMPTY_SET, CharArraySet.EMPTY_SET, CharArrayMap.emptyMap(), null);
+  }
+
+  /** Whether it is in format 2, in which a word has parts. */
+  final boolean hasParts;
+
+  final int decimalMark;
   final int longestWord;
   final int apostrophe;
   final int userRootCost;
@@ -33,6 +53,8 @@ final class Model {
   private final char[] bareLengths;
   private final Spelling exact;
   private final Spelling folded;
+  private final Splitting exactSplitting;
+  private final Splitting foldedSplitting;
   private final Map<List<Boolean>, ReadingCache> caches = new ConcurrentHashMap<>();
 
   Model(byte[] bytes, String fileName, int edition) {
@@ -62,11 +84,24 @@ final class Model {
     tails = new Automaton(reader, "tails", alphabet, kindSets, edits);
     exact = readSpelling(reader, "exact");
     folded = readSpelling(reader, "folded");
+
+    hasParts = reader.format > 1;
+    decimalMark = hasParts ? readDecimalMark(reader) : 0;
+    if (hasParts) {
+      flags.readMore(reader);
+    }
+    exactSplitting = hasParts ? readSplitting(reader, "exact", exact) : Splitting.NONE;
+    foldedSplitting = hasParts ? readSplitting(reader, "folded", folded) : Splitting.NONE;
     reader.finish();
+    normalizer.findShortcuts();
   }
 
   Spelling spelling(boolean fold) {
     return fold ? folded : exact;
+  }
+
+  Splitting splitting(boolean fold) {
+    return fold ? foldedSplitting : exactSplitting;
   }
 
   /** The cache for the streams that read words this way. */
@@ -89,6 +124,24 @@ final class Model {
         new Guesser(readTable(reader, name + ".bare"), bareLengths));
   }
 
+  /** The other setting is the verb mark, which only a stemmer of single words has to drop. */
+  private static int readDecimalMark(ModelReader reader) {
+    int[] settings = reader.ints("more_settings", 1, ModelReader.CODE_POINTS);
+    reader.require("more_settings", settings.length == MORE_SETTING_COUNT);
+    return settings[1];
+  }
+
+  private Splitting readSplitting(ModelReader reader, String name, Spelling spelling) {
+    CharArraySet detached = readWords(reader, name + ".detached");
+    CharArraySet numberSuffixes = readWords(reader, name + ".number_suffixes");
+    CharArrayMap<char[]> aliases = readAliases(reader, name + ".aliases");
+    spelling.roots().withExtras(reader, name + ".roots");
+    Table firsts = readTable(reader, name + ".firsts").withExtras(reader, name + ".firsts");
+    Table seconds = readTable(reader, name + ".seconds").withExtras(reader, name + ".seconds");
+    return new Splitting(
+        detached, numberSuffixes, aliases, new Compounds(firsts, seconds, firsts.leastCost()));
+  }
+
   private Table readTable(ModelReader reader, String name) {
     return new Table(reader, name, alphabet, kindSets, edits);
   }
@@ -97,10 +150,18 @@ final class Model {
     Strings strings = new Strings(reader, name, alphabet);
     CharArraySet words = new CharArraySet(strings.size(), false);
     for (int index = 0; index < strings.size(); index++) {
-      Word word = new Word();
-      strings.appendTo(word, index);
-      words.add(word.toString());
+      words.add(strings.get(index));
     }
     return words;
+  }
+
+  private CharArrayMap<char[]> readAliases(ModelReader reader, String name) {
+    Strings strings = new Strings(reader, name, alphabet);
+    reader.require(name, strings.size() % 2 == 0);
+    CharArrayMap<char[]> aliases = new CharArrayMap<>(strings.size(), false);
+    for (int index = 0; index < strings.size(); index += 2) {
+      aliases.put(strings.get(index), strings.get(index + 1).toCharArray());
+    }
+    return aliases;
   }
 }

@@ -17,12 +17,13 @@ final class ModelReader {
   static final int CODE_POINTS = Character.MAX_CODE_POINT + 1;
 
   private static final byte[] MAGIC = "YALINMDL".getBytes(StandardCharsets.US_ASCII);
-  private static final int FORMAT_VERSION = 1;
+  private static final int NEWEST_FORMAT = 2;
   private static final int HEADER_SIZE = 20;
   private static final int CHECKED_FROM = 12;
 
   private final String fileName;
   private final ByteBuffer data;
+  final int format;
   final int edition;
 
   ModelReader(byte[] bytes, String fileName) {
@@ -33,15 +34,15 @@ final class ModelReader {
     }
     data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(MAGIC.length);
     int checksum = data.getInt();
-    int version = data.getInt();
+    format = data.getInt();
     edition = data.getInt();
-    if (version != FORMAT_VERSION) {
+    if (format < 1 || format > NEWEST_FORMAT) {
       throw new ModelException(
           fileName
               + " has format "
-              + Integer.toUnsignedString(version)
-              + ", and this yalin reads format "
-              + FORMAT_VERSION
+              + Integer.toUnsignedString(format)
+              + ", and this yalin reads formats 1 to "
+              + NEWEST_FORMAT
               + ": upgrade yalin");
     }
     CRC32 crc = new CRC32();

@@ -1,5 +1,6 @@
 package yalin.lucene;
 
+import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.MARK;
 import static yalin.lucene.CodePointMap.ABSENT;
 import static yalin.lucene.ModelReader.CODE_POINTS;
@@ -28,6 +29,10 @@ final class Normalizer {
   private final char[] exactShortcuts = new char[SHORTCUTS];
   private final char[] foldedShortcuts = new char[SHORTCUTS];
 
+  // The same, for letters that stay letters.
+  private final char[] exactLetters = new char[SHORTCUTS];
+  private final char[] foldedLetters = new char[SHORTCUTS];
+
   Normalizer(ModelReader reader, CharacterFlags flags) {
     this.flags = flags;
     lower = reader.ints("lower", LOWER_WIDTH, CODE_POINTS);
@@ -40,30 +45,39 @@ final class Normalizer {
     Arrays.sort(compositions);
     fold = reader.ints("fold", FOLD_WIDTH, CODE_POINTS);
     foldIndex = new CodePointMap(fold, FOLD_WIDTH);
-    findShortcuts();
   }
 
   /** Replaces {@code result} with the normalised text. */
-  void normalize(char[] text, int length, boolean folding, Word result) {
-    char[] shortcuts = folding ? foldedShortcuts : exactShortcuts;
-    result.reserve(length);
-    char[] chars = result.chars;
-    for (int at = 0; at < length; at++) {
-      char shortcut = text[at] < shortcuts.length ? shortcuts[text[at]] : 0;
-      if (shortcut == 0) {
-        normalizeInFull(text, length, folding, result);
-        return;
-      }
-      chars[at] = shortcut;
+  void normalize(char[] text, int from, int to, boolean folding, Word result) {
+    if (!translate(text, from, to, folding ? foldedShortcuts : exactShortcuts, result)) {
+      normalizeInFull(text, from, to, folding, result);
     }
-    result.length = length;
   }
 
-  private void normalizeInFull(char[] text, int length, boolean folding, Word result) {
+  /** As {@link #normalize} for most words of letters alone. For any other text it says false. */
+  boolean normalizePlain(char[] text, int length, boolean folding, Word result) {
+    return translate(text, 0, length, folding ? foldedLetters : exactLetters, result);
+  }
+
+  private static boolean translate(char[] text, int from, int to, char[] shortcuts, Word result) {
+    result.reserve(to - from);
+    char[] chars = result.chars;
+    for (int at = from; at < to; at++) {
+      char shortcut = text[at] < shortcuts.length ? shortcuts[text[at]] : 0;
+      if (shortcut == 0) {
+        return false;
+      }
+      chars[at - from] = shortcut;
+    }
+    result.length = to - from;
+    return true;
+  }
+
+  private void normalizeInFull(char[] text, int from, int to, boolean folding, Word result) {
     result.length = 0;
     int pending = NOTHING;
-    for (int at = 0; at < length; ) {
-      int codePoint = Character.codePointAt(text, at, length);
+    for (int at = from; at < to; ) {
+      int codePoint = Character.codePointAt(text, at, to);
       at += Character.charCount(codePoint);
       int record = lowerIndex.find(codePoint);
       if (record == ABSENT) {
@@ -116,16 +130,25 @@ final class Normalizer {
     return ((long) base << CODE_POINT_BITS | mark) << CODE_POINT_BITS;
   }
 
-  private void findShortcuts() {
+  /** To be called once, when all the flags are read. */
+  void findShortcuts() {
     Word result = new Word();
     for (char character = 0; character < SHORTCUTS; character++) {
       char[] text = {character};
-      normalizeInFull(text, 1, false, result);
+      normalizeInFull(text, 0, 1, false, result);
       if (result.length == 1 && !flags.has(character, MARK) && !flags.has(result.chars[0], MARK)) {
         exactShortcuts[character] = result.chars[0];
-        normalizeInFull(text, 1, true, result);
+        normalizeInFull(text, 0, 1, true, result);
         foldedShortcuts[character] = result.length == 1 ? result.chars[0] : 0;
       }
+      if (flags.of(character) == LETTER) {
+        exactLetters[character] = ifLetter(exactShortcuts[character]);
+        foldedLetters[character] = ifLetter(foldedShortcuts[character]);
+      }
     }
+  }
+
+  private char ifLetter(char character) {
+    return flags.of(character) == LETTER ? character : 0;
   }
 }

@@ -28,6 +28,12 @@ final class Strings {
     }
   }
 
+  String get(int index) {
+    Word word = new Word();
+    appendTo(word, index);
+    return word.toString();
+  }
+
   int start(int index) {
     return starts[index];
   }

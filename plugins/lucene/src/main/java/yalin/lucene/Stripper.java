@@ -4,9 +4,13 @@ import org.apache.lucene.analysis.CharArraySet;
 
 /** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
 final class Stripper {
+  /** In place of a split, for a root that no list has. */
+  private static final int GUESS = -1;
+
   private final Model model;
   private final Automaton suffixes;
   private final Table roots;
+  private final Model.Compounds compounds;
   private final Model.Guesser guesser;
   private final CharArraySet userRoots;
   private final boolean lexicon;
@@ -26,14 +30,14 @@ final class Stripper {
 
   // The cheapest reading so far.
   private int leastCost;
-  private int bestCut;
-  private int bestEdit;
+  private int best;
 
   Stripper(Model model, YalinOptions options) {
     this.model = model;
     Model.Spelling spelling = model.spelling(options.fold);
     suffixes = spelling.suffixes();
     roots = spelling.roots();
+    compounds = model.splitting(options.fold).compounds();
     lexicon = options.lexicon;
     guesser = lexicon ? spelling.cautious() : spelling.bare();
     userRoots = options.userWords.roots();
@@ -45,12 +49,11 @@ final class Stripper {
     cutCosts = new int[model.longestWord];
   }
 
-  /** Turns a bare word, neither empty nor over the longest length, into its term. */
-  void strip(Word word) {
+  /** The {@link Reading} of a bare word, neither empty nor over the longest length. */
+  int read(Word word) {
     int length = encode(word);
     boolean cacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
-    int reading = cacheable ? cachedReading(word, length) : cheapestReading(word, length);
-    model.edits.apply((char) reading, reading >>> Character.SIZE, word);
+    return cacheable ? cachedReading(word, length) : cheapestReading(word, length);
   }
 
   private int cachedReading(Word word, int length) {
@@ -64,21 +67,22 @@ final class Stripper {
     return reading;
   }
 
-  /** The cut, which is never 0, above the sixteen bits of the edit to make there. */
   private int cheapestReading(Word word, int length) {
     findCuts(length);
     leastCost = Integer.MAX_VALUE;
-    bestCut = length;
-    bestEdit = Edits.NO_CHANGE;
+    best = Reading.guessed(length, Edits.NO_CHANGE);
     if (lexicon) {
       for (int index = 0; index < cutCount; index++) {
         readFromLexicon(index);
+      }
+      if (compounds != null && compounds.leastFirstCost() < leastCost) {
+        readAsCompound(length);
       }
     }
     for (int index = cutCount - 1; index >= 0; index--) {
       guess(index, word);
     }
-    return bestCut << Character.SIZE | bestEdit;
+    return best;
   }
 
   private int encode(Word word) {
@@ -116,7 +120,36 @@ final class Stripper {
       return;
     }
     for (int entry = roots.listStart(list); entry < roots.listStart(list + 1); entry++) {
-      offer(index, roots, entry, roots.cost(entry));
+      offer(index, roots, entry, roots.cost(entry), roots.extra(entry));
+    }
+  }
+
+  private void readAsCompound(int length) {
+    Table firsts = compounds.firsts();
+    for (int split = 1; split < length; split++) {
+      int list = firsts.find(letters, 0, split);
+      if (list == Table.NONE) {
+        continue;
+      }
+      for (int first = firsts.listStart(list); first < firsts.listStart(list + 1); first++) {
+        for (int index = 0; index < cutCount && cuts[index] > split; index++) {
+          readSecondWord(index, split, firsts.cost(first), firsts.extra(first));
+        }
+      }
+    }
+  }
+
+  private void readSecondWord(int index, int split, int firstCost, int patterns) {
+    Table seconds = compounds.seconds();
+    boolean mayWin = cutCosts[index] + firstCost < leastCost;
+    int list = mayWin ? seconds.find(letters, split, cuts[index]) : Table.NONE;
+    if (list == Table.NONE) {
+      return;
+    }
+    for (int entry = seconds.listStart(list); entry < seconds.listStart(list + 1); entry++) {
+      if ((seconds.extra(entry) & patterns) != 0) {
+        offer(index, seconds, entry, firstCost + seconds.cost(entry), split);
+      }
     }
   }
 
@@ -135,22 +168,22 @@ final class Stripper {
         continue;
       }
       for (int entry = endings.listStart(list); entry < endings.listStart(list + 1); entry++) {
-        boolean isUsers = hasUserRoots && isUserRoot(word, cut, endings.rootEdit(entry));
-        offer(
-            index, endings, entry, isUsers ? model.userRootCost : lengthCost + endings.cost(entry));
+        if (hasUserRoots && isUserRoot(word, cut, endings.rootEdit(entry))) {
+          offer(index, endings, entry, model.userRootCost, 0);
+        } else {
+          offer(index, endings, entry, lengthCost + endings.cost(entry), GUESS);
+        }
       }
     }
   }
 
   private boolean isUserRoot(Word word, int cut, int edit) {
-    guessedRoot.length = 0;
-    guessedRoot.append(word.chars, word.length);
-    model.edits.apply(edit, cut, guessedRoot);
-    return userRoots.contains(guessedRoot.chars, 0, guessedRoot.length);
+    model.edits.apply(edit, cut, guessedRoot.set(word));
+    return guessedRoot.isIn(userRoots);
   }
 
   /** Takes an entry's reading at a cut, if it fits there and is cheaper than all before it. */
-  private void offer(int index, Table table, int entry, int rootCost) {
+  private void offer(int index, Table table, int entry, int rootCost, int split) {
     int cost = cutCosts[index] + rootCost;
     if (cost >= leastCost) {
       return;
@@ -160,12 +193,11 @@ final class Stripper {
       return;
     }
     leastCost = cost + suffixes.acceptCost(accept);
-    bestCut = cuts[index];
     int derived = suffixes.acceptEdit(accept);
-    if (toRoot) {
-      bestEdit = table.rootEdit(entry);
-    } else {
-      bestEdit = derived == Edits.NO_CHANGE ? table.stemEdit(entry) : derived;
+    int toStem = derived == Edits.NO_CHANGE ? table.stemEdit(entry) : derived;
+    best = Reading.guessed(cuts[index], toRoot ? table.rootEdit(entry) : toStem);
+    if (split != GUESS) {
+      best = Reading.listed(best, split);
     }
   }
 }

@@ -2,6 +2,8 @@ package yalin.lucene;
 
 import static yalin.lucene.ModelReader.ANY_U16;
 
+import java.util.stream.IntStream;
+
 /** A hash table from letters to a list of entries: what kinds of root they are, or end. */
 final class Table {
   static final int NONE = -1;
@@ -20,6 +22,9 @@ final class Table {
   private final long[] slots;
 
   private final int mask;
+
+  /** For each entry, a split or a set of patterns. Null in a table that has none. */
+  private char[] extras;
 
   Table(ModelReader reader, String name, Alphabet alphabet, KindSets kindSets, Edits edits) {
     keys = new Strings(reader, name + ".keys", alphabet);
@@ -43,6 +48,13 @@ final class Table {
       tags[slot] = tag(hash);
       slots[slot] = (long) keyLists[key] << Integer.SIZE | keys.start(key);
     }
+  }
+
+  /** Reads the array that format 2 adds to the table. */
+  Table withExtras(ModelReader reader, String name) {
+    extras = reader.shorts(name + ".extras", ANY_U16);
+    reader.require(name + ".extras", extras.length == entries.length / ENTRY_WIDTH);
+    return this;
   }
 
   /** The list of entries under some letters, or {@link #NONE}. */
@@ -71,6 +83,15 @@ final class Table {
 
   int cost(int entry) {
     return entries[entry * ENTRY_WIDTH + 1];
+  }
+
+  int extra(int entry) {
+    return extras == null ? 0 : extras[entry];
+  }
+
+  /** The cost of the cheapest entry, or a cost above any. */
+  int leastCost() {
+    return IntStream.range(0, entries.length / ENTRY_WIDTH).map(this::cost).min().orElse(ANY_U16);
   }
 
   int stemEdit(int entry) {

@@ -25,21 +25,33 @@ record UserWords(CharArraySet stopwords, CharArrayMap<char[]> fixed, CharArraySe
       List<String> roots) {
     CharArrayMap<char[]> fixed = new CharArrayMap<>(roots.size() + protectedWords.size(), false);
     for (List<String> words : List.of(roots, protectedWords)) {
-      words.stream().map(prelude::bare).forEach(word -> fixed.put(word, word.toCharArray()));
+      keys(prelude, words).forEach(word -> fixed.put(word, word.toCharArray()));
     }
     fixed.putAll(stems(prelude, overrides));
     return new UserWords(bareSet(prelude, stopwords), fixed, bareSet(prelude, roots));
   }
 
   private static CharArraySet bareSet(Prelude prelude, List<String> words) {
-    return new CharArraySet(words.stream().map(prelude::bare).toList(), false);
+    return new CharArraySet(keys(prelude, words), false);
+  }
+
+  private static List<String> keys(Prelude prelude, List<String> words) {
+    return words.stream().map(word -> key(prelude, word)).toList();
+  }
+
+  /** The last dot of A.Ş. is no part of the word that a text gives. */
+  private static String key(Prelude prelude, String word) {
+    Model model = prelude.model();
+    boolean dropsDot =
+        model.hasParts && word.endsWith(".") && Words.firstEnd(model, word) == word.length() - 1;
+    return prelude.bare(dropsDot ? word.substring(0, word.length() - 1) : word);
   }
 
   private static CharArrayMap<char[]> stems(
       Prelude prelude, List<Map.Entry<String, String>> overrides) {
     CharArrayMap<char[]> stems = new CharArrayMap<>(overrides.size(), false);
     for (Map.Entry<String, String> override : overrides) {
-      String word = prelude.bare(override.getKey());
+      String word = key(prelude, override.getKey());
       String stem = prelude.normalize(override.getValue());
       if (word.isEmpty() || stem.isEmpty()) {
         throw new IllegalArgumentException(

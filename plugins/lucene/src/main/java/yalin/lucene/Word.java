@@ -1,10 +1,12 @@
 package yalin.lucene;
 
+import org.apache.lucene.analysis.CharArrayMap;
+import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.util.ArrayUtil;
 
 /** A reusable UTF-16 buffer, edited by code points. Setting {@link #length} cuts it. */
 final class Word {
-  char[] chars = new char[64];
+  char[] chars = new char[16];
   int length;
 
   void reserve(int capacity) {
@@ -18,10 +20,33 @@ final class Word {
     length += Character.toChars(codePoint, chars, length);
   }
 
-  void append(char[] text, int count) {
-    reserve(length + count);
-    System.arraycopy(text, 0, chars, length, count);
-    length += count;
+  void append(Word other) {
+    reserve(length + other.length);
+    System.arraycopy(other.chars, 0, chars, length, other.length);
+    length += other.length;
+  }
+
+  Word set(char[] text, int count) {
+    reserve(count);
+    System.arraycopy(text, 0, chars, 0, count);
+    length = count;
+    return this;
+  }
+
+  Word set(Word other) {
+    return set(other.chars, other.length);
+  }
+
+  boolean isIn(CharArraySet words) {
+    return words.contains(chars, 0, length);
+  }
+
+  char[] lookUpIn(CharArrayMap<char[]> map) {
+    return map.get(chars, 0, length);
+  }
+
+  int codePointCount() {
+    return Character.codePointCount(chars, 0, length);
   }
 
   int codePointAt(int index) {
@@ -33,7 +58,7 @@ final class Word {
   }
 
   boolean isLongerThan(int codePoints) {
-    return length > codePoints && Character.codePointCount(chars, 0, length) > codePoints;
+    return length > codePoints && codePointCount() > codePoints;
   }
 
   /** Keeps at most this many code points. */
@@ -41,23 +66,6 @@ final class Word {
     int end = 0;
     for (int kept = 0; kept < codePoints && end < length; kept++) {
       end += Character.charCount(codePointAt(end));
-    }
-    length = end;
-  }
-
-  /** Keeps the whole code points that fit in this many bytes of UTF-8. */
-  void keepBytes(int bytes) {
-    if (length <= bytes / 3) {
-      return;
-    }
-    int end = 0;
-    for (int room = bytes; end < length; ) {
-      int codePoint = codePointAt(end);
-      room -= codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-      if (room < 0) {
-        break;
-      }
-      end += Character.charCount(codePoint);
     }
     length = end;
   }

@@ -14,7 +14,7 @@ public final class YalinNormalizeFilter extends TokenFilter {
   private final YalinOptions options;
   private Prelude prelude;
 
-  /** A filter that follows the edition and {@code fold} of the options. */
+  /** A filter that follows the language, edition and {@code fold} of the options. */
   public YalinNormalizeFilter(TokenStream input, YalinOptions options) {
     super(input);
     this.options = options;
@@ -28,7 +28,7 @@ public final class YalinNormalizeFilter extends TokenFilter {
     if (prelude == null) {
       prelude = options.prelude();
     }
-    prelude.normalize(term.buffer(), term.length(), word);
+    prelude.normalize(term.buffer(), 0, term.length(), word);
     term.copyBuffer(word.chars, 0, word.length);
     return true;
   }

@@ -22,7 +22,8 @@ public final class YalinOptions {
   final boolean fold;
   final boolean lexicon;
   final int prefix;
-  final int edition;
+  final boolean pairs;
+  final Edition edition;
   final UserWords userWords;
 
   /** Empty leaves it to the analyzer or the filter. */
@@ -33,7 +34,8 @@ public final class YalinOptions {
     fold = builder.fold;
     lexicon = builder.lexicon;
     prefix = builder.prefix;
-    edition = builder.edition;
+    pairs = builder.pairs;
+    edition = new Edition(builder.language, builder.edition);
     builtInStopwords = builder.builtInStopwords;
     userWords =
         builder.hasWords()
@@ -53,7 +55,7 @@ public final class YalinOptions {
 
   /** Loads the edition's model, if nothing has yet. */
   Prelude prelude() {
-    return new Prelude(Editions.model(edition), fold);
+    return new Prelude(edition.model(), fold);
   }
 
   /** Collects options. A bad value is an {@link IllegalArgumentException} that names it. */
@@ -62,7 +64,9 @@ public final class YalinOptions {
     private boolean fold = true;
     private boolean lexicon = true;
     private int prefix;
-    private int edition = Editions.UNNAMED;
+    private boolean pairs;
+    private Language language = Edition.UNNAMED.language();
+    private int edition = Edition.UNNAMED.number();
     private Optional<Boolean> builtInStopwords = Optional.empty();
     private List<String> stopwords = List.of();
     private List<String> protectedWords = List.of();
@@ -98,9 +102,23 @@ public final class YalinOptions {
       return this;
     }
 
-    /** The model to use. The default is 1, and stays so when there are newer ones. */
+    /**
+     * Whether pairs of adjacent terms, joined by {@code _}, replace single ones. Not by default.
+     */
+    public Builder pairs(boolean pairs) {
+      this.pairs = pairs;
+      return this;
+    }
+
+    /** {@code tr} (the default), {@code az} or {@code tk}. */
+    public Builder language(String code) {
+      language = Language.of(code);
+      return this;
+    }
+
+    /** The language's model to use. The default is 1, and stays so when there are newer ones. */
     public Builder edition(int edition) {
-      this.edition = Editions.check(edition);
+      this.edition = new Edition(language, edition).number();
       return this;
     }
 

@@ -1,5 +1,6 @@
 package yalin.lucene;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,10 @@ import java.util.function.Function;
 public final class YalinSettings {
   /** The settings of the filter and the analyzer that take one value. */
   public static final List<String> VALUES =
-      List.of("depth", "fold", "lexicon", "prefix", "edition");
+      List.of("depth", "fold", "lexicon", "prefix", "edition", "pairs", "language");
+
+  /** The settings of the tokenizer. */
+  public static final List<String> TOKENIZER_VALUES = List.of("edition", "language");
 
   /** The settings of the filter and the analyzer that take a list. */
   public static final List<String> LISTS = List.of("stopwords", "protected", "overrides", "roots");
@@ -27,17 +31,36 @@ public final class YalinSettings {
    */
   public static YalinOptions parse(Map<String, String> values, Map<String, List<String>> lists) {
     YalinOptions.Builder options = YalinOptions.builder();
+    // An edition is checked against its language, so that comes first.
+    if (values.containsKey("language")) {
+      options.language(values.get("language"));
+    }
     values.forEach((name, value) -> setValue(options, name, value));
     lists.forEach((name, entries) -> setList(options, name, entries));
     return options.build();
   }
 
-  /** Parses the tokenizer's settings, of which {@code edition} is the only one. */
+  /** Parses the settings of a ready-made analyzer whose name fixes its edition. */
+  public static YalinOptions parseForEdition(
+      int edition, Map<String, String> values, Map<String, List<String>> lists) {
+    String number = Integer.toString(edition);
+    Map<String, String> withEdition = new HashMap<>(values);
+    String named = withEdition.put("edition", number);
+    if (named != null && !named.equals(number)) {
+      throw Refusals.mustBe("the edition of yalin_" + number, number, named);
+    }
+    return parse(withEdition, lists);
+  }
+
+  /** Parses the tokenizer's settings, which are {@link #TOKENIZER_VALUES}. */
   public static YalinOptions parseTokenizer(Map<String, String> values) {
     for (String name : values.keySet()) {
-      if (!name.equals("edition")) {
+      if (!TOKENIZER_VALUES.contains(name)) {
         throw new IllegalArgumentException(
-            "the yalin tokenizer has no setting " + Refusals.quote(name) + ", only edition");
+            "the yalin tokenizer has no setting "
+                + Refusals.quote(name)
+                + ", only "
+                + String.join(" and ", TOKENIZER_VALUES));
       }
     }
     return parse(values, Map.of());
@@ -54,7 +77,9 @@ public final class YalinSettings {
       case "fold" -> options.fold(flag(name, value));
       case "lexicon" -> options.lexicon(flag(name, value));
       case "prefix" -> options.prefix(number(value, Limits::invalidPrefix));
-      case "edition" -> options.edition(number(value, Editions::invalid));
+      case "edition" -> options.edition(number(value, Edition::invalid));
+      case "pairs" -> options.pairs(flag(name, value));
+      case "language" -> options.language(value);
       default -> throw unknown(name);
     }
   }

@@ -3,21 +3,21 @@ package yalin.lucene;
 import org.apache.lucene.analysis.FilteringTokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.apache.lucene.index.IndexWriter;
 
 /**
- * Replaces each word with its term, and keeps its offsets and position. It does its own casing and
- * apostrophes, so no filter for those should come before it.
+ * Replaces each word with the terms of its parts, each with its own position and offsets. In
+ * Turkish edition 1 a word is always one part. It does its own casing and apostrophes, so no filter
+ * for those should come before it.
  *
- * <p>A token marked as a keyword is cased and folded, to meet the other terms of its field, and
- * loses nothing else. No stop words are dropped unless the options name some.
+ * <p>A token marked as a keyword is cased and folded, to meet the other terms of its field, and is
+ * neither split nor cut. No stop words are dropped unless the options name some.
  */
 public final class YalinStemFilter extends FilteringTokenFilter {
+  private static final int MOST_BYTES_PER_CHAR = 3;
+
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
-  private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
-  private final YalinOptions options;
-  private final boolean builtInStopwords;
-  private WordAnalyzer words;
+  private final PartFilter parts;
 
   /** A filter with the default options. */
   public YalinStemFilter(TokenStream input) {
@@ -30,17 +30,37 @@ public final class YalinStemFilter extends FilteringTokenFilter {
   }
 
   YalinStemFilter(TokenStream input, YalinOptions options, boolean stopsByDefault) {
-    super(input);
-    this.options = options;
-    builtInStopwords = options.builtInStopwords.orElse(stopsByDefault);
+    this(
+        PartFilter.of(input, options, options.builtInStopwords.orElse(stopsByDefault)),
+        options.pairs);
   }
 
+  private YalinStemFilter(PartFilter parts, boolean pairs) {
+    super(pairs ? new PairFilter(parts) : parts);
+    this.parts = parts;
+  }
+
+  /** The last part that was read is never a stop word when a pair is given. */
   @Override
   protected boolean accept() {
-    // Servers build every analyzer for every index, so the model waits for a real token.
-    if (words == null) {
-      words = new WordAnalyzer(options, builtInStopwords);
+    // Lucene rejects the whole document for one longer term.
+    if (term.length() > IndexWriter.MAX_TERM_LENGTH / MOST_BYTES_PER_CHAR) {
+      keepBytes(IndexWriter.MAX_TERM_LENGTH);
     }
-    return words.analyze(term, keyword.isKeyword());
+    return !parts.isStopword();
+  }
+
+  /** Keeps the whole code points of the term that fit in this many bytes of UTF-8. */
+  private void keepBytes(int bytes) {
+    int end = 0;
+    for (int room = bytes; end < term.length(); ) {
+      int codePoint = Character.codePointAt(term, end);
+      room -= codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+      if (room < 0) {
+        break;
+      }
+      end += Character.charCount(codePoint);
+    }
+    term.setLength(end);
   }
 }

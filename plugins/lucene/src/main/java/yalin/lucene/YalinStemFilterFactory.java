@@ -15,7 +15,7 @@ import org.apache.lucene.util.ResourceLoaderAware;
  * Makes {@link YalinStemFilter} for Solr and {@code CustomAnalyzer}. As is usual there, a list
  * setting names UTF-8 files with one entry a line.
  *
- * <pre>{@code <filter name="yalin_stem" edition="1" protected="brands.txt"/>}</pre>
+ * <pre>{@code <filter name="yalin_stem" edition="2" protected="brands.txt"/>}</pre>
  */
 public final class YalinStemFilterFactory extends TokenFilterFactory
     implements ResourceLoaderAware {

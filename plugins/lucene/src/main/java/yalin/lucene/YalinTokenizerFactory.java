@@ -8,7 +8,7 @@ import org.apache.lucene.util.AttributeFactory;
 /**
  * Makes {@link YalinTokenizer} for Solr and {@code CustomAnalyzer}.
  *
- * <pre>{@code <tokenizer name="yalin" edition="1"/>}</pre>
+ * <pre>{@code <tokenizer name="yalin" edition="2"/>}</pre>
  */
 public final class YalinTokenizerFactory extends TokenizerFactory {
   /** The name for look-up. */

@@ -1,5 +1,6 @@
 package yalin.lucene;
 
+import com.carrotsearch.randomizedtesting.annotations.ParametersFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -14,14 +15,43 @@ public class ModelTest extends LuceneTestCase {
   // The size of a number in each array of the file.
   private static final String AUTOMATON = "4122242";
   private static final String SPELLING = "1" + AUTOMATON + "1242".repeat(3);
-  private static final String NUMBER_SIZES = "4414444111" + "22" + AUTOMATON + SPELLING.repeat(2);
+  private static final String FORMAT_1 = "4414444111" + "22" + AUTOMATON + SPELLING.repeat(2);
+  private static final String SPLITTING = "1112" + "12422".repeat(2);
+  private static final String FORMAT_2 = FORMAT_1 + "44" + SPLITTING.repeat(2);
 
-  private static final List<String> WORDS =
-      List.of("Kitaplarımızdan", "I\u0307zmir'deki", "geliyorlarmış", "zorpalara", "a", "𐐀ler");
+  private static final String[] WORDS = {
+    "Kitaplarımızdan",
+    "I\u0307zmir'deki",
+    "geliyorlarmış",
+    "zorpalara",
+    "a",
+    "𐐀ler",
+    "haftasonları",
+    "T.C.'nin",
+    "1.500,25gr",
+    "15.07.2020'de",
+    "kitap-\nokul",
+    "güzelll",
+    "e-posta",
+    "6lı",
+    ""
+  };
 
   private record Array(int start, int count, int numberSize) {}
 
-  private final byte[] intact = Editions.bytes(1);
+  private final Edition edition;
+  private final byte[] intact;
+
+  /** Turkish editions 1 and 2 are in the formats of the same numbers. */
+  public ModelTest(int format) {
+    edition = new Edition(Language.TURKISH, format);
+    intact = edition.bytes();
+  }
+
+  @ParametersFactory
+  public static Iterable<Object[]> formats() {
+    return List.of(new Object[] {1}, new Object[] {2});
+  }
 
   private static ByteBuffer view(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -40,7 +70,7 @@ public class ModelTest extends LuceneTestCase {
   private List<Array> arrays() {
     List<Array> arrays = new ArrayList<>();
     int offset = HEADER_SIZE;
-    for (char digit : NUMBER_SIZES.toCharArray()) {
+    for (char digit : (edition.number() == 1 ? FORMAT_1 : FORMAT_2).toCharArray()) {
       Array array = new Array(offset + 4, view(intact).getInt(offset), digit - '0');
       arrays.add(array);
       offset = (array.start + array.count * array.numberSize + 3) & ~3;
@@ -49,27 +79,35 @@ public class ModelTest extends LuceneTestCase {
     return arrays;
   }
 
-  private static void assertRefused(String message, byte[] bytes) {
-    String actual = expectThrows(ModelException.class, () -> new Model(bytes, "m", 1)).getMessage();
+  private Model load(byte[] bytes) {
+    return new Model(bytes, "m", edition.number());
+  }
+
+  private void assertRefused(String message, byte[] bytes) {
+    String actual = expectThrows(ModelException.class, () -> load(bytes)).getMessage();
     assertTrue(actual, actual.startsWith(message));
   }
 
   public void testLoadsOnce() {
-    assertSame(Editions.model(1), Editions.model(1));
+    assertSame(edition.model(), new Edition(Language.TURKISH, edition.number()).model());
   }
 
   public void testEveryEditionIsInTheJar() {
-    for (int edition = 1; edition <= Editions.NEWEST; edition++) {
-      assertNotNull(Editions.model(edition));
+    for (Language language : List.of(Language.TURKISH)) {
+      for (int number = 1; number <= language.newestEdition; number++) {
+        Edition each = new Edition(language, number);
+        assertEquals(each.splitsWords(), each.model().hasParts);
+      }
     }
-    expectThrows(ModelException.class, () -> Editions.model(Editions.NEWEST + 1));
   }
 
   public void testHeader() {
     assertRefused("m is not a yalin model file", new byte[0]);
     assertRefused("m is not a yalin model file", withInt(0, 0));
-    assertRefused("m has format 2, and this yalin reads format 1", withInt(12, 2));
-    assertRefused("m is damaged: it holds edition 2, not 1", withInt(16, 2));
+    assertRefused("m has format 0, and this yalin reads formats 1 to 2", withInt(12, 0));
+    assertRefused("m has format 3, and this yalin reads formats 1 to 2", withInt(12, 3));
+    assertRefused("m is damaged: ", withInt(12, 3 - edition.number()));
+    assertRefused("m is damaged: it holds edition 9, not " + edition.number(), withInt(16, 9));
     intact[intact.length / 2] ^= 1;
     assertRefused("m is damaged: its checksum does not match", intact);
   }
@@ -92,13 +130,14 @@ public class ModelTest extends LuceneTestCase {
     int alphabet = arrays.get(6).start;
     assertRefused(
         "m is damaged: its alphabet array", withInt(alphabet, view(intact).getInt(alphabet + 4)));
-    Array last = arrays.get(arrays.size() - 1);
+    Array last = arrays.get(FORMAT_1.length() - 1);
     assertRefused("m is damaged: its folded.bare.entries array", withInt(last.start, -1));
   }
 
   public void testAnAlteredModelIsRefusedOrSafeToWalk() {
     int refused = 0;
-    for (Array array : arrays()) {
+    List<Array> arrays = arrays().stream().filter(array -> array.count > 0).toList();
+    for (Array array : arrays) {
       for (int changes : new int[] {1, 1 + array.count / 4}) {
         byte[] bytes = intact.clone();
         for (int change = 0; change < changes; change++) {
@@ -107,26 +146,25 @@ public class ModelTest extends LuceneTestCase {
               (byte) (1 << random().nextInt(Byte.SIZE));
         }
         try {
-          walk(new Model(withChecksum(bytes), "m", 1));
+          walk(load(withChecksum(bytes)));
         } catch (ModelException e) {
           assertTrue(e.getMessage(), e.getMessage().startsWith("m is damaged: "));
           refused++;
         }
       }
     }
-    assertTrue(0 < refused && refused < 2 * NUMBER_SIZES.length());
+    assertTrue(0 < refused && refused < 2 * arrays.size());
   }
 
   private static void walk(Model model) {
-    Word word = new Word();
+    Parts parts = new Parts();
     for (int choice = 0; choice < 4; choice++) {
       YalinOptions options =
           YalinOptions.builder().fold(choice < 2).lexicon(choice % 2 == 0).build();
-      Stripper stripper = new Stripper(model, options);
+      PartFinder finder = new PartFinder(new Prelude(model, options.fold), options, true);
       for (String text : WORDS) {
-        if (new Prelude(model, options.fold).bare(text.toCharArray(), text.length(), word)) {
-          stripper.strip(word);
-        }
+        Words.firstEnd(model, text + ".");
+        finder.find(text.toCharArray(), text.length(), false, parts);
       }
     }
   }

@@ -30,12 +30,20 @@ public class YalinSettingsTest extends BaseTokenStreamTestCase {
   }
 
   public void testNamesAndDefaultsNeverChange() {
-    assertEquals(List.of("depth", "fold", "lexicon", "prefix", "edition"), YalinSettings.VALUES);
+    assertEquals(
+        List.of("depth", "fold", "lexicon", "prefix", "edition", "pairs", "language"),
+        YalinSettings.VALUES);
     assertEquals(List.of("stopwords", "protected", "overrides", "roots"), YalinSettings.LISTS);
     YalinOptions options = YalinSettings.parse(Map.of(), Map.of());
     assertEquals(
-        List.of(YalinOptions.Depth.STEM, true, true, 0, 1),
-        List.of(options.depth, options.fold, options.lexicon, options.prefix, options.edition));
+        List.of(YalinOptions.Depth.STEM, true, true, 0, false, new Edition(Language.TURKISH, 1)),
+        List.of(
+            options.depth,
+            options.fold,
+            options.lexicon,
+            options.prefix,
+            options.pairs,
+            options.edition));
   }
 
   public void testBadValuesAreNamed() {
@@ -48,8 +56,31 @@ public class YalinSettingsTest extends BaseTokenStreamTestCase {
     assertValueRefused("edition", "0", "edition must be a whole number from 1 up, not '0'");
     assertValueRefused("edition", "new", "edition must be a whole number from 1 up, not 'new'");
     assertValueRefused("edition", "99", "has no edition 99");
+    assertValueRefused("pairs", "yes", "pairs must be true or false, not 'yes'");
+    assertValueRefused("language", "TR", "language must be one of tr, az, tk, not 'TR'");
     assertValueRefused("dept", "root", "no setting 'dept'");
     assertRefused("no setting 'fold'", () -> YalinSettings.parseTokenizer(Map.of("fold", "true")));
+  }
+
+  public void testEachLanguageCountsItsOwnEditions() {
+    String message = "has no edition 2 of Turkmen (its newest is 1)";
+    assertRefused(message, () -> YalinOptions.builder().edition(2).language("tk").build());
+    assertRefused(message, () -> YalinOptions.builder().language("tk").edition(2));
+    assertRefused(
+        "has no edition 3 of Turkmen (its newest is 1)",
+        () -> YalinSettings.parseTokenizer(Map.of("edition", "3", "language", "tk")));
+    assertEquals(
+        new Edition(Language.AZERBAIJANI, 1),
+        YalinSettings.parse(Map.of("language", "az"), Map.of()).edition);
+  }
+
+  public void testAReadyMadeAnalyzerKeepsItsEdition() {
+    assertEquals(2, YalinSettings.parseForEdition(2, Map.of(), Map.of()).edition.number());
+    assertFalse(
+        YalinSettings.parseForEdition(2, Map.of("edition", "2", "fold", "false"), Map.of()).fold);
+    assertRefused(
+        "the edition of yalin_2 must be 2, not '1'",
+        () -> YalinSettings.parseForEdition(2, Map.of("edition", "1"), Map.of()));
   }
 
   public void testAValueIsQuotedShortAndOnOneLine() {

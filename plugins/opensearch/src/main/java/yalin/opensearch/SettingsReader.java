@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.opensearch.common.settings.Settings;
 import yalin.lucene.YalinOptions;
 import yalin.lucene.YalinSettings;
@@ -17,18 +18,27 @@ final class SettingsReader {
   private SettingsReader() {}
 
   static YalinOptions options(Settings settings) {
-    Map<String, String> values = ownValues(settings);
-    Map<String, List<String>> lists = new HashMap<>();
-    for (String name : YalinSettings.LISTS) {
-      if (values.remove(name) != null) {
-        lists.put(name, settings.getAsList(name));
-      }
-    }
-    return YalinSettings.parse(values, lists);
+    return YalinSettings.parse(values(settings), lists(settings));
+  }
+
+  static YalinOptions options(Settings settings, int edition) {
+    return YalinSettings.parseForEdition(edition, values(settings), lists(settings));
   }
 
   static YalinOptions tokenizerOptions(Settings settings) {
     return YalinSettings.parseTokenizer(ownValues(settings));
+  }
+
+  private static Map<String, String> values(Settings settings) {
+    Map<String, String> values = ownValues(settings);
+    values.keySet().removeAll(YalinSettings.LISTS);
+    return values;
+  }
+
+  private static Map<String, List<String>> lists(Settings settings) {
+    return YalinSettings.LISTS.stream()
+        .filter(settings::hasValue)
+        .collect(Collectors.toMap(name -> name, settings::getAsList));
   }
 
   private static Map<String, String> ownValues(Settings settings) {

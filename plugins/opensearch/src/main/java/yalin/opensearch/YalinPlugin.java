@@ -16,14 +16,20 @@ import yalin.lucene.YalinOptions;
 import yalin.lucene.YalinStemFilter;
 import yalin.lucene.YalinTokenizer;
 
-/** Registers the {@code yalin} analyzer and tokenizer, and the {@code yalin_stem} token filter. */
+/**
+ * Registers the analyzers {@code yalin} and {@code yalin_2}, the tokenizer {@code yalin} and the
+ * token filter {@code yalin_stem}.
+ */
 public final class YalinPlugin extends Plugin implements AnalysisPlugin {
   @Override
   public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
     return Map.of(
         "yalin",
         (index, environment, name, settings) ->
-            new IndexAnalyzer(name, new YalinAnalyzer(SettingsReader.options(settings))));
+            new IndexAnalyzer(name, new YalinAnalyzer(SettingsReader.options(settings))),
+        "yalin_2",
+        (index, environment, name, settings) ->
+            new IndexAnalyzer(name, new YalinAnalyzer(SettingsReader.options(settings, 2))));
   }
 
   @Override

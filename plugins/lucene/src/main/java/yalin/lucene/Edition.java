@@ -1,0 +1,60 @@
+package yalin.lucene;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Names one of the models in the jar. Each is loaded once, when first used. */
+record Edition(Language language, int number) {
+  /** What settings without an edition or a language mean. Indexes depend on it permanently. */
+  static final Edition UNNAMED = new Edition(Language.TURKISH, 1);
+
+  private static final Map<Edition, Model> LOADED = new ConcurrentHashMap<>();
+
+  Edition {
+    if (number < 1) {
+      throw invalid(number);
+    }
+    if (number > language.newestEdition) {
+      throw new IllegalArgumentException(
+          "this yalin has no edition "
+              + number
+              + (language == Language.TURKISH ? "" : " of " + language.title)
+              + " (its newest is "
+              + language.newestEdition
+              + "): upgrade yalin, or index again with edition "
+              + language.newestEdition);
+    }
+  }
+
+  static IllegalArgumentException invalid(Object number) {
+    return Refusals.mustBe("edition", "a whole number from 1 up", number);
+  }
+
+  /** Whether a word can have several parts, known without a model: only one is in format 1. */
+  boolean splitsWords() {
+    return !equals(UNNAMED);
+  }
+
+  Model model() {
+    return LOADED.computeIfAbsent(this, key -> new Model(bytes(), fileName(), number));
+  }
+
+  byte[] bytes() {
+    String name = fileName();
+    try (InputStream stream = Edition.class.getResourceAsStream(name)) {
+      if (stream == null) {
+        throw new ModelException(name + " is missing from the jar; install yalin again");
+      }
+      return stream.readAllBytes();
+    } catch (IOException e) {
+      throw new ModelException("cannot read " + name + "; install yalin again", e);
+    }
+  }
+
+  private String fileName() {
+    return language.title.toLowerCase(Locale.ROOT) + "-" + number + ".yalin";
+  }
+}

@@ -1,0 +1,190 @@
+package yalin.lucene;
+
+import static yalin.lucene.CharacterFlags.LETTER;
+import static yalin.lucene.CharacterFlags.LINE_END;
+import static yalin.lucene.CharacterFlags.PUNCTUATION;
+
+import org.apache.lucene.analysis.CharArrayMap;
+import org.apache.lucene.analysis.CharArraySet;
+
+/** The steps from a word to the terms of its parts, in buffers of its own. One per stream. */
+final class PartFinder {
+  private static final int NOWHERE = -1;
+
+  private final Prelude prelude;
+  private final Model model;
+  private final boolean stems;
+  private final int prefix;
+  private final CharArraySet stopwords;
+  private final CharArrayMap<char[]> fixed;
+  private final Model.Splitting splitting;
+  private final WordReader reader;
+  private final FlaggedText word;
+  private final Pieces pieces;
+  private final DigitGroups groups;
+
+  /** The normalised characters of the part at hand. */
+  private final Word text = new Word();
+
+  private final Word stem = new Word();
+  private final Word scratch = new Word();
+  private Parts parts;
+
+  PartFinder(Prelude prelude, YalinOptions options, boolean builtInStopwords) {
+    this.prelude = prelude;
+    model = prelude.model();
+    stems = options.depth != YalinOptions.Depth.SURFACE;
+    prefix = options.prefix;
+    stopwords =
+        builtInStopwords ? model.spelling(options.fold).stopwords() : options.userWords.stopwords();
+    fixed = options.userWords.fixed();
+    splitting = model.splitting(options.fold);
+    reader = new WordReader(prelude, options);
+    word = new FlaggedText(model.flags);
+    pieces = new Pieces(word, prelude);
+    groups = new DigitGroups(word, prelude);
+  }
+
+  /** Replaces {@code result} with the parts of a word. A keyword is only normalised. */
+  void find(char[] chars, int length, boolean isKeyword, Parts result) {
+    parts = result;
+    parts.clear(length);
+    word.view(chars, length);
+    boolean isPlain = prelude.normalizePlain(chars, length, text);
+    if (!isPlain) {
+      prelude.bare(chars, length, text);
+    }
+    if (isKeyword) {
+      prelude.normalize(chars, 0, length, stem);
+      parts.add(stem, 0, length, text.isIn(stopwords));
+    } else if (!model.hasParts || isNeverSplit()) {
+      addUnsplit(0, length);
+    } else if (isPlain) {
+      addReading(0, length, length, true);
+    } else {
+      addPieces();
+    }
+  }
+
+  private boolean isNeverSplit() {
+    return text.isIn(stopwords) || text.lookUpIn(fixed) != null;
+  }
+
+  private void addPieces() {
+    for (pieces.rewind(); pieces.next(); ) {
+      if (pieces.isNumber()) {
+        addNumber(pieces.start, pieces.stop, pieces.end);
+      } else {
+        addLetters(pieces.start, pieces.stop, pieces.end);
+      }
+    }
+  }
+
+  private void addNumber(int start, int stop, int end) {
+    if (Character.codePointCount(word.chars, start, stop - start) > model.longestWord) {
+      prelude.normalize(word.chars, start, stop, text);
+      addUnsplit(start, end);
+      return;
+    }
+    int count = groups.read(start, stop);
+    if (groups.asOneNumber(text)) {
+      addUnsplit(start, end);
+      return;
+    }
+    for (int group = 0; group < count; group++) {
+      groups.asGroup(group, text);
+      addUnsplit(groups.start(group), group == count - 1 ? end : groups.stop(group));
+    }
+  }
+
+  private void addLetters(int start, int stop, int end) {
+    pieces.joined(start, stop, text);
+    if (isNeverSplit()) {
+      addUnsplit(start, end);
+    } else {
+      addReading(start, stop, end, false);
+    }
+  }
+
+  /** Adds letters that are in no list of words, as one part or as those of a compound. */
+  private void addReading(int start, int stop, int end, boolean isPlain) {
+    if (text.length == 0 || text.isIn(splitting.detached())) {
+      return;
+    }
+    int reading = isPlain ? reader.strip(text, stem) : reader.read(text, stem);
+    int second = NOWHERE;
+    if (Reading.split(reading) > 0) {
+      second = offsetAfter(start, stop, Reading.split(reading));
+    } else if (!Reading.isListed(reading) && !isPlain) {
+      second = afterRealHyphen(start, stop);
+    }
+    if (second == NOWHERE) {
+      add(stems ? aliased(stem) : text, start, end, false);
+      return;
+    }
+    int firstEnd = second;
+    while (firstEnd > word.after(start) && word.has(word.before(firstEnd), PUNCTUATION)) {
+      firstEnd = word.before(firstEnd);
+    }
+    addLetters(start, firstEnd, firstEnd);
+    addLetters(second, stop, end);
+  }
+
+  /** Where the letter starts that has so many normalised letters before it. */
+  private int offsetAfter(int start, int stop, int letters) {
+    int count = 0;
+    int at = start;
+    while (count < letters) {
+      int previous = at;
+      at = word.find(word.after(at), stop, LETTER);
+      if (at == stop) {
+        return NOWHERE;
+      }
+      pieces.joined(previous, at, scratch);
+      count += scratch.codePointCount();
+    }
+    return count == letters ? at : NOWHERE;
+  }
+
+  /** Where the next line starts, if the only line's end stands between two listed words. */
+  private int afterRealHyphen(int start, int stop) {
+    int lineEnd = word.find(start, stop, LINE_END);
+    if (lineEnd == stop || word.find(word.after(lineEnd), stop, LINE_END) < stop) {
+      return NOWHERE;
+    }
+    int second = word.find(word.after(lineEnd), stop, LETTER);
+    return isFullWord(start, second) && isFullWord(second, stop) ? second : NOWHERE;
+  }
+
+  private boolean isFullWord(int start, int stop) {
+    pieces.joined(start, stop, scratch);
+    return reader.isFullWord(scratch);
+  }
+
+  private void addUnsplit(int start, int end) {
+    boolean isStopword = text.isIn(stopwords);
+    // No stop word's term is ever given out.
+    add(stems && !isStopword ? stemOfText() : text, start, end, isStopword);
+  }
+
+  private Word stemOfText() {
+    char[] users = text.lookUpIn(fixed);
+    if (users != null) {
+      return stem.set(users, users.length);
+    }
+    reader.read(text, stem);
+    return aliased(stem);
+  }
+
+  private Word aliased(Word term) {
+    char[] alias = term.lookUpIn(splitting.aliases());
+    return alias == null ? term : term.set(alias, alias.length);
+  }
+
+  private void add(Word term, int start, int end, boolean isStopword) {
+    if (prefix > 0) {
+      term.keep(prefix);
+    }
+    parts.add(term, start, end, isStopword);
+  }
+}

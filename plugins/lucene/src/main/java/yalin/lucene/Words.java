@@ -1,0 +1,61 @@
+package yalin.lucene;
+
+import static yalin.lucene.CharacterFlags.ACCENT;
+import static yalin.lucene.CharacterFlags.CLOSER;
+import static yalin.lucene.CharacterFlags.DIGIT;
+import static yalin.lucene.CharacterFlags.HYPHEN;
+import static yalin.lucene.CharacterFlags.LETTER;
+import static yalin.lucene.CharacterFlags.MARK;
+import static yalin.lucene.CharacterFlags.SOLO;
+
+/** Finds where words start and end in a text. */
+final class Words {
+  private static final int STARTS_RUN = LETTER | DIGIT;
+
+  final FlaggedText text;
+  private final boolean joinsPieces;
+
+  Words(Model model) {
+    text = new FlaggedText(model.flags);
+    joinsPieces = model.hasParts;
+  }
+
+  /** Where the word that starts an entry of a user's list ends, or -1 if none starts it. */
+  static int firstEnd(Model model, String entry) {
+    Words words = new Words(model);
+    words.text.view(entry.toCharArray(), entry.length());
+    return words.nextStart(0) == 0 ? words.end(0) : -1;
+  }
+
+  /** Where the next word starts, or else the text's length. */
+  int nextStart(int from) {
+    return text.find(from, text.length, STARTS_RUN | SOLO);
+  }
+
+  int end(int start) {
+    if (!text.has(start, STARTS_RUN)) {
+      return text.skip(text.after(start), MARK);
+    }
+    int run = start;
+    int end;
+    do {
+      end = text.skip(run, STARTS_RUN | ACCENT);
+      run = nextRun(end);
+    } while (run != end);
+    return end;
+  }
+
+  /** Where the word's next run starts, or {@code at} if the word ends there. */
+  private int nextRun(int at) {
+    int next = text.afterApostrophe(at);
+    if (text.has(next, STARTS_RUN)) {
+      return next;
+    }
+    next = text.afterNumberJoiner(at);
+    if (next != at || !joinsPieces) {
+      return next;
+    }
+    boolean isJoined = text.has(at, CLOSER | HYPHEN) && text.has(text.after(at), STARTS_RUN);
+    return isJoined ? text.after(at) : text.afterLineBreak(at);
+  }
+}
