@@ -127,16 +127,18 @@ public class YalinAnalyzerTest extends BaseTokenStreamTestCase {
   public void testAllocatesNothingPerToken() throws IOException {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     String text =
-        "Kitaplarımızdan ve I\u0307stanbul'daki 3,5 zorpalar fareler 𐐀 日本 ".repeat(5_000);
+        "Kitaplarımızdan ve I\u0307stanbul'daki 3,5 zorpalar fareler 𐐀 日本 haftasonu 5kg "
+            .repeat(5_000);
     Builder withLists = options().roots(List.of("zorpa")).overrides(Map.of("fareler", "sıçan"));
-    for (Builder options : List.of(options(), withLists.prefix(5))) {
+    Builder inPairs = options().edition(2).pairs(true);
+    for (Builder options : List.of(options(), withLists.prefix(5), inPairs)) {
       try (Analyzer analyzer = new YalinAnalyzer(options.build())) {
         countTokens(analyzer, text);
         long before = threads.getCurrentThreadAllocatedBytes();
         int tokens = countTokens(analyzer, text);
         long bytes = threads.getCurrentThreadAllocatedBytes() - before;
-        assertEquals(40_000, tokens);
-        // One object for each repeat of the sentence would already be two bytes a token.
+        assertEquals(options == inPairs ? 59_999 : 50_000, tokens);
+        // One object for each repeat of the sentence would already be over a byte a token.
         assertTrue(bytes + " bytes for " + tokens + " tokens", bytes < tokens / 4);
       }
     }

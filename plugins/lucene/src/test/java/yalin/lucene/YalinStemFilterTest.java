@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
 import org.apache.lucene.analysis.miscellaneous.KeywordRepeatFilter;
 import org.apache.lucene.analysis.miscellaneous.SetKeywordMarkerFilter;
@@ -56,14 +55,7 @@ public class YalinStemFilterTest extends BaseTokenStreamTestCase {
   }
 
   public void testEmptyAndRandomTokens() throws IOException {
-    try (Analyzer analyzer =
-        new Analyzer() {
-          @Override
-          protected TokenStreamComponents createComponents(String field) {
-            Tokenizer whole = new KeywordTokenizer();
-            return new TokenStreamComponents(whole, new YalinStemFilter(whole));
-          }
-        }) {
+    try (Analyzer analyzer = Samples.chain(KeywordTokenizer::new, YalinStemFilter::new)) {
       checkOneTerm(analyzer, "", "");
       checkRandomData(random(), analyzer, 1000);
     }

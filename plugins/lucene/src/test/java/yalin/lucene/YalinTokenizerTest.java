@@ -10,7 +10,11 @@ import org.apache.lucene.tests.analysis.MockReaderWrapper;
 
 public class YalinTokenizerTest extends BaseTokenStreamTestCase {
   private static Tokenizer tokenizer(Reader text) {
-    Tokenizer tokenizer = new YalinTokenizer(YalinOptions.builder().build());
+    return tokenizer(1, text);
+  }
+
+  private static Tokenizer tokenizer(int edition, Reader text) {
+    Tokenizer tokenizer = new YalinTokenizer(YalinOptions.builder().edition(edition).build());
     tokenizer.setReader(text);
     return tokenizer;
   }
@@ -22,6 +26,12 @@ public class YalinTokenizerTest extends BaseTokenStreamTestCase {
   public void testJoints() throws IOException {
     check("Ankara'da 'ev' A.Ş.’nin", "Ankara'da", "ev", "A", "Ş.’nin");
     check("3,14 1.000. a.b 1,a a''b", "3,14", "1.000", "a", "b", "1", "a", "a", "b");
+  }
+
+  public void testEdition2JoinsAtHyphensDotsAndLineBreaks() throws IOException {
+    assertTokenStreamContents(
+        tokenizer(2, new StringReader("e-posta T.C. “Kanun”un ki-\r\n tap a--b a-\n\nb a-\n1")),
+        new String[] {"e-posta", "T.C", "Kanun”un", "ki-\r\n tap", "a", "b", "a", "b", "a", "1"});
   }
 
   public void testMarksAndInvisiblesOnlyContinueAWord() throws IOException {
@@ -37,15 +47,19 @@ public class YalinTokenizerTest extends BaseTokenStreamTestCase {
   }
 
   public void testWordsAcrossTheEdgeOfTheWindow() throws IOException {
-    String word = "𐐀.'𐐀1,2";
-    for (int start = 1000; start < 1040; start++) {
+    checkAcrossTheEdge(1, "𐐀.'𐐀1,2");
+    checkAcrossTheEdge(2, "𐐀-" + " ".repeat(8) + "\n" + " ".repeat(8) + "𐐀.a");
+  }
+
+  private static void checkAcrossTheEdge(int edition, String word) throws IOException {
+    for (int start = 950; start < 1040; start++) {
       String text = " ".repeat(start) + word + ".";
       for (Reader reader :
           new Reader[] {
             new StringReader(text), new MockReaderWrapper(random(), new StringReader(text))
           }) {
         assertTokenStreamContents(
-            tokenizer(reader),
+            tokenizer(edition, reader),
             new String[] {word},
             new int[] {start},
             new int[] {start + word.length()},
