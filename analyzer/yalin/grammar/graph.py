@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import threading
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from yalin.grammar.language import Language
-from yalin.grammar.machines import DEFAULT_COST, STANDARD, Transition
+from yalin.grammar.machines import ANY_STATE, DEFAULT_COST, STANDARD, Transition
 from yalin.grammar.roots import Root
-from yalin.grammar.sounds import ANY_HARMONY, Sound
+from yalin.grammar.sounds import ANY_HARMONY, VOWEL, Sound
 
 
 class Node(NamedTuple):
@@ -28,13 +29,14 @@ class Step(NamedTuple):
 
 
 class Graph:
-    """Numbers each node as it is met. Not for sharing between threads until `close` has run."""
+    """Numbers each node as it is met. Safe to share between threads."""
 
     def __init__(self, language: Language, also: str = STANDARD) -> None:
         """It has the standard suffixes, and `also` those of one other use."""
         self.language = language
         self.nodes: list[Node] = []
         self._numbers: dict[Node, int] = {}
+        self._numbering = threading.Lock()
         self._steps: dict[int, list[Step]] = {}
         self._leaving: dict[str, list[Transition]] = defaultdict(list)
         for transition in language.machines.transitions:
@@ -43,8 +45,10 @@ class Graph:
 
     def number(self, node: Node) -> int:
         if node not in self._numbers:
-            self._numbers[node] = len(self.nodes)
-            self.nodes.append(node)
+            with self._numbering:
+                if node not in self._numbers:
+                    self.nodes.append(node)
+                    self._numbers[node] = len(self.nodes) - 1
         return self._numbers[node]
 
     def starts(self, root: Root) -> Iterator[tuple[str, int]]:
@@ -58,7 +62,7 @@ class Graph:
         state, sound = self.nodes[node]
         if sound.needs or state not in self.language.machines.final:
             return None
-        return self.language.costs.get((state,), DEFAULT_COST)
+        return self._cost((state,), (ANY_STATE,))
 
     def steps(self, node: int) -> list[Step]:
         if node not in self._steps:
@@ -69,23 +73,31 @@ class Graph:
 
     def close(self, nodes: Iterable[int]) -> list[int]:
         """`nodes` and all that follow from them, in the order met."""
-        reached = list(dict.fromkeys(nodes))
-        seen = set(reached)
-        for node in reached:
-            for step in self.steps(node):
-                if step.target not in seen:
-                    seen.add(step.target)
-                    reached.append(step.target)
-        return reached
+        reached = dict.fromkeys(nodes)
+        waiting = deque(reached)
+        while waiting:
+            for step in self.steps(waiting.popleft()):
+                if step.target not in reached:
+                    reached[step.target] = None
+                    waiting.append(step.target)
+        return list(reached)
+
+    def _cost(self, *keys: tuple[str, ...]) -> int:
+        """By the first of `keys` that costs.txt has."""
+        costs = self.language.costs
+        return next((costs[key] for key in keys if key in costs), DEFAULT_COST)
 
     def _follow(self, transition: Transition, sound: Sound) -> Iterator[Step]:
         sounds = self.language.sounds
-        cost = self.language.costs.get(transition.key, DEFAULT_COST)
+        cost = self._cost(
+            transition.key, (transition.source, transition.tag), (ANY_STATE, transition.tag)
+        )
         silent = not transition.template.body
         if not silent and (sound.needs - transition.onsets or sound.refuses & transition.onsets):
             return
         for harmony in sounds.harmonies if sound.harmony == ANY_HARMONY else [sound.harmony]:
-            holds = sound.traits | {harmony}
+            # That a shape is made for a vowel does not say that it ends in one.
+            holds = sound.traits | {harmony} | (sound.needs - {VOWEL})
             if transition.required - holds or transition.forbidden & holds:
                 continue
             if silent:

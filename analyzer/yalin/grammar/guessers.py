@@ -7,6 +7,7 @@ from typing import NamedTuple
 from yalin.grammar.language import Language
 from yalin.grammar.lines import read_rules
 from yalin.grammar.roots import Root
+from yalin.grammar.sounds import Sounds
 
 
 class Guesser(NamedTuple):
@@ -22,7 +23,19 @@ def read_guesser(language: Language, name: str) -> Guesser:
             lengths = [0, *(line.whole_number(cost) for cost in costs)]
         else:
             letters, word_class, *details = line.expect(2, "LETTERS CLASS [COST] [FLAG...]")
-            endings.append(language.reader.root(line, letters, word_class, details))
-    count, step = language.settings["longest-word"] + 1, max(lengths[-1] - lengths[-2], 0)
+            ending = language.reader.root(line, letters, word_class, details)
+            endings.append(_past_first_syllable(language.sounds, ending))
+    # Past the last length given, each letter costs as much more as the last did.
+    count = language.settings["longest-word"] + 1
+    step = max(lengths[-1] - lengths[-2], 0)
     lengths += [lengths[-1] + step * extra for extra in range(1, count)]
     return Guesser(lengths[:count], endings)
+
+
+def _past_first_syllable(sounds: Sounds, ending: Root) -> Root:
+    """An ending with one vowel is seldom a whole root, so its harmony has faded."""
+    *_, (_, sound) = sounds.shapes(ending.word, ending.flags)
+    faded = sounds.faded(sound.harmony)
+    if faded == sound.harmony or sound.harmony in ending.flags:
+        return ending
+    return ending._replace(flags=ending.flags | {faded})

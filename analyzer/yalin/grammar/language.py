@@ -58,15 +58,18 @@ class Language:
         self._forgive = line
 
     def misspelt_roots(self) -> list[Root]:
-        """Irregular roots again, dearer, as a writer who takes them for regular inflects them."""
+        """Roots again, at a higher cost, as a writer who mistakes their flags inflects them."""
         if not (line := self._forgive):
             return []
-        extra, flags = line.whole_number(line.fields[1]), self.sounds.flags(line, line.fields[2:])
-        return [
-            root._replace(cost=root.cost + extra, flags=root.flags - flags)
-            for root in self.roots
-            if root.flags & flags
-        ]
+        extra, names = line.whole_number(line.fields[1]), line.fields[2:]
+        lost = self.sounds.flags(line, (name for name in names if not name.startswith("+")))
+        gained = self.sounds.flags(line, (name[1:] for name in names if name.startswith("+")))
+        misspelt = []
+        for root in self.roots:
+            flags = root.flags - lost if root.flags & lost else root.flags | gained
+            if flags != root.flags:
+                misspelt.append(root._replace(cost=root.cost + extra, flags=flags))
+        return misspelt
 
     @cached_property
     def roots(self) -> list[Root]:

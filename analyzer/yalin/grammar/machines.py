@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from yalin.grammar.lines import Line, dispatch, read_rules
-from yalin.grammar.sounds import VOWEL, Sounds, Template
+from yalin.grammar.sounds import ANY_SUFFIX, VOWEL, Sounds, Template
 
 # For a transition, or the end of a word, that costs.txt does not name.
 DEFAULT_COST = 50
+ANY_STATE = "*"
 
 STANDARD = "standard"
 LISTED = "listed"  # finds the roots of listed words, and makes no new ones
@@ -110,7 +111,7 @@ class Machines:
                 raise line.error(f"{name}= is not one of if=, unless=, onset=")
         sounds = self._sounds
         template = sounds.template(line, suffix)
-        onsets = sounds.onsets(line, named["onset"])
+        onsets = sounds.onsets(line, named["onset"]) | {ANY_SUFFIX}
         transition = Transition(
             source="",
             tag=tag,
@@ -141,11 +142,11 @@ class Machines:
 
 
 def read_costs(path: Path) -> dict[tuple[str, ...], int]:
-    """Costs by `Transition.key`, and by (state,) for ending a word there."""
+    """Costs by `Transition.key`, by (state, tag), and by (state,) for ending a word there."""
     costs = {}
     for line in read_rules(path, optional=True):
-        if len(line.fields) not in (2, 5):
-            raise line.error("expected: FROM TAG SUFFIX TO COST, or: STATE COST")
+        if len(line.fields) not in (2, 3, 5):
+            raise line.error("expected: FROM TAG [SUFFIX TO] COST, or: STATE COST")
         *key, cost = line.fields
         costs[tuple(key)] = line.whole_number(cost)
     return costs

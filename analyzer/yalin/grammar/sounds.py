@@ -12,7 +12,9 @@ from yalin.grammar.alphabet import Alphabet
 from yalin.grammar.lines import Line, dispatch, read_rules
 
 VOWEL = "vowel"  # both a trait (ends in one) and an onset (begins with one)
+ANY_SUFFIX = "suffix"  # the onset of every suffix that has letters
 ANY_HARMONY = "any-harmony"
+_GROUP_REFERENCE = re.compile(r"\\([1-9])")
 
 
 class Sound(NamedTuple):
@@ -35,6 +37,7 @@ class _Change(NamedTuple):
     pattern: re.Pattern[str]
     replacement: str
     new_harmony: bool
+    after: str | None  # the harmony that a suffix must follow, to change so
 
 
 class Sounds:
@@ -42,6 +45,7 @@ class Sounds:
         self.alphabet = alphabet
         self.harmonies: list[str] = []
         self.harmony_of: dict[str, str] = {}
+        self._fades: dict[str, str] = {}
         self.traits: dict[str, re.Pattern[str] | None] = {VOWEL: None}
         self._varying: dict[str, list[tuple[str, str]]] = {}
         self._changes: dict[str, list[_Change]] = {}
@@ -51,6 +55,7 @@ class Sounds:
             read_rules(path),
             {
                 "harmony": self._read_harmony,
+                "fades": self._read_fades,
                 "trait": self._read_trait,
                 "varies": self._read_varies,
                 "change": self._read_change,
@@ -65,6 +70,11 @@ class Sounds:
         self.harmonies.append(name)
         self._flags.add(name)
         self.harmony_of.update((self.alphabet.word(line, vowel), name) for vowel in vowels)
+
+    def _read_fades(self, line: Line) -> None:
+        _, first, later = line.expect(3, "fades HARMONY HARMONY", 3)
+        _known(line, "harmony", (first, later), set(self.harmonies))
+        self._fades[first] = later
 
     def _read_trait(self, line: Line) -> None:
         _, name, *pattern = line.expect(2, "trait NAME [PATTERN]", 3)
@@ -87,14 +97,30 @@ class Sounds:
         self._varying[capital] = choices
 
     def _read_change(self, line: Line) -> None:
-        form = "change FLAG ONSET PATTERN BECOMES [new-harmony]"
-        _, flag, onset, text, becomes, *rest = line.expect(5, form, 6)
-        if rest not in ([], ["new-harmony"]):
-            raise line.error(f"expected: {form}")
-        pattern, becomes = line.pattern(text), "" if becomes == "-" else becomes
-        self.alphabet.word(line, re.sub(rf"\\[0-{min(pattern.groups, 9)}](?<!0)", "", becomes))
-        self._changes.setdefault(onset, []).append(_Change(flag, pattern, becomes, bool(rest)))
+        form = "change FLAG ONSET PATTERN BECOMES [new-harmony] [after=HARMONY]"
+        _, flag, onset, text, becomes, *options = line.expect(5, form, 7)
+        after = None
+        for option in options:
+            if option.startswith("after="):
+                after = option.removeprefix("after=")
+                _known(line, "harmony", [after], set(self.harmonies))
+            elif option != "new-harmony":
+                raise line.error(f"expected: {form}")
+        pattern = line.pattern(text)
+        replacement = self._replacement(line, pattern, becomes)
+        change = _Change(flag, pattern, replacement, "new-harmony" in options, after)
+        self._changes.setdefault(onset, []).append(change)
         self._flags.add(flag)
+
+    def _replacement(self, line: Line, pattern: re.Pattern[str], becomes: str) -> str:
+        """BECOMES, if it holds only letters and references to the pattern's groups."""
+        if becomes == "-":
+            return ""
+        for group in _GROUP_REFERENCE.findall(becomes):
+            if int(group) > pattern.groups:
+                raise line.error(f"the pattern {pattern.pattern!r} has no group {group}")
+        self.alphabet.word(line, _GROUP_REFERENCE.sub("", becomes))
+        return becomes
 
     def _read_regular(self, line: Line) -> None:
         _, word_class, pattern, *flags = line.expect(4, "regular CLASS PATTERN FLAG...")
@@ -104,7 +130,8 @@ class Sounds:
         return _known(line, "flag", names, self._flags)
 
     def conditions(self, line: Line, names: Iterable[str]) -> frozenset[str]:
-        return _known(line, "trait or harmony", names, {*self.traits, *self.harmonies})
+        known = {*self.traits, *self.harmonies, *self._changes}
+        return _known(line, "trait or harmony", names, known)
 
     def onsets(self, line: Line, names: Iterable[str]) -> frozenset[str]:
         return _known(line, "onset", names, set(self._changes))
@@ -137,9 +164,9 @@ class Sounds:
         return Template(text, buffer, body)
 
     def _is_vowel(self, letter: str) -> bool:
-        return (
-            self._varying[letter][0][1] if letter in self._varying else letter
-        ) in self.harmony_of
+        if letter in self._varying:
+            _, letter = self._varying[letter][0]
+        return letter in self.harmony_of
 
     def begins_with_vowel(self, template: Template) -> bool:
         """Whether it does after a consonant, which is where roots change their shape."""
@@ -155,7 +182,8 @@ class Sounds:
             if letter in self._varying:
                 holds = {harmony, "else", *(self._traits_of(written) if written else traits)}
                 letter = next(choice for when, choice in self._varying[letter] if when in holds)
-            harmony = self.harmony_of.get(letter, harmony)
+            if letter in self.harmony_of:
+                harmony = self.faded(self.harmony_of[letter])
             written += letter
         return written
 
@@ -163,37 +191,54 @@ class Sounds:
         traits = {name for name, pattern in self.traits.items() if pattern and pattern.search(text)}
         return traits | {VOWEL} if text[-1:] in self.harmony_of else traits
 
-    def _last_harmony(self, text: str, otherwise: str) -> str:
-        for letter in reversed(text):
-            if letter in self.harmony_of:
-                return self.harmony_of[letter]
-        return otherwise
+    def faded(self, harmony: str) -> str:
+        """What a vowel's harmony is anywhere but in a word's first syllable."""
+        return self._fades.get(harmony, harmony)
+
+    def _last_harmony(self, text: str, otherwise: str, begins_word: bool) -> str:
+        vowels = [letter for letter in text if letter in self.harmony_of]
+        if not vowels:
+            return otherwise
+        harmony = self.harmony_of[vowels[-1]]
+        return harmony if begins_word and len(vowels) == 1 else self.faded(harmony)
 
     def shapes(
         self, text: str, flags: frozenset[str], harmony_before: str = ANY_HARMONY
     ) -> Iterator[tuple[str, Sound]]:
-        """Each way that a root or suffix with these flags is written, the plain one last."""
+        """Each way that a root or suffix with these flags is written, the plain one last.
+
+        A root has no `harmony_before`.
+        """
+        is_root = harmony_before == ANY_HARMONY
         forced = next((name for name in (ANY_HARMONY, *self.harmonies) if name in flags), None)
-        harmony = forced or self._last_harmony(text, harmony_before)
+        harmony = forced or self._last_harmony(text, harmony_before, is_root)
         own_traits = flags.intersection(self.traits)
         taken: frozenset[str] = frozenset()
-        for onset, changes in self._changes.items() if flags else ():
-            changed, new_harmony, applied = text, False, set()
-            for change in changes:
-                if change.flag in flags and change.flag not in applied:
-                    changed, count = change.pattern.subn(change.replacement, changed, count=1)
-                    if count:
-                        applied.add(change.flag)
-                        new_harmony |= change.new_harmony
+        for onset, changes in self._changes.items():
+            changed, applied = _changed(text, flags, harmony_before, changes)
             if applied and changed:
                 now = harmony
-                if new_harmony and not forced:
-                    earlier = harmony if harmony_before == ANY_HARMONY else harmony_before
-                    now = self._last_harmony(changed, earlier)
+                if not forced and any(change.new_harmony for change in applied):
+                    earlier = harmony if is_root else harmony_before
+                    now = self._last_harmony(changed, earlier, is_root)
                 traits = own_traits | self._traits_of(changed)
                 yield changed, Sound(now, traits, frozenset({onset}), taken)
                 taken |= {onset}
         yield text, Sound(harmony, own_traits | self._traits_of(text), frozenset(), taken)
+
+
+def _changed(
+    text: str, flags: frozenset[str], harmony_before: str, changes: list[_Change]
+) -> tuple[str, list[_Change]]:
+    """`text` after the first change that fits for each of its flags, and those changes."""
+    applied: dict[str, _Change] = {}
+    for change in changes:
+        is_due = change.flag in flags and change.flag not in applied
+        if is_due and change.after in (None, harmony_before):
+            text, count = change.pattern.subn(change.replacement, text, count=1)
+            if count:
+                applied[change.flag] = change
+    return text, list(applied.values())
 
 
 def _known(line: Line, what: str, names: Iterable[str], known: set[str]) -> frozenset[str]:
