@@ -13,7 +13,8 @@ from yalin_eval.morphology.spelling import mistype
 @pytest.fixture(autouse=True)
 def loaded_once(monkeypatch):
     """Each command would read the root list again; a process of its own is tested below."""
-    monkeypatch.setattr(yalin.morphology, "Morphology", lambda rules: yalin.morphology._turkish)
+    turkish = yalin.morphology._of("tr")
+    monkeypatch.setattr(yalin.morphology, "Morphology", lambda rules, language: turkish)
 
 
 @pytest.mark.parametrize(

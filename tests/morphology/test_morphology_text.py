@@ -55,6 +55,9 @@ def test_neighbours_settle_homonyms(text, place, stem, pos):
     [
         ("Geldi. Gitti mi? Evet! Peki… Sonra", [1, 2, 1, 1, 1]),
         ("geldi. gitti.", [1, 1]),
+        ("Sultan II. Mahmut öldü. XV. yüzyılda doğdu.", [4, 3]),
+        ("Tabloya bakın, krş. Ek 2. Bkz. s. 14, çev. Ali Kaya.", [11]),
+        ("Bedeni XL. Yanında bir CD. Hepsi bu.", [2, 3, 2]),
         ("Prof. Dr. A. Kaya 2. katta oturuyor.", [7]),
         ("Elma, armut vb. aldık. Süt, un vb. Hepsi bitti.", [4, 3, 2]),
         ('"Gel!" dedi. Yıl 1990. Fiyat 3.5 lira.', [2, 2, 3]),

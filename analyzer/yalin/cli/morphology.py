@@ -12,7 +12,13 @@ import click
 
 from yalin.cli.inputs import read_inputs
 from yalin.console import terminal
-from yalin.console.options import Command, encoding_option, json_option, text_argument
+from yalin.console.options import (
+    Command,
+    encoding_option,
+    json_option,
+    language_option,
+    text_argument,
+)
 from yalin.console.paths import file_argument
 
 if TYPE_CHECKING:
@@ -23,19 +29,20 @@ _TAG_SEPARATOR = re.compile(r"[\s,+]+")
 
 
 def _with_morphology(command: Command) -> Command:
-    """Add --rules. The command receives `morphology`."""
+    """Add --language and --rules. The command receives `morphology`."""
 
+    @language_option
     @click.option(
         "--rules",
         metavar="FOLDER",
         type=file_argument,
-        help="Another rules folder than yalin's Turkish.",
+        help="A rules folder of your own, in place of --language.",
     )
     @functools.wraps(command)
-    def with_morphology(rules: str | None, **flags: Any) -> Any:
+    def with_morphology(rules: str | None, language: str | None, **flags: Any) -> Any:
         from yalin.morphology import Morphology
 
-        return command(morphology=Morphology(rules), **flags)
+        return command(morphology=Morphology(rules, language), **flags)
 
     return with_morphology
 
@@ -124,7 +131,7 @@ def suggest(morphology: "Morphology", pieces: Iterator[str], limit: int) -> None
 @click.command()
 @_with_text_as_written
 def deasciify(morphology: "Morphology", pieces: Iterator[str]) -> None:
-    """Print the text with its Turkish letters restored."""
+    """Print the text with the letters restored that an English keyboard lacks."""
     for piece in pieces:
         parts = _LAYOUT.split(morphology.deasciify(piece))
         parts[::2] = map(terminal.safe, parts[::2])

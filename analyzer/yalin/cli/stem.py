@@ -31,8 +31,6 @@ def stem(
     The words come from the command line, from files, or else from standard input. An argument
     that looks like a file's name is read as one.
     """
-    if correct and options.get("language", "tr") != "tr":
-        raise click.UsageError("--correct knows only Turkish")
     splitter = yalin.Analyzer("surface", fold=False, stopwords=False, **options)
     stemmer = yalin.Stemmer(depth, **options)
     for text in read_inputs(words, files, encoding):

@@ -12,6 +12,8 @@ from yalin.grammar.roots import Root
 # Each -ki multiplies the readings, so only the cheapest after any one point are kept.
 MOST_PATHS = 64
 
+Shape = tuple[Root, str, int]  # a root, one way to write it, and the node where that starts
+
 
 class Path(NamedTuple):
     cost: int
@@ -33,17 +35,27 @@ class Parser:
         """`spell` makes letters alike, as `Alphabet.folded` does. Words must come so spelt."""
         self.graph = graph
         self._spell = spell or graph.language.alphabet.plain
-        # Each root, its written shape and its first node, by that shape as `spell` gives it.
-        self.shapes: dict[str, list[tuple[Root, str, int]]] = {}
-        for root in roots:
-            for written, node in graph.starts(root):
-                self.shapes.setdefault(self._spell(written), []).append((root, written, node))
+        self._shapes = self._shapes_of(roots)
         self._by_letter: dict[int, dict[str, list[tuple[str, Step]]]] = {}
+
+    def _shapes_of(self, roots: Iterable[Root]) -> dict[str, list[Shape]]:
+        shapes: dict[str, list[Shape]] = {}
+        for root in roots:
+            for written, node in self.graph.starts(root):
+                shapes.setdefault(self._spell(written), []).append((root, written, node))
+        return shapes
+
+    def shapes_spelt(self, letters: str) -> list[Shape]:
+        """The shapes of roots that `spell` turns into `letters`."""
+        return self._shapes.get(letters, [])
+
+    def all_shapes(self) -> dict[str, list[Shape]]:
+        return self._shapes
 
     def parses(self, word: str) -> Iterator[Parse]:
         known: dict[tuple[int, int], list[Path]] = {}
         for cut in range(len(word), 0, -1):
-            for root, written, node in self.shapes.get(word[:cut], ()):
+            for root, written, node in self.shapes_spelt(word[:cut]):
                 for path in self._paths(word, cut, node, known):
                     yield Parse(root.cost + path.cost, root, written, path)
 

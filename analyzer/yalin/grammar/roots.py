@@ -74,9 +74,11 @@ class RootReader:
         )
 
     def read(self, path: Path) -> Iterator[Root]:
-        for line in read_rules(path):
-            word, word_class, *details = line.expect(2, "WORD CLASS [COST] [FLAG...]")
-            yield self.root(line, word, word_class, details)
+        return map(self.read_line, read_rules(path))
+
+    def read_line(self, line: Line) -> Root:
+        word, word_class, *details = line.expect(2, "WORD CLASS [COST] [FLAG...]")
+        return self.root(line, word, word_class, details)
 
 
 class Corrections:
@@ -118,9 +120,11 @@ class Corrections:
             self._reader.word_class(line, word_class)
         self._removed.update((word, word_class) for word in self._words(line, 2))
 
-    def apply(self, roots: Iterable[Root]) -> list[Root]:
+    def apply(self, roots: Iterable[Root], added: list[Root] | None = None) -> list[Root]:
+        """Where `roots` are a part of the list, `added` is that part of our additions."""
         roots = list(roots)
-        replaced = {root.key for root in self.added}
+        added = self.added if added is None else added
+        replaced = {root.key for root in added}
         learned = {(root.key, root.flags): root for root in roots if root.key in replaced}
         kept = [
             root
@@ -129,7 +133,7 @@ class Corrections:
             and root.key not in self._removed
             and (root.word, "*") not in self._removed
         ]
-        for root in self.added:
+        for root in added:
             old = learned.get((root.key, root.flags), root)
             cost = root.cost if root.key in self.priced else old.cost
             kept.append(

@@ -6,9 +6,11 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
 
-from yalin.editions import EDITION, load_model
+from yalin.editions import LANGUAGES, load_model, resolve_edition
 from yalin.errors import OptionError
-from yalin.grammar.language import Language, turkish
+from yalin.grammar.graph import Graph
+from yalin.grammar.language import Language, packaged
+from yalin.grammar.parser import Parser
 from yalin.model import Model
 from yalin.morphology.conventions import Conventions
 from yalin.morphology.counts import Statistics, count
@@ -20,6 +22,7 @@ from yalin.morphology.reader import Reader
 from yalin.morphology.readings import Reading, readings
 from yalin.morphology.restorer import Restorer
 from yalin.morphology.sentences import Splitter
+from yalin.morphology.shelves import LazyParser
 from yalin.morphology.speller import Speller
 from yalin.morphology.suggester import Suggester
 from yalin.morphology.syllabifier import Syllabifier
@@ -33,12 +36,20 @@ class Morphology:
     """The functions of `yalin.morphology`, for one rules folder. Safe to share between threads.
 
     Args:
-        rules: A rules folder, which is compiled at once; None is the Turkish that ships with yalin.
+        rules: A rules folder, which is compiled at once.
+        language: Without `rules`, one that ships with yalin: "tr" (the default), "az" or "tk".
     """
 
-    def __init__(self, rules: str | os.PathLike[str] | None = None) -> None:
+    def __init__(
+        self, rules: str | os.PathLike[str] | None = None, language: str | None = None
+    ) -> None:
+        self._code: str | None = None
         if rules is None:
-            self._language, model = turkish(), load_model(EDITION)
+            self._code = code = "tr" if language is None else language
+            model = load_model(resolve_edition(None, code), code)
+            self._language = packaged(code)
+        elif language is not None:
+            raise OptionError("give a rules folder or a language, not both")
         else:
             from yalin.compiler import compile_rules
 
@@ -86,6 +97,8 @@ class Morphology:
         It damages names that the root list lacks. Words with a digit or an apostrophe, and the
         stemmer's own protected words, overrides and roots, are never corrected.
         """
+        if stemmer is not None and self._code not in (None, stemmer.options["language"]):
+            raise OptionError(f"the stemmer's language is not {self._code!r}")
         stem_of = self._stemmer.term if stemmer is None else stemmer.stem
         stem, lower = stem_of(word), self._writing.word(word)
         own = frozenset() if stemmer is None else self._own_words(stemmer)
@@ -95,7 +108,7 @@ class Morphology:
         return stem_of(corrections[0]) if corrections else stem
 
     def deasciify(self, text: str) -> str:
-        """`text` with its lost Turkish letters restored, and all else as it was."""
+        """`text` with its lost letters restored, and all else as it was."""
         return self._restorer.restore(text)
 
     def syllables(self, word: str) -> list[str]:
@@ -108,8 +121,9 @@ class Morphology:
 
     def label_stream(self, pieces: Iterable[str]) -> Iterator[list[Label]]:
         """As `label`, a sentence at a time, for pieces that end between words, such as lines."""
-        for sentence in self._splitter.sentences(pieces):
-            yield [label for label, _ in self._labeller.label(sentence)]
+        labeller = self._labeller
+        sentences = self._splitter.sentences(pieces)
+        return ([label for label, _ in labeller.label(sentence)] for sentence in sentences)
 
     def statistics(self, text: str | Iterable[str]) -> Statistics:
         """Counts over `text`, or streamed over pieces that end between words, such as lines."""
@@ -139,7 +153,12 @@ class Morphology:
     # Two threads may each build a part at first; either copy is whole, and one is dropped.
     @cached_property
     def _reader(self) -> Reader:
-        return Reader(Lexicon(self._language), self._conventions, self._writing, self._stemmer)
+        language = self._language
+        if self._code:
+            parser: Parser = LazyParser(Graph(language))
+        else:
+            parser = Parser(Graph(language), language.roots, language.alphabet.folded)
+        return Reader(Lexicon(parser), self._conventions, self._writing, self._stemmer)
 
     @cached_property
     def _generator(self) -> Generator:
@@ -159,7 +178,14 @@ class Morphology:
 
     @cached_property
     def _labeller(self) -> Labeller:
-        return Labeller(self._reader)
+        labeller = Labeller(self._reader)
+        if self._code and not labeller.is_trained:
+            name = LANGUAGES[self._code].title()
+            raise OptionError(
+                f"label and statistics need word classes learned from labelled text, "
+                f"and yalin has none for {name}; parse gives each word's readings"
+            )
+        return labeller
 
     @cached_property
     def _restorer(self) -> Restorer:

@@ -61,19 +61,17 @@ class Clues:
                 _case(sentence[other], other == 0)[0] if 0 <= other < len(sentence) else "-"
                 for other in (at - 1, at + 1)
             )
-            yield [
+            clues = [
                 *own.clues,
                 f"case={case}",
                 f"case={case}&{own.kind}",
                 f"case={case}&beside={beside}",
                 *_context("before", own, before),
                 *_context("after", own, after),
-                *(
-                    [f"{own.choice}&second={profiles[at + 2].kind}"]
-                    if sentence[at + 2 :][:1]
-                    else ()
-                ),
             ]
+            if at + 2 < len(sentence):
+                clues.append(f"{own.choice}&second={profiles[at + 2].kind}")
+            yield clues
 
     def _find_profile(self, word: str) -> _Profile:
         parses = self._reader.parses(word, guess=True)
@@ -87,12 +85,13 @@ class Clues:
             if band < len(_BANDS):
                 bands.setdefault(self._kind(parse), band)
                 bands.setdefault(self._outline(parse), band)
-                bare += [] if parse.path.steps else [self._lexicon.pos(parse.root)]
+                if not parse.path.steps:
+                    bare.append(self._lexicon.pos(parse.root))
         groups = self._groups.get(self._lexicon.alphabet.plain(word), [])
         stem_groups = self._groups.get(self._reader.stem(best), [])
         close = {self._kind(parse) for parse in parses if parse.cost - best.cost < _BANDS[2]}
         choice = groups[0] if groups else "/".join(sorted(close))
-        clues = (
+        clues = [
             "any",
             f"choice={choice}",
             f"class={best.root.word_class}",
@@ -101,17 +100,22 @@ class Clues:
             *(f"suffix={tag}" for tag in dict.fromkeys(tags(best))),
             *(f"stem={group}&{self._outline(best)}" for group in stem_groups),
             *(f"stem={group}" for group in stem_groups),
-            *(() if self._reader.parses(word) else ("guessed",)),
-            *(("apostrophe",) if self._reader.writing.apostrophe in word else ()),
-            *(("digit",) if word[:1].isdigit() else ()),
-        )
+        ]
+        if not self._reader.parses(word):
+            clues.append("guessed")
+        if self._reader.writing.apostrophe in word:
+            clues.append("apostrophe")
+        if word[:1].isdigit():
+            clues.append("digit")
         outline = (groups or stem_groups or [self._outline(best)])[0]
-        return _Profile(clues, choice, outline, self._kind(best), tuple(sorted(set(bare) - {NAME})))
+        bare_classes = tuple(sorted(set(bare) - {NAME}))
+        return _Profile(tuple(clues), choice, outline, self._kind(best), bare_classes)
 
     def _kind(self, parse: Parse) -> str:
         derived = [step.transition for step in parse.path.steps if step.transition.derives]
         name = derived[-1].target if derived else self._lexicon.pos(parse.root)
-        return name + "+" * (len(parse.path.steps) > len(derived))
+        is_inflected = len(parse.path.steps) > len(derived)
+        return f"{name}+" if is_inflected else name
 
     def _outline(self, parse: Parse) -> str:
         return self._lexicon.pos(parse.root) + "-" + "".join(tags(parse)[-1:])
@@ -121,9 +125,10 @@ def _context(side: str, own: _Profile, other: _Profile) -> Iterator[str]:
     yield f"{side}={other.outline}"
     yield f"{own.choice}&{side}={other.kind}"
     yield f"{own.kind}&{side}={other.outline}"
-    for pos in own.bare if len(own.bare) > 1 else ():
-        yield f"homonym={pos}&{side}={other.kind}"
-        yield f"homonym={pos}&{side}={other.outline}"
+    if len(own.bare) > 1:
+        for pos in own.bare:
+            yield f"homonym={pos}&{side}={other.kind}"
+            yield f"homonym={pos}&{side}={other.outline}"
 
 
 def _punctuation(gap: str) -> _Profile | None:

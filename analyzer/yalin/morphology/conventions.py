@@ -21,6 +21,7 @@ class Conventions:
         self.standard_classes: list[str] = []
         self.unwritten: dict[str, set[str]] = {}
         self.built_in: dict[str, str] = {}
+        self.apostrophe_after_names = True
         self.joins_names: list[str] = []
         self.numerals: dict[str, str] = {}
         self.misspelt = set(Variants(language).standard_words)
@@ -42,6 +43,7 @@ class Conventions:
                 "standard-classes": partial(self._read_classes, self.standard_classes),
                 "unwritten": self._read_unwritten,
                 "built-in": self._read_built_in,
+                "apostrophe-after-names": self._read_apostrophe_after_names,
                 "joins-names": partial(self._read_tags, self.joins_names),
                 "numerals": self._read_numerals,
                 "misspelt": partial(self._read_words, self.misspelt),
@@ -77,6 +79,11 @@ class Conventions:
     def _read_built_in(self, line: Line) -> None:
         _, tag, word_class = line.expect(3, "built-in TAG CLASS", 3)
         self.built_in[self._language.reader.word_class(line, word_class)] = self._tag(line, tag)
+
+    def _read_apostrophe_after_names(self, line: Line) -> None:
+        if line.fields[1:] not in (["yes"], ["no"]):
+            raise line.error("expected: apostrophe-after-names yes|no")
+        self.apostrophe_after_names = line.fields[1] == "yes"
 
     def _read_numerals(self, line: Line) -> None:
         for field in line.fields[1:]:

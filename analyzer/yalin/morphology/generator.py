@@ -43,7 +43,8 @@ class Generator:
             forms = [(attempt.form, root) for attempt, root in attempts if attempt.form]
             if forms:
                 form, root = min(forms, key=lambda found: self._rank(*found))
-                set_apart = capital and form.suffixes and self._lexicon.pos(root) == NAME
+                is_name = capital and self._lexicon.pos(root) == NAME
+                set_apart = is_name and form.suffixes and self._conventions.apostrophe_after_names
                 mark = self._writing.apostrophe if set_apart else ""
                 word = self._lexicon.accented_like(lemma, form.root + mark + form.suffixes)
                 return self._writing.cased_like(typed, word)

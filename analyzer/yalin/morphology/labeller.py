@@ -37,6 +37,10 @@ class Labeller:
         self._costs = _read_costs(reader.lexicon.language.folder / "label-costs.txt")
         self._classes = sorted({pos for costs in self._costs.values() for pos, _ in costs})
 
+    @property
+    def is_trained(self) -> bool:
+        return bool(self._costs)
+
     def label(self, sentence: list[Word]) -> Iterator[tuple[Label, Parse | None]]:
         """Each word's label, and the parse that goes with it."""
         for word, clues in zip(sentence, self._clues.of_sentence(sentence), strict=True):

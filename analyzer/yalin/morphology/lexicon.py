@@ -1,13 +1,11 @@
-"""The grammar, the roots and the word frequencies, loaded once and safe to share."""
+"""The grammar, the roots and the word frequencies, loaded on first use and safe to share."""
 
 from __future__ import annotations
 
-import threading
 from collections import defaultdict
 from functools import cached_property
 
-from yalin.grammar.graph import Graph, Node
-from yalin.grammar.language import Language
+from yalin.grammar.graph import Node
 from yalin.grammar.parser import Parser
 from yalin.grammar.roots import Root
 from yalin.grammar.sounds import ANY_HARMONY, Sound
@@ -20,14 +18,12 @@ _UNLISTED_ROOT_COST = 160
 
 
 class Lexicon:
-    def __init__(self, language: Language) -> None:
-        self.language = language
+    def __init__(self, parser: Parser) -> None:
+        """`parser` is blind to lost letters: an exact reading is one of the blind ones."""
+        self.parser = parser
+        self.graph = parser.graph
+        self.language = language = parser.graph.language
         self.alphabet = language.alphabet
-        self.graph = Graph(language)
-        # Blind to lost letters: an exact reading is one of the blind ones.
-        self.parser = Parser(self.graph, language.roots, self.alphabet.folded)
-        self.graph.close(range(len(self.graph.nodes)))
-        self._growing = threading.Lock()
         self._classes = language.machines.classes
         self._first_class = {each.tag: each.name for each in reversed(self._classes.values())}
 
@@ -79,12 +75,7 @@ class Lexicon:
         return [Root(word, word_class, _UNLISTED_ROOT_COST, flags)]
 
     def starts(self, root: Root) -> list[tuple[str, int]]:
-        """As `Graph.starts`, for any root and from any thread."""
-        with self._growing:
-            known = len(self.graph.nodes)
-            starts = list(self.graph.starts(root))
-            self.graph.close(range(known, len(self.graph.nodes)))
-        return starts
+        return list(self.graph.starts(root))
 
     def any_sound_starts(self, root: Root) -> list[int]:
         """Where the suffixes of `root` begin when nobody knows how it is said."""
@@ -93,8 +84,4 @@ class Lexicon:
             Sound(ANY_HARMONY, traits, frozenset(), frozenset())
             for traits in self.language.sounds.any_traits()
         )
-        with self._growing:
-            known = len(self.graph.nodes)
-            nodes = [self.graph.number(Node(state, sound)) for sound in sounds]
-            self.graph.close(range(known, len(self.graph.nodes)))
-        return nodes
+        return [self.graph.number(Node(state, sound)) for sound in sounds]

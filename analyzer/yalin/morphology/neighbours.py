@@ -25,7 +25,7 @@ class Neighbours:
     def __init__(self, lexicon: Lexicon, confusable: Iterable[str]) -> None:
         self._graph = lexicon.graph
         self._fold = lexicon.alphabet.folded
-        self._shapes = lexicon.parser.shapes
+        self._shapes = lexicon.parser.all_shapes()
         groups = [self._fold(group) for group in confusable]
         self._confused = {one + other for group in groups for one in group for other in group}
         self._trie = _next_letters(self._shapes)
@@ -117,7 +117,8 @@ class Neighbours:
         final = False
         following: dict[str, list[_Place]] = defaultdict(list)
         places = list(state)
-        for letters, node in places:
+        while places:
+            letters, node = places.pop()
             if letters:
                 following[letters[0]].append((letters[1:], node))
             else:

@@ -95,7 +95,7 @@ class Reader:
         pos = self.lexicon.pos
         return pos(root) == NAME and any(
             other.word == root.word and pos(other) not in (NAME, VERB)
-            for other, _, _ in self.lexicon.parser.shapes[self._alphabet.folded(root.word)]
+            for other, _, _ in self.lexicon.parser.shapes_spelt(self._alphabet.folded(root.word))
         )
 
     def _divided(self, head: str, tail: str) -> Iterator[Parse]:
@@ -106,7 +106,7 @@ class Reader:
             lengths = accumulate(map(len, pieces(parse)))
             if len(head) in lengths and lexicon.pos(parse.root) != VERB:
                 yield parse
-        for root, written, _ in lexicon.parser.shapes.get(head, ()):
+        for root, written, _ in lexicon.parser.shapes_spelt(head):
             if written != root.word or lexicon.pos(root) not in (NAME, NOUN):
                 continue
             if self._foreign.search(written):

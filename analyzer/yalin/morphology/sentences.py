@@ -14,6 +14,8 @@ LONGEST_SENTENCE = 500
 _LONGEST_GAP = 64
 _LONGEST_ORDINAL = 3
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\u2029")
+# I to XXXIX. Higher ones are rare, and XL and CD are words.
+_ROMAN_NUMERAL = re.compile(r"X{0,3}(IX|IV|V?I{0,3})")
 _STOP = re.compile(r"([.!?…]+)(\S*)\s")
 
 
@@ -70,7 +72,8 @@ class Splitter:
         if marks != "." or stop.start():
             return True
         is_initial = len(word.typed) == 1 and word.typed.isupper()
-        if is_initial or word.lower in self._conventions.titles:
+        is_ordinal = _ROMAN_NUMERAL.fullmatch(word.typed)
+        if is_initial or is_ordinal or word.lower in self._conventions.titles:
             return False
         if word.lower.isdigit():
             return len(word.lower) > _LONGEST_ORDINAL and not goes_on

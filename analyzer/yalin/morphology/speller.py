@@ -25,21 +25,33 @@ class Speller:
 
     def is_word(self, word: str) -> bool:
         alphabet = self._lexicon.alphabet
-        is_letter = len(word) == 1 and alphabet.spells(word)
-        return is_letter or alphabet.plain(word) in self.spellings(word)
+        if len(word) == 1 and alphabet.spells(word):
+            return True
+        plain, trusted = alphabet.plain(word), self._trusted(word)
+        # Frequencies are slow to load, and matter only where a name has rivals.
+        if plain in trusted and len(trusted) > 1 and self._are_names(trusted[plain]):
+            return plain in self.spellings(word)
+        return plain in trusted
 
     def spellings(self, word: str) -> dict[str, int]:
         """Each word that is `word` but for lost letters, with its cost."""
-        costs, only_names = {}, set()
-        for spelling, parses in self.reader.spellings(word).items():
-            if trusted := [parse for parse in parses if self._is_trusted(spelling, parse)]:
-                costs[spelling] = self.cost(spelling, trusted[0])
-                if all(self._lexicon.pos(parse.root) == NAME for parse in trusted):
-                    only_names.add(spelling)
+        trusted = self._trusted(word)
+        costs = {spelling: self.cost(spelling, parses[0]) for spelling, parses in trusted.items()}
         folded = self._lexicon.alphabet.folded(word)
-        if folded in only_names and costs[folded] > min(costs.values()) + _MUCH_RARER:
+        is_name = folded in trusted and self._are_names(trusted[folded])
+        if is_name and costs[folded] > min(costs.values()) + _MUCH_RARER:
             del costs[folded]
         return costs
+
+    def _trusted(self, word: str) -> dict[str, list[Parse]]:
+        found = {}
+        for spelling, parses in self.reader.spellings(word).items():
+            if trusted := [parse for parse in parses if self._is_trusted(spelling, parse)]:
+                found[spelling] = trusted
+        return found
+
+    def _are_names(self, parses: list[Parse]) -> bool:
+        return all(self._lexicon.pos(parse.root) == NAME for parse in parses)
 
     def cost(self, word: str, parse: Parse) -> int:
         """By the word's frequency if it is common, and otherwise by the grammar."""
@@ -47,13 +59,16 @@ class Speller:
         common = self._lexicon.word_costs.get(head)
         if common is None:
             return max(parse.cost, self._lexicon.rarest_cost)
-        return common + max(parse.cost - parse.root.cost, _SUFFIXES_AFTER_APOSTROPHE) * bool(mark)
+        if not mark:
+            return common
+        return common + max(parse.cost - parse.root.cost, _SUFFIXES_AFTER_APOSTROPHE)
 
     def _is_trusted(self, word: str, parse: Parse) -> bool:
         if parse.root.word in self._conventions.misspelt:
             return False
         return (
             self._lexicon.pos(parse.root) != NAME
+            or not self._conventions.apostrophe_after_names
             or not parse.path.steps
             or self._apostrophe in word
             or tags(parse)[0] in self._conventions.joins_names
