@@ -1,0 +1,1 @@
+"""Derives the root lists and guessers of Azerbaijani and Turkmen."""
