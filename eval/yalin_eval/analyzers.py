@@ -18,22 +18,22 @@ from yalin_eval.peers import PEERS
 Analyzers = Iterable[str | Contender] | Mapping[str, Any]
 
 
-def _peer(name: str) -> Contender:
-    return from_stemmer(name, PEERS[name]())
+def _peer(name: str, language: str) -> Contender:
+    return from_stemmer(name, PEERS[name](), language)
 
 
-def _folded_prefix(name: str) -> Contender:
-    terms = stemmed_terms(lambda word: turkish.to_ascii(word)[:5], fold=True)
+def _folded_prefix(name: str, language: str) -> Contender:
+    terms = stemmed_terms(lambda word: turkish.to_ascii(word)[:5], fold=True, language=language)
     return Contender(name, (Field("text", terms),))
 
 
-def _yalin(name: str, **options: Any) -> Contender:
-    analyzer = yalin.Analyzer(**options)
+def _yalin(name: str, language: str, **options: Any) -> Contender:
+    analyzer = yalin.Analyzer(**options, language=language)
     field = Field("text", analyzer.terms, analyzer=analyzer)
-    return Contender(name, (field,), yalin.Stemmer(**options).stem)
+    return Contender(name, (field,), yalin.Stemmer(**options, language=language).stem)
 
 
-def _layered_snowball(name: str) -> Contender:
+def _layered_snowball(name: str, language: str) -> Contender:
     """yalin's layers and weights, with Snowball wherever yalin stems."""
     snowball = PEERS["snowball"]()
 
@@ -45,61 +45,61 @@ def _layered_snowball(name: str) -> Contender:
             stem = turkish.to_ascii(stem) if options["fold"] else stem
             return stem[: options["prefix"] or None]
 
-        terms = stemmed_terms(term, fold=options["fold"])
+        terms = stemmed_terms(term, fold=options["fold"], language=language)
 
         def pairs(text: str) -> list[str]:
             return [" ".join(pair) for pair in pairwise(terms(text))]
 
         return Field(layer.name, pairs if options["pairs"] else terms, layer.weight)
 
-    return Contender(name, tuple(map(equivalent, yalin.layers())))
+    return Contender(name, tuple(map(equivalent, yalin.layers(language=language))))
 
 
-_BUILDERS: dict[str, Callable[[str], Contender]] = {
+_BUILDERS: dict[str, Callable[[str, str], Contender]] = {
     **dict.fromkeys(PEERS, _peer),
     "prefix5-folded": _folded_prefix,
     "snowball-layered": _layered_snowball,
     "yalin": _yalin,
     "yalin-root": functools.partial(_yalin, depth="root"),
     "yalin-nolexicon": functools.partial(_yalin, lexicon=False),
-    "yalin-layered": lambda name: from_layers(name, yalin.layers()),
+    "yalin-layered": lambda name, language: from_layers(name, yalin.layers(language=language)),
 }
 ANALYZER_NAMES = tuple(_BUILDERS)
 
 
-def load_analyzer(name: str) -> Contender:
+def load_analyzer(name: str, language: str = "tr") -> Contender:
     """The analyzer called `name`: one of `ANALYZER_NAMES`, or `module:callable`."""
     if name in _BUILDERS:
-        return _BUILDERS[name](name)
+        return _BUILDERS[name](name, language)
     if ":" in name:
-        return adapt(name, import_object(name))
+        return adapt(name, import_object(name), language)
     raise OptionError(
         f"no analyzer is called {name!r}. Use {', '.join(ANALYZER_NAMES)} or module:callable"
     )
 
 
-def load_analyzers(analyzers: Analyzers) -> list[Contender]:
+def load_analyzers(analyzers: Analyzers, language: str = "tr") -> list[Contender]:
     """Contenders for a list of names, or for a mapping from labels to names or to objects."""
     if isinstance(analyzers, str):
         analyzers = [analyzers]
     if isinstance(analyzers, Mapping):
-        contenders = [_labelled(label, analyzer) for label, analyzer in analyzers.items()]
+        contenders = [_labelled(label, analyzer, language) for label, analyzer in analyzers.items()]
     else:
-        contenders = [_listed(analyzer) for analyzer in analyzers]
+        contenders = [_listed(analyzer, language) for analyzer in analyzers]
     if not contenders:
         raise OptionError("name at least one analyzer")
     return list({contender.name: contender for contender in contenders}.values())
 
 
-def _listed(analyzer: object) -> Contender:
+def _listed(analyzer: object, language: str) -> Contender:
     if isinstance(analyzer, Contender):
         return analyzer
     if isinstance(analyzer, str):
-        return load_analyzer(analyzer)
+        return load_analyzer(analyzer, language)
     raise OptionError("an analyzer of your own needs a name: pass a dict, as in {'mine': analyzer}")
 
 
-def _labelled(label: str, analyzer: object) -> Contender:
+def _labelled(label: str, analyzer: object, language: str) -> Contender:
     if isinstance(analyzer, str | Contender):
-        return _listed(analyzer)._replace(name=label)
-    return adapt(label, analyzer)
+        return _listed(analyzer, language)._replace(name=label)
+    return adapt(label, analyzer, language)

@@ -29,18 +29,20 @@ def import_object(name: str) -> object:
         sys.path.pop(len(sys.path) - 1 - sys.path[::-1].index(folder))
 
 
-def adapt(name: str, analyzer: object) -> Contender:
+def adapt(name: str, analyzer: object, language: str = "tr") -> Contender:
     """A contender for yalin's objects, a word-to-stem function or a text-to-terms function."""
     if isinstance(analyzer, yalin.Analyzer):
         return Contender(name, (Field("text", analyzer.terms, analyzer=analyzer),), analyzer.term)
     if isinstance(analyzer, yalin.Stemmer):
-        return from_stemmer(name, analyzer.stem)._replace(stem=analyzer.stem)
+        return from_stemmer(name, analyzer.stem, analyzer.options["language"])._replace(
+            stem=analyzer.stem
+        )
     if _is_layers(analyzer):
         return from_layers(name, analyzer)  # type: ignore[arg-type]
     if not callable(analyzer):
         raise OptionError(f"{name} is not a function, a Stemmer, an Analyzer or a list of layers")
     if isinstance(_blaming(name, analyzer)(_PROBE), str):
-        return from_stemmer(name, _blaming(name, lambda word: _text(analyzer(word))))
+        return from_stemmer(name, _blaming(name, lambda word: _text(analyzer(word))), language)
     terms = _blaming(name, lambda text: _terms(analyzer(text)))
     return Contender(name, (Field("text", terms),), lambda word: next(iter(terms(word)), word))
 

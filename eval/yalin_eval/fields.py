@@ -11,24 +11,26 @@ from yalin_eval.contender import Contender, Field
 from yalin_eval.peers import Stem
 
 
-def stemmed_terms(stem: Stem, *, fold: bool = False) -> Callable[[str], list[str]]:
+def stemmed_terms(
+    stem: Stem, *, fold: bool = False, language: str = "tr"
+) -> Callable[[str], list[str]]:
     """The chain of Elasticsearch's `turkish` around any stemmer.
 
     It cuts at the apostrophe, lower-cases, drops stop words and stems. The stop list is yalin's,
     so that a comparison measures the stemmers. With `fold`, it also matches that list in ASCII.
     """
-    is_stopword = yalin.Analyzer(depth="surface", fold=fold).is_stopword
+    is_stopword = yalin.Analyzer(depth="surface", fold=fold, language=language).is_stopword
 
     @functools.cache
     def term(word: str) -> str:
         return "" if is_stopword(word) else stem(word) or word
 
-    return lambda text: list(filter(None, map(term, turkish.bare_words(text))))
+    return lambda text: list(filter(None, map(term, turkish.bare_words(text, language))))
 
 
-def from_stemmer(name: str, stem: Stem) -> Contender:
-    field = Field("text", stemmed_terms(stem))
-    return Contender(name, (field,), lambda word: stem(turkish.bare(word)))
+def from_stemmer(name: str, stem: Stem, language: str = "tr") -> Contender:
+    field = Field("text", stemmed_terms(stem, language=language))
+    return Contender(name, (field,), lambda word: stem(turkish.bare(word, language)))
 
 
 def from_layers(name: str, layers: Iterable[yalin.Layer]) -> Contender:

@@ -1,4 +1,7 @@
-"""Other Turkish stemmers. Each takes one lower-case word, with no apostrophe."""
+"""Other Turkish stemmers. Each takes one lower-case word, with no apostrophe.
+
+None knows Azerbaijani or Turkmen: there they show what a Turkish stemmer makes of the language.
+"""
 
 from __future__ import annotations
 

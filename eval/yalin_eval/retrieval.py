@@ -33,6 +33,7 @@ def compare(
     hits: int = MIN_HITS,
     progress: Callable[[float], None] = lambda share: None,
     warn: bool = True,
+    language: str = "tr",
 ) -> list[Result]:
     """Indexes a data set with each analyzer, runs its judged queries and scores the rankings.
 
@@ -44,11 +45,14 @@ def compare(
         hits: How many documents to rank for a query. MAP and MRR look no further.
         progress: Called after each step with its share of the work; the shares add up to 1.
         warn: Issue a warning for each of `Dataset.problems`.
+        language: That of the analyzers given by name, and of the casing and stop words of peers.
     """
     if hits < MIN_HITS:
         raise OptionError(f"hits must be at least {MIN_HITS}, for recall@100, not {hits}")
     engine = load_engine(engine) if isinstance(engine, str) else engine
-    contenders, baseline = _line_up(load_analyzers(analyzers), engine.baseline(), baseline)
+    contenders, baseline = _line_up(
+        load_analyzers(analyzers, language), engine.baseline(), baseline, language
+    )
     data = dataset if isinstance(dataset, Dataset) else load_dataset(dataset)
     _check(data)
     for problem in data.problems() if warn else ():
@@ -67,15 +71,17 @@ def compare(
 
 
 def _line_up(
-    contenders: list[Contender], built_in: Contender | None, baseline: str | None
+    contenders: list[Contender], built_in: Contender | None, baseline: str | None, language: str
 ) -> tuple[list[Contender], str]:
     """The contenders with the baseline among them, and its name."""
     names = [contender.name for contender in contenders]
     if built_in is not None and built_in.name not in names:
-        return _line_up([built_in, *contenders], None, baseline or built_in.name)
+        return _line_up([built_in, *contenders], None, baseline or built_in.name, language)
     if baseline is None:
         return contenders, DEFAULT_BASELINE if DEFAULT_BASELINE in names else names[0]
-    return contenders if baseline in names else [load_analyzer(baseline), *contenders], baseline
+    if baseline not in names:
+        contenders = [load_analyzer(baseline, language), *contenders]
+    return contenders, baseline
 
 
 def _check(data: Dataset) -> None:

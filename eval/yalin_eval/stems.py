@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 from yalin.errors import InputError, OptionError
 from yalin.reading.textfiles import FilePath
 from yalin_eval.analyzers import Analyzers, load_analyzers
-from yalin_eval.conllu import read_conllu
 from yalin_eval.datasets.loading import SAMPLE_FOLDER, is_sample
+from yalin_eval.lemmas import read_lemmas
 from yalin_eval.turkish import is_word, lemma_key
 
 DEFAULT_STEMMERS = ("none", "prefix5", "snowball", "yalin")
@@ -88,12 +88,17 @@ def compare_stems(
     analyzers: Analyzers = DEFAULT_STEMMERS,
     *,
     encoding: str | None = None,
+    language: str = "tr",
+    common_nouns: bool = False,
 ) -> list[StemResult]:
-    """Scores each analyzer's stems against the lemmas of a CoNLL-U file, or of "sample"."""
-    contenders = load_analyzers(analyzers)
+    """Scores each analyzer's stems against the lemmas of a CoNLL-U file, a TSV or "sample".
+
+    With `common_nouns`, only nouns that are written in lower case count.
+    """
+    contenders = load_analyzers(analyzers, language)
     if is_sample(treebank):
         treebank, encoding = SAMPLE_FOLDER / "sample.conllu", None
-    gold = _gold_lemmas(treebank, encoding)
+    gold = _gold_lemmas(treebank, encoding, language, common_nouns)
     results = []
     for name, fields, stem in contenders:
         if stem is None:
@@ -102,20 +107,25 @@ def compare_stems(
             )
         outcomes: Counter[Outcome] = Counter()
         for (form, lemma, _), count in gold.items():
-            outcomes[Outcome(lemma_key(form), lemma, lemma_key(stem(form)))] += count
+            outcomes[_outcome(form, lemma, stem(form), language)] += count
         analyzer = fields[0].analyzer if fields else None
-        search_f1 = _search_f1(gold, analyzer.term if analyzer else stem)
+        search_f1 = _search_f1(gold, analyzer.term if analyzer else stem, language)
         results.append(_score(name, Path(treebank).stem, outcomes, search_f1))
     return results
 
 
-def _gold_lemmas(path: FilePath, encoding: str | None) -> Counter[_Gold]:
-    gold = Counter(
-        _Gold(word.form, lemma_key(word.lemma), word.upos == "VERB")
-        for sentence in read_conllu(path, encoding)
-        for word in sentence
-        if is_word(word.form) and word.lemma.isalpha()
-    )
+def _outcome(form: str, lemma: str, stem: str, language: str) -> Outcome:
+    return Outcome(lemma_key(form, language), lemma, lemma_key(stem, language))
+
+
+def _gold_lemmas(
+    path: FilePath, encoding: str | None, language: str, common_nouns: bool
+) -> Counter[_Gold]:
+    gold: Counter[_Gold] = Counter()
+    for form, lemma, upos, occurrences in read_lemmas(path, encoding):
+        is_wanted = not common_nouns or (upos == "NOUN" and form.islower() and lemma.islower())
+        if is_wanted and is_word(form) and lemma.isalpha():
+            gold[_Gold(form, lemma_key(lemma, language), upos == "VERB")] += occurrences
     if not gold:
         raise InputError(f"{path}: no word has a lemma to compare with")
     return gold
@@ -136,10 +146,10 @@ def _b_cubed(outcomes: Collection[Outcome]) -> tuple[float, float]:
     )
 
 
-def _search_f1(gold: Iterable[_Gold], term: Callable[[str], str]) -> float:
+def _search_f1(gold: Iterable[_Gold], term: Callable[[str], str], language: str) -> float:
     """F1 over the terms of an index, where a verb and a noun of one spelling are two lemmas."""
     outcomes = {
-        Outcome(lemma_key(form), f"{lemma}-" if is_verb else lemma, lemma_key(term(form)))
+        _outcome(form, f"{lemma}-" if is_verb else lemma, term(form), language)
         for form, lemma, is_verb in gold
     }
     return _f1(*_b_cubed(outcomes))

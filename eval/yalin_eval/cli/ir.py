@@ -13,7 +13,7 @@ import click
 
 from yalin.console import terminal
 from yalin.console.connection import connection_options
-from yalin.console.options import encoding_option, json_option
+from yalin.console.options import encoding_option, json_option, language_option
 from yalin.console.paths import ExpandedPath, file_argument, paths_callback, refuse_overwriting
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
@@ -33,7 +33,7 @@ _OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
 @click.argument("paths", metavar="DATASET...", nargs=-1, callback=paths_callback)
 @analyzers_option(DEFAULT_ANALYZERS)
 @click.option("--baseline", metavar="NAME", help="Test the others against this analyzer.")
-@click.option("--ascii-queries", is_flag=True, help="Repeat without Turkish letters in queries.")
+@click.option("--ascii-queries", is_flag=True, help="Repeat with the queries typed in ASCII.")
 @click.option(
     "--engine",
     "engine_name",
@@ -73,6 +73,7 @@ _OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
 )
 @click.option("--report", metavar="FILE.html", type=_OUTPUT_FILE, help="Write a one-page report.")
 @click.option("--chart", metavar="FILE.svg", type=_OUTPUT_FILE, help="Write its main chart alone.")
+@language_option
 @json_option
 @encoding_option
 @connection_options
@@ -92,6 +93,7 @@ def ir(
     runs: Path | None,
     report: Path | None,
     chart: Path | None,
+    language: str | None,
     as_json: bool,
     encoding: str | None,
     connection: dict[str, Any],
@@ -106,7 +108,8 @@ def ir(
     if not paths and not topics:
         raise click.UsageError("name a data set; `yalin eval ir sample` runs a tiny one")
     # All that can fail early does, before minutes go into indexing.
-    contenders = load_analyzers(names)
+    language = language or "tr"
+    contenders = load_analyzers(names, language)
     engine = load_engine(engine_name, exported=exported, **connection)
     datasets = [load_dataset(path, split=split, encoding=encoding) for path in dict.fromkeys(paths)]
     if topics and qrels:
@@ -128,6 +131,7 @@ def ir(
                 hits=hits,
                 progress=advance,
                 warn=False,
+                language=language,
             )
         _print_results(found, as_json)
         sys.stdout.flush()

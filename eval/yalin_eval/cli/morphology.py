@@ -7,7 +7,7 @@ from itertools import chain
 import click
 
 from yalin.console import terminal
-from yalin.console.options import encoding_option, json_option
+from yalin.console.options import encoding_option, json_option, language_option
 from yalin.console.paths import paths_callback
 from yalin.errors import InputError
 from yalin_eval.conllu import read_conllu
@@ -25,12 +25,21 @@ from yalin_eval.conllu import read_conllu
     help="How many words to mistype.",
 )
 @click.option("--seed", default=0, show_default=True, help="The seed that chooses the typos.")
+@language_option
 @encoding_option
 @json_option
 def morphology(
-    treebanks: tuple[str, ...], typos: int, seed: int, encoding: str | None, as_json: bool
+    treebanks: tuple[str, ...],
+    typos: int,
+    seed: int,
+    language: str | None,
+    encoding: str | None,
+    as_json: bool,
 ) -> None:
-    """Measure spelling, suggesting, restoring, labelling and negating, on treebanks together."""
+    """Measure spelling, suggesting, restoring, labelling and negating, on treebanks together.
+
+    Labelling and negating are measured only for Turkish.
+    """
     from yalin_eval.morphology.labels import label_figures
     from yalin_eval.morphology.negation import negation_figures
     from yalin_eval.morphology.spelling import restoring_figures, spelling_figures
@@ -38,12 +47,12 @@ def morphology(
     sentences = [sentence for path in treebanks for sentence in read_conllu(path, encoding)]
     if not sentences:
         raise InputError(f"there is no sentence in {', '.join(treebanks)}")
+    language = language or "tr"
     figures = chain(
-        spelling_figures(sentences, typos, seed),
-        restoring_figures(sentences),
-        label_figures(sentences),
-        negation_figures(sentences),
+        spelling_figures(sentences, typos, seed, language), restoring_figures(sentences, language)
     )
+    if language == "tr":
+        figures = chain(figures, label_figures(sentences), negation_figures(sentences))
     if as_json:
         for figure in figures:
             terminal.echo_json(figure._asdict())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import click
 
 from yalin.console import terminal
-from yalin.console.options import encoding_option, json_option
+from yalin.console.options import encoding_option, json_option, language_option
 from yalin.console.paths import paths_callback
 from yalin_eval.analyzers import load_analyzers
 from yalin_eval.cli.options import analyzers_option
@@ -24,16 +24,34 @@ from yalin_eval.stems import DEFAULT_STEMMERS, Mistake, StemResult, compare_stem
     show_default=True,
     help="How many over- and under-stemmings to list for each analyzer.",
 )
+@click.option("--common-nouns", is_flag=True, help="Score only the nouns written in lower case.")
+@language_option
 @json_option
 @encoding_option
 def stems(
-    treebanks: tuple[str, ...], names: list[str], errors: int, as_json: bool, encoding: str | None
+    treebanks: tuple[str, ...],
+    names: list[str],
+    errors: int,
+    common_nouns: bool,
+    language: str | None,
+    as_json: bool,
+    encoding: str | None,
 ) -> None:
-    """Score stems against the lemmas of treebanks, or of `sample`, a tiny model-labelled one."""
-    contenders = load_analyzers(names)
+    """Score stems against the lemmas of treebanks, or of `sample`, a tiny model-labelled one.
+
+    A file may also be a .tsv with the columns form and lemma.
+    """
+    language = language or "tr"
+    contenders = load_analyzers(names, language)
     for number, treebank in enumerate(treebanks):
         with terminal.progress(treebank, None):
-            results = compare_stems(treebank, contenders, encoding=encoding)
+            results = compare_stems(
+                treebank,
+                contenders,
+                encoding=encoding,
+                language=language,
+                common_nouns=common_nouns,
+            )
         if as_json:
             for result in results:
                 terminal.echo_json(result.record(errors))
