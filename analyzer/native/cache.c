@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { KEY_SIZE = 23, WAYS = 2 };
+enum { KEY_SIZE = LONGEST_CACHED_WORD, WAYS = 2 };
 enum { FIRST_BUCKET_COUNT = 64, GROWTH = 4, LOOKUP_GROUP = 16, IDLE_LIMIT = 1 << 12 };
 
 /* A slot's flags. A fresh slot is not given to another word until its round ends. */
@@ -108,6 +108,22 @@ static bool add_fresh(Cache *cache, Word text, const Key *key, Lookup *word) {
     return true;
 }
 
+static void read_slot(const Slot *slot, Lookup *word) {
+    word->term = slot->term;
+    word->is_fresh = slot->flags & FRESH;
+    word->is_stopword = slot->flags & STOPWORD;
+    word->is_split = slot->flags & SPLIT;
+}
+
+bool cache_find(Cache *cache, Word text, Lookup *word) {
+    Key key;
+    make_key(cache, text, &key);
+    const Slot *slot = key.bucket ? find_hit(&key) : NULL;
+    if (slot)
+        read_slot(slot, word);
+    return slot != NULL;
+}
+
 static bool resolve_group(Cache *cache, const Text *text, Lookup *words, size_t count) {
     Key keys[LOOKUP_GROUP];
     for (size_t i = 0; i < count; i++) {
@@ -116,14 +132,10 @@ static bool resolve_group(Cache *cache, const Text *text, Lookup *words, size_t 
     }
     for (size_t i = 0; i < count; i++) {
         const Slot *slot = keys[i].bucket ? find_hit(&keys[i]) : NULL;
-        if (slot) {
-            words[i].term = slot->term;
-            words[i].is_fresh = slot->flags & FRESH;
-            words[i].is_stopword = slot->flags & STOPWORD;
-            words[i].is_split = slot->flags & SPLIT;
-        } else if (!add_fresh(cache, text_slice(text, words[i].span), &keys[i], &words[i])) {
+        if (slot)
+            read_slot(slot, &words[i]);
+        else if (!add_fresh(cache, text_slice(text, words[i].span), &keys[i], &words[i]))
             return false;
-        }
     }
     return true;
 }

@@ -11,6 +11,8 @@
 
 #include "yalin.h"
 
+enum { LONGEST_CACHED_WORD = 23 };
+
 typedef struct {
     /* The object for a word, from what `analyzer_parts` gave. NULL on failure. */
     void *(*make)(const Parts *parts, Span own, Span text, bool is_split);
@@ -50,6 +52,9 @@ typedef struct {
     size_t fresh_count, fresh_capacity;
     Parts fresh_parts;
 } Cache;
+
+/* Finds a word that is remembered, outside any round; false if it is not. */
+bool cache_find(Cache *cache, Word text, Lookup *word);
 
 void cache_begin_round(Cache *cache, size_t expected_words);
 bool cache_resolve(Cache *cache, const Text *text, Lookup *words, size_t count);

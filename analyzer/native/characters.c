@@ -84,6 +84,16 @@ static size_t fold_all(const Characters *characters, CodePoint *text, size_t len
     return kept;
 }
 
+static void fill_plain_table(Characters *characters, size_t spelling) {
+    for (CodePoint character = 0; character < QUICK_LIMIT; character++) {
+        const CodePoint normalized = characters->quick[spelling][character];
+        if (flags_of(characters, character) == LETTER &&
+            flags_of(characters, normalized) == LETTER &&
+            normalized != characters->file->apostrophe)
+            characters->plain[spelling][character] = normalized;
+    }
+}
+
 static void fill_quick_tables(Characters *characters) {
     for (CodePoint character = 0; character < QUICK_LIMIT; character++) {
         CodePoint lowered[LONGEST_LOWER];
@@ -103,6 +113,8 @@ bool characters_unpack(Characters *characters, const ModelFile *file) {
         !index_records(&characters->fold, file->fold, FOLD_WIDTH, 1))
         return false;
     fill_quick_tables(characters);
+    fill_plain_table(characters, EXACT);
+    fill_plain_table(characters, FOLDED);
     return true;
 }
 
@@ -130,16 +142,23 @@ static bool normalize_in_steps(const Characters *characters, Word text, bool fol
     return true;
 }
 
-bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out) {
-    if (!text_reserve(out, text.length))
-        return false;
-    const CodePoint *quick = characters->quick[fold ? FOLDED : EXACT];
-    CodePoint *normalized = out->at + out->length;
+static bool translate(const CodePoint table[QUICK_LIMIT], Word text, Text *out) {
+    CodePoint *translated = out->at + out->length;
     for (size_t i = 0; i < text.length; i++)
-        if (text.at[i] >= QUICK_LIMIT || !(normalized[i] = quick[text.at[i]]))
-            return normalize_in_steps(characters, text, fold, out);
+        if (text.at[i] >= QUICK_LIMIT || !(translated[i] = table[text.at[i]]))
+            return false;
     out->length += text.length;
     return true;
+}
+
+bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out) {
+    return text_reserve(out, text.length) &&
+           (translate(characters->quick[fold ? FOLDED : EXACT], text, out) ||
+            normalize_in_steps(characters, text, fold, out));
+}
+
+bool characters_normalize_plain(const Characters *characters, Word word, bool fold, Text *out) {
+    return translate(characters->plain[fold ? FOLDED : EXACT], word, out);
 }
 
 bool characters_decode(const Characters *characters, Array strings, size_t *offset, Text *out) {

@@ -30,6 +30,7 @@ typedef struct {
     size_t letter_limit;
     WordMap lower, compose, fold;            /* each gives where the replacement is in its array */
     CodePoint quick[SPELLINGS][QUICK_LIMIT]; /* 0 where the result is not one unmarked character */
+    CodePoint plain[SPELLINGS][QUICK_LIMIT]; /* the same, where both are nothing but a letter */
 } Characters;
 
 /* `characters` starts as zeros, and is to be freed even if this fails. */
@@ -37,6 +38,10 @@ bool characters_unpack(Characters *characters, const ModelFile *file);
 void characters_free(Characters *characters);
 
 bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out);
+
+/* A quicker `characters_normalize` for a word of plain letters, which needs no other step. It
+ * appends nothing, and returns false, for any other word. `out` must have room for the word. */
+bool characters_normalize_plain(const Characters *characters, Word word, bool fold, Text *out);
 
 /* Appends the model's string at `*offset` of `strings`, and moves `*offset` past it. */
 bool characters_decode(const Characters *characters, Array strings, size_t *offset, Text *out);

@@ -8,6 +8,7 @@
 typedef struct {
     Automaton suffixes;
     Table roots, endings[GUESSERS], firsts, seconds;
+    Floors floors[GUESSERS]; /* filled when their endings are unpacked */
 } Spelling;
 
 struct Model {

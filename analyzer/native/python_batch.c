@@ -141,6 +141,18 @@ static bool look_up(Batch *batch, PyObject *str, Lookup *word) {
            cache_make_objects(&batch->cache);
 }
 
+PyObject *batch_remembered_term(Batch *batch, PyObject *str) {
+    if (!PyUnicode_CheckExact(str))
+        return NULL;
+    CodePoint characters[LONGEST_CACHED_WORD];
+    const Py_ssize_t length = PyUnicode_GetLength(str);
+    Lookup word;
+    if (length > LONGEST_CACHED_WORD || !PyUnicode_AsUCS4(str, characters, length, 0) ||
+        !cache_find(&batch->cache, (Word){characters, (size_t)length}, &word))
+        return NULL;
+    return Py_NewRef(joined_term(batch, &word));
+}
+
 PyObject *batch_term(Batch *batch, PyObject *str) {
     Lookup word;
     PyObject *term = look_up(batch, str, &word) ? joined_term(batch, &word) : NULL;

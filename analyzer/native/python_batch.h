@@ -29,6 +29,9 @@ void batch_free(Batch *batch);
 /* Gives back the memory that a large call needed. */
 void batch_shrink(Batch *batch);
 
+/* The word's term if it is remembered, as a new reference; else NULL, with no exception. */
+PyObject *batch_remembered_term(Batch *batch, PyObject *word);
+
 /* The methods of yalin.runtime.interface.Engine. Each returns a new reference. */
 PyObject *batch_normalize(Batch *batch, PyObject *text);
 PyObject *batch_term(Batch *batch, PyObject *word);

@@ -12,6 +12,7 @@ static const char MODEL_CAPSULE[] = "yalin._native.Model";
 typedef struct {
     PyObject ob_base;
     PyObject *model;
+    PyObject *recipe; /* what it pickles as; NULL until `pickle_as` */
     Analyzer *analyzer;
     BatchSettings settings;        /* owns its token type */
     Batch *idle[IDLE_BATCH_LIMIT]; /* guarded by the GIL */
@@ -133,6 +134,7 @@ static void engine_dealloc(PyObject *self) {
         batch_free(engine->idle[--engine->idle_count]);
     analyzer_free(engine->analyzer);
     Py_XDECREF(engine->model);
+    Py_XDECREF(engine->recipe);
     Py_XDECREF(engine->settings.token_type);
     PyObject_Free(self);
     Py_DECREF(type);
@@ -164,7 +166,6 @@ static PyObject *run(PyObject *self, PyObject *(*method)(Batch *, PyObject *), P
     }
 
 DEFINE_METHOD(normalize)
-DEFINE_METHOD(term)
 DEFINE_METHOD(term_list)
 DEFINE_METHOD(is_stopword)
 DEFINE_METHOD(words)
@@ -172,9 +173,42 @@ DEFINE_METHOD(spans)
 DEFINE_METHOD(terms)
 DEFINE_METHOD(tokens)
 
+static PyObject *engine_term(PyObject *self, PyObject *word) {
+    Engine *engine = (Engine *)self;
+    Batch *batch = engine->idle_count ? engine->idle[engine->idle_count - 1] : NULL;
+    PyObject *term = batch ? batch_remembered_term(batch, word) : NULL;
+    return term ? term : run(self, batch_term, word);
+}
+
+/* `term` with the signature of Stemmer.stem, so that it can take that method's calls itself. */
+static PyObject *engine_stem(PyObject *self, PyObject *const *arguments, Py_ssize_t count,
+                             PyObject *names) {
+    const Py_ssize_t named = names ? PyTuple_Size(names) : 0;
+    if (count + named != 1 ||
+        (named && PyUnicode_CompareWithASCIIString(PyTuple_GetItem(names, 0), "word")))
+        return PyErr_Format(PyExc_TypeError, "stem() takes one argument, word");
+    return engine_term(self, arguments[0]);
+}
+
+static PyObject *engine_pickle_as(PyObject *self, PyObject *recipe) {
+    Engine *engine = (Engine *)self;
+    if (!engine->recipe)
+        engine->recipe = Py_NewRef(recipe);
+    Py_RETURN_NONE;
+}
+
+static PyObject *engine_reduce(PyObject *self, PyObject *Py_UNUSED(nothing)) {
+    PyObject *recipe = ((Engine *)self)->recipe;
+    return recipe ? Py_NewRef(recipe) : PyErr_Format(PyExc_TypeError, "cannot pickle an engine");
+}
+
 static PyMethodDef engine_methods[] = {
     {"normalize", engine_normalize, METH_O, NULL},
     {"term", engine_term, METH_O, NULL},
+    {"stem", (PyCFunction)(void (*)(void))engine_stem, METH_FASTCALL | METH_KEYWORDS,
+     "stem($self, /, word)\n--\n\n"},
+    {"pickle_as", engine_pickle_as, METH_O, NULL},
+    {"__reduce__", engine_reduce, METH_NOARGS, NULL},
     {"term_list", engine_term_list, METH_O, NULL},
     {"is_stopword", engine_is_stopword, METH_O, NULL},
     {"words", engine_words, METH_O, NULL},

@@ -23,11 +23,7 @@ static uint32_t entry_cost(Array entries, size_t entry) {
 }
 
 static bool init_compounds(Stripper *stripper, Spelling *spelling, const SpellingArrays *arrays) {
-    const Array entries = arrays->firsts.entries;
-    for (size_t entry = 0; entry < entries.count / ENTRY_WIDTH; entry++)
-        if (entry_cost(entries, entry) < stripper->least_first_cost)
-            stripper->least_first_cost = entry_cost(entries, entry);
-    if (!entries.count)
+    if (!arrays->firsts.entries.count)
         return true;
     stripper->firsts = &spelling->firsts;
     stripper->seconds = &spelling->seconds;
@@ -44,11 +40,13 @@ bool stripper_init(Stripper *stripper, Model *model, Settings settings) {
         .suffixes = &spelling->suffixes,
         .roots = settings.lexicon ? &spelling->roots : NULL,
         .endings = &spelling->endings[guesser],
+        .floors = &spelling->floors[guesser],
         .length_costs = model->file.lengths[guesser],
-        .least_first_cost = NO_READING,
         .to_root = settings.depth == DEPTH_ROOT,
         .unwanted_mark = settings.splits ? 0 : model->file.verb_mark,
     };
+    if (!spelling->endings[guesser].buckets)
+        floors_fill(&spelling->floors[guesser], &arrays->endings[guesser]);
     return automaton_unpack(&spelling->suffixes, &arrays->suffixes, model->file.alphabet.count) &&
            table_unpack(&spelling->endings[guesser], &arrays->endings[guesser]) &&
            (!settings.lexicon || (table_unpack(&spelling->roots, &arrays->roots) &&
@@ -154,7 +152,7 @@ static void look_up_seconds(Search *search, size_t split, uint32_t first_cost, u
     const Table *seconds = search->stripper->seconds;
     const Array entries = seconds->arrays.entries;
     for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
-        if (cut->at <= split || !can_win(search, cut, first_cost))
+        if (cut->at <= split || !can_win(search, cut, first_cost + seconds->least_cost))
             continue;
         const Span found = entries_between(search, seconds, split, cut->at);
         for (size_t entry = found.start; entry < found.end; entry++)
@@ -166,7 +164,11 @@ static void look_up_seconds(Search *search, size_t split, uint32_t first_cost, u
 
 static void look_up_compounds(Search *search) {
     const Table *firsts = search->stripper->firsts;
-    for (size_t split = 1; split < search->length; split++) {
+    const uint32_t least = firsts->least_cost + search->stripper->seconds->least_cost;
+    const Cut *cut = search->cuts, *end = search->cuts + search->cut_count;
+    while (cut < end && !can_win(search, cut, least))
+        cut++;
+    for (size_t split = 1; cut < end && split < cut->at; split++) {
         const Span found = entries_of(firsts, search->letters, split, search->hashes[split]);
         for (size_t entry = found.start; entry < found.end; entry++)
             look_up_seconds(search, split, entry_cost(firsts->arrays.entries, entry),
@@ -221,7 +223,9 @@ static bool guess_root(Search *search, const Cut *cut) {
     const Stripper *stripper = search->stripper;
     const ModelFile *file = &stripper->model->file;
     const uint32_t length_cost = u16_at(stripper->length_costs, cut->at);
-    if (!can_win(search, cut, length_cost) &&
+    const uint8_t *last = search->letters + cut->at - 1;
+    const uint32_t least = length_cost + floor_of(stripper->floors, *last, last[-(cut->at > 1)]);
+    if (!can_win(search, cut, least) &&
         !(stripper->user_roots.count && can_win(search, cut, file->user_root_cost)))
         return true;
     const Array entries = stripper->endings->arrays.entries;
@@ -249,7 +253,7 @@ bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *
     find_cuts(&search);
     if (stripper->roots)
         look_up_roots(&search);
-    if (stripper->least_first_cost < search.best.cost)
+    if (stripper->firsts)
         look_up_compounds(&search);
     search.best.is_listed = search.best.cost != NO_READING;
     for (size_t cut = search.cut_count; cut-- > 0;)

@@ -9,8 +9,8 @@ typedef struct {
     const Automaton *suffixes;
     const Table *roots;            /* NULL with the lexicon off */
     const Table *firsts, *seconds; /* NULL if there are no compounds */
-    uint32_t least_first_cost;
     const Table *endings;
+    const Floors *floors;
     Array length_costs;
     WordMap user_roots; /* the owner fills and frees it */
     bool to_root;

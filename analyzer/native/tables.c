@@ -93,13 +93,22 @@ static void place_key(Table *table, const uint8_t *letters, size_t length, uint1
     memcpy(record + RECORD_LETTERS, letters, length);
 }
 
+static uint16_t least_cost_of(const TableArrays *arrays, Span entries) {
+    uint16_t least = UINT16_MAX;
+    for (size_t entry = entries.start; entry < entries.end; entry++) {
+        const uint16_t cost = u16_at(arrays->entries, entry * ENTRY_WIDTH + ENTRY_COST);
+        least = cost < least ? cost : least;
+    }
+    return least;
+}
+
 bool table_unpack(Table *table, const TableArrays *arrays) {
     if (table->buckets)
         return true;
     const size_t keys = arrays->key_lists.count, bucket_count = keys / KEYS_PER_BUCKET + 1;
     const uint64_t size = (uint64_t)keys * RECORD_LETTERS + arrays->keys.count + 1;
     *table = (Table){*arrays, calloc(bucket_count + 1, sizeof(TableBucket)), bucket_count,
-                     size <= UINT32_MAX ? malloc((size_t)size) : NULL};
+                     size <= UINT32_MAX ? malloc((size_t)size) : NULL, 0};
     if (!table->buckets || !table->records) {
         table_free(table);
         return false;
@@ -108,7 +117,24 @@ bool table_unpack(Table *table, const TableArrays *arrays) {
     for (size_t i = 1; i <= bucket_count; i++)
         table->buckets[i].start += table->buckets[i - 1].start;
     visit_keys(table, place_key);
+    table->least_cost = least_cost_of(arrays, (Span){0, arrays->entries.count / ENTRY_WIDTH});
     return true;
+}
+
+void floors_fill(Floors *floors, const TableArrays *endings) {
+    memset(floors, 0xFF, sizeof *floors);
+    const uint8_t *letters = endings->keys.bytes;
+    for (size_t key = 0, length; key < endings->key_lists.count; key++, letters += length + 1) {
+        if (!(length = strlen((const char *)letters)))
+            continue;
+        const Span own = list_at(endings->list_starts, u16_at(endings->key_lists, key));
+        const uint16_t cost = least_cost_of(endings, own);
+        uint16_t *row = floors->least[letters[length - 1] % FLOOR_LETTERS];
+        const size_t only = length > 1 ? letters[length - 2] % FLOOR_LETTERS : 0;
+        const Span before = length > 1 ? (Span){only, only + 1} : (Span){0, FLOOR_LETTERS};
+        for (size_t i = before.start; i < before.end; i++)
+            row[i] = cost < row[i] ? cost : row[i];
+    }
 }
 
 void table_free(Table *table) {
@@ -117,12 +143,21 @@ void table_free(Table *table) {
     *table = (Table){0};
 }
 
+/* Keys are too short to repay a call of memcmp. */
+static bool are_equal(const uint8_t *first, const uint8_t *second, size_t length) {
+    uint8_t difference = 0;
+    for (size_t i = 0; i < length && !difference; i++)
+        difference = first[i] ^ second[i];
+    return !difference;
+}
+
 Span table_entries(const Table *table, const uint8_t *letters, size_t length, uint64_t hash) {
     const TableBucket *bucket = table_bucket(table, hash);
     const uint8_t *record = table->records + bucket[0].start;
     const uint8_t *end = table->records + bucket[1].start;
     for (; record < end; record += RECORD_LETTERS + record[RECORD_LENGTH]) {
-        if (record[RECORD_LENGTH] == length && !memcmp(record + RECORD_LETTERS, letters, length)) {
+        if (record[RECORD_LENGTH] == length &&
+            are_equal(record + RECORD_LETTERS, letters, length)) {
             uint16_t list;
             memcpy(&list, record + RECORD_LIST, sizeof list);
             return list_at(table->arrays.list_starts, list);

@@ -35,8 +35,21 @@ typedef struct {
     TableArrays arrays;
     TableBucket *buckets;
     size_t bucket_count;
-    uint8_t *records; /* each is a key's length, its list in two bytes, and its letters */
+    uint8_t *records;    /* each is a key's length, its list in two bytes, and its letters */
+    uint16_t least_cost; /* of any entry */
 } Table;
+
+/* The least cost of a guess, by the last two letters of its root. Most cuts lose by this alone. */
+enum { FLOOR_LETTERS = 64 };
+typedef struct {
+    uint16_t least[FLOOR_LETTERS][FLOOR_LETTERS];
+} Floors;
+
+void floors_fill(Floors *floors, const TableArrays *endings);
+
+static inline uint16_t floor_of(const Floors *floors, uint8_t last, uint8_t before) {
+    return floors->least[last % FLOOR_LETTERS][before % FLOOR_LETTERS];
+}
 
 /* Each does nothing if it was done before. What they fill starts as zeros. */
 bool automaton_unpack(Automaton *automaton, const AutomatonArrays *arrays, size_t letters);

@@ -60,6 +60,11 @@ static Word trimmed(const Characters *characters, Word word) {
 bool append_bare(const Analyzer *analyzer, Word word, Text *text, int *flags) {
     const Model *model = analyzer->model;
     const size_t start = text->length;
+    *flags = LETTER;
+    if (!text_reserve(text, word.length))
+        return false;
+    if (characters_normalize_plain(&model->characters, word, analyzer->settings.fold, text))
+        return true;
     if (!analyzer_normalize(analyzer, trimmed(&model->characters, word), text))
         return false;
     Word bare = text_from(text, start);

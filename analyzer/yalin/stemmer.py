@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from yalin.configured import Configured
 from yalin.options import DEFAULT_CACHE_SIZE, check_options
-from yalin.runtime.interface import Engine
+from yalin.runtime.interface import DirectEngine, Engine
 
 
 class Stemmer(Configured):
@@ -51,6 +51,14 @@ class Stemmer(Configured):
                 language=language,
             )
         )
+        self._call_c_directly()
+
+    def _call_c_directly(self) -> None:
+        """A call through a Python method would cost as much as a remembered word does."""
+        if type(self) is Stemmer and isinstance(self._engine, DirectEngine):
+            # So that a pickle of `stemmer.stem` holds a stemmer.
+            self._engine.pickle_as((Stemmer, tuple(self.options.values())))
+            vars(self).update(stem=self._engine.stem, stemWord=self._engine.stem)
 
     def stem(self, word: str) -> str:
         return self._engine.term(word)

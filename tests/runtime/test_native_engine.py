@@ -3,11 +3,13 @@
 import gc
 import itertools
 import os
+import pickle
 import subprocess
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from copy import deepcopy
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -232,3 +234,22 @@ def test_engines_and_models_leak_nothing():
     objects, resident = growth(work)
     assert objects < 1000
     assert resident < 8 << 20
+
+
+def test_the_method_stem_can_be_passed_on_and_pickled_like_any_other():
+    stemmer = Stemmer("root", overrides={"evler": "yuva"}, edition=1)
+    assert stemmer.stem(word="evler") == stemmer.stemWord("evler") == "yuva"
+    for copy in (pickle.loads(pickle.dumps(stemmer.stem)), deepcopy(stemmer).stem):
+        assert [copy("evler"), copy("gözlükçü"), copy("kola")] == ["yuva", "göz", "kol"]
+    assert b"_native" not in pickle.dumps(stemmer.stem)
+    for arguments, keywords in [((), {}), (("ev", "ev"), {}), ((), {"text": "ev"})]:
+        with pytest.raises(TypeError):
+            stemmer.stem(*arguments, **keywords)
+
+
+def test_a_subclass_keeps_its_own_stem():
+    class Shouting(Stemmer):
+        def stem(self, word):
+            return super().stem(word).upper()
+
+    assert Shouting().stem("evler") == "EV"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 PAIR_JOINER = "_"
 
@@ -47,3 +47,11 @@ class Engine(Protocol):
     def spans(self, text: str, /) -> list[tuple[int, int]]: ...
     def terms(self, text: str, /) -> list[str]: ...
     def tokens(self, text: str, /) -> list[Token]: ...
+
+
+@runtime_checkable
+class DirectEngine(Protocol):
+    """An engine whose `stem` can stand in for `Stemmer.stem`. The C runtime's is one."""
+
+    def stem(self, word: str) -> str: ...
+    def pickle_as(self, recipe: tuple[type, tuple[object, ...]], /) -> None: ...
