@@ -12,7 +12,7 @@ from typing import Any
 
 import yalin
 from yalin_eval.bench.measuring import PEAK_MEGABYTES, Trial, race, run_python
-from yalin_eval.bench.report import Table, times
+from yalin_eval.bench.report import Table, memory, times
 from yalin_eval.bench.speed import SLOW_ROUNDS, plain_words
 
 _YALIN = "import yalin; yalin.stem('kitaplar')"
@@ -51,7 +51,7 @@ def first_stem(rounds: int) -> Table:
     for name, (code, variables) in _FIRST_STEMS.items():
         costs = [_cost(code, "perf_counter", b"", **variables) for _ in range(rounds)]
         elapsed, megabytes = min(costs)
-        rows.append([name, f"{elapsed * 1000:,.0f} ms", f"{megabytes:.1f} MB"])
+        rows.append([name, f"{elapsed * 1000:,.0f} ms", memory(megabytes)])
     return Table(["Import to first stem", "Time", "Memory above bare Python"], rows)
 
 
@@ -88,7 +88,7 @@ def growth(text: str, rounds: int) -> Table:
         stdin = longer.encode(errors="replace")
         elapsed, megabytes = min(_cost(_STREAM, "process_time", stdin) for _ in range(rounds))
         (at_once,) = race({name: partial(_whole_text, longer)}, rounds).values()
-        rows.append([name, f"{at_once:.2f} s", f"{elapsed:.2f} s", f"{megabytes:.1f} MB"])
+        rows.append([name, f"{at_once:.2f} s", f"{elapsed:.2f} s", memory(megabytes)])
     headings = ["`Analyzer.terms`", "In one call", "Line by line", "Memory, line by line"]
     return Table(headings, rows)
 

@@ -27,8 +27,12 @@ def peak_megabytes():
         with open("/proc/self/status", "rb") as status:
             return int(status.read().split(b"VmHWM:")[1].split()[0]) / 1024
     except OSError:
+        pass
+    try:
         import resource
-        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024**2
+    except ImportError:  # Windows
+        return float("nan")
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024**2
 """
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -19,6 +20,10 @@ class Table(NamedTuple):
 def times(slower: float, faster: float) -> str:
     ratio = slower / faster
     return f"{ratio:.{2 if ratio < 2 else 1}f} ×"
+
+
+def memory(megabytes: float) -> str:
+    return "not measured" if math.isnan(megabytes) else f"{megabytes:.1f} MB"
 
 
 def nanoseconds(seconds: float) -> str:

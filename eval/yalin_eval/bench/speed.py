@@ -17,6 +17,7 @@ from yalin_eval.peers import PEERS
 SLOW_ROUNDS = 3
 SLOW_PEER_WORDS = 20_000
 WHOOSH_LINES = 10_000
+PYSTEMMER_CACHE_SIZES = (0, 10_000, 100_000, 1_000_000)
 
 _find_words = re.compile(r"\w+").findall
 
@@ -48,8 +49,8 @@ def _one_by_one(make: Callable[[], Callable[[str], object]], items: Sequence[str
     return set_up
 
 
-def _pystemmer_terms() -> Callable[[str], object]:
-    stem_words = _pystemmer().stemWords
+def _pystemmer_terms(cache_size: int) -> Callable[[str], object]:
+    stem_words = _pystemmer(cache_size).stemWords
     return lambda text: stem_words(plain_words(text))
 
 
@@ -57,10 +58,19 @@ def _spread(words: list[str]) -> list[str]:
     return words[:: len(words) // SLOW_PEER_WORDS + 1]
 
 
-def _row(work: str, peer: str, found: Sequence[float], words: int, target: str) -> list[str]:
+def _row(work: str, peer: str, found: Sequence[float], words: int) -> list[str]:
     ours, theirs = found
-    cells = [nanoseconds(ours / words), peer, nanoseconds(theirs / words), times(theirs, ours)]
-    return [work, *cells, target]
+    return [work, nanoseconds(ours / words), peer, nanoseconds(theirs / words), times(theirs, ours)]
+
+
+def _against_pystemmer(
+    work: str, ours: Trial, theirs: Callable[[int], Trial], words: int, rounds: int
+) -> list[str]:
+    """PyStemmer runs with each size of cache, and its best counts."""
+    trials: dict[int | None, Trial] = {size: theirs(size) for size in PYSTEMMER_CACHE_SIZES}
+    found = race({None: ours, **trials}, rounds)
+    best = min(PYSTEMMER_CACHE_SIZES, key=found.__getitem__)
+    return _row(work, f"PyStemmer, cache of {best:,}", [found[None], found[best]], words)
 
 
 def _duel(ours: Trial, theirs: Trial, rounds: int) -> list[float]:
@@ -97,59 +107,51 @@ def _whoosh_row(lines: list[str], rounds: int) -> list[str]:
     ]
     best = [min(column) for column in zip(*found, strict=True)]
     words = len(plain_words("\n".join(lines)))
-    return _row("Whoosh indexing", "`StandardAnalyzer`", best, words, "1 ×")
+    return _row("Whoosh indexing", "`StandardAnalyzer`", best, words)
 
 
-def _stemming_rows(
-    work: str, words: list[str], target: str, rounds: int, **cache: Any
-) -> Iterator[list[str]]:
-    ours: Callable[[], yalin.Stemmer] = partial(yalin.Stemmer, **cache)
-    theirs = partial(_pystemmer, *cache.values())
-    found = _duel(
-        _at_once(lambda: ours().stem_words, words),
-        _at_once(lambda: theirs().stemWords, words),
+def _stemming_rows(work: str, words: list[str], rounds: int, **options: Any) -> Iterator[list[str]]:
+    yield _against_pystemmer(
+        f"{work}, `stem_words`",
+        _at_once(lambda: yalin.Stemmer(**options).stem_words, words),
+        lambda size: _at_once(lambda: _pystemmer(size).stemWords, words),
+        len(words),
         rounds,
     )
-    yield _row(f"{work}, `stem_words`", "PyStemmer", found, len(words), target)
-    found = _duel(
-        _one_by_one(lambda: ours().stem, words),
-        _one_by_one(lambda: theirs().stemWord, words),
+    yield _against_pystemmer(
+        f"{work}, `stem`",
+        _one_by_one(lambda: yalin.Stemmer(**options).stem, words),
+        lambda size: _one_by_one(lambda: _pystemmer(size).stemWord, words),
+        len(words),
         rounds,
     )
-    yield _row(f"{work}, `stem`", "PyStemmer", found, len(words), target)
-
-
-def _dict_row(words: list[str], rounds: int) -> list[str]:
-    """The least that any cache can cost, word by word, on this machine as it is now."""
-    stem = yalin.Stemmer().stem
-    stems = {word: stem(word) for word in words}
-    ours = _one_by_one(lambda: yalin.Stemmer().stem, words)
-    found = _duel(ours, _one_by_one(lambda: stems.get, words), rounds)
-    return _row("Running words, `stem`", "a `dict` of every word", found, len(words), "none")
 
 
 def _terms_row(work: str, texts: list[str], words: int, rounds: int) -> list[str]:
-    ours = _one_by_one(lambda: yalin.Analyzer().terms, texts)
-    found = _duel(ours, _one_by_one(_pystemmer_terms, texts), rounds)
-    return _row(f"`Analyzer.terms`, {work}", "regex, casing, PyStemmer", found, words, "5 ×")
+    return _against_pystemmer(
+        f"`Analyzer.terms`, {work}",
+        _one_by_one(lambda: yalin.Analyzer().terms, texts),
+        lambda size: _one_by_one(lambda: _pystemmer_terms(size), texts),
+        words,
+        rounds,
+    )
 
 
-def targets(text: str, rounds: int) -> Table:
-    """yalin beside the peer that each of its targets names."""
+def duels(text: str, rounds: int) -> Table:
+    """Each kind of work, beside the peer that people use for it."""
     running = plain_words(text)
     distinct = list(dict.fromkeys(running))
     lines = [line for line in text.splitlines() if line.strip()]
     sample, slow_rounds = _spread(distinct), min(rounds, SLOW_ROUNDS)
     pure = in_new_process(_duel_turkishstemmer, sample, slow_rounds, YALIN_PURE="1")
     return Table(
-        ["Work", "yalin, a word", "Peer", "Peer, a word", "yalin's speed", "Target"],
+        ["Work", "yalin, a word", "Peer", "Peer, a word", "yalin's speed"],
         [
-            *_stemming_rows("Distinct words, no cache", distinct, "2 ×", rounds, cache_size=0),
-            *_stemming_rows("Running words, default caches", running, "5 ×", rounds),
-            _dict_row(running, rounds),
-            _terms_row("whole text", [text], len(running), rounds),
-            _terms_row("line by line", lines, len(running), rounds),
-            _row("Pure Python, distinct words", "TurkishStemmer", pure, len(sample), "2 ×"),
+            *_stemming_rows("Distinct words, no cache", distinct, rounds, cache_size=0),
+            *_stemming_rows("Running words", running, rounds),
+            _terms_row("whole text", [text], len(running), slow_rounds),
+            _terms_row("line by line", lines, len(running), slow_rounds),
+            _row("Pure Python, distinct words", "TurkishStemmer", pure, len(sample)),
             _whoosh_row(lines[:WHOOSH_LINES], slow_rounds),
         ],
     )
