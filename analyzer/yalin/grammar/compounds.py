@@ -36,8 +36,7 @@ class Compounds:
                 "whole": self._read_whole,
             },
         )
-        nominal = (word for word in self.first_parts if word not in self._verbs)
-        self._joins = Joins(language, heads, nominal)
+        self._joins = Joins(language, heads)
         self.firsts = self._joins.firsts
         self.seconds = self._joins.seconds
 

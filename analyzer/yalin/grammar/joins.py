@@ -9,11 +9,13 @@ from itertools import product
 from yalin.grammar.heads import Heads, after
 from yalin.grammar.language import Language
 from yalin.grammar.lines import Line, dispatch, read_rules
-from yalin.grammar.roots import DEFAULT_ROOT_COST, Root
+from yalin.grammar.roots import Root
 
 MOST_PATTERNS = 16
 # Words with equal entries share them in the model, so rounder costs make it smaller.
 _COST_STEP = 15
+# That of a very common word, so that a short compound (onbin) can beat a guessed root.
+_FIRST_COST = 70
 
 _Parts = tuple[str, ...]
 
@@ -21,13 +23,13 @@ _Parts = tuple[str, ...]
 class Joins:
     """Each first and second word has the patterns that it belongs to, as a bit set."""
 
-    def __init__(self, language: Language, heads: Heads, compounds: Iterable[str]) -> None:
+    def __init__(self, language: Language, heads: Heads) -> None:
         self._language = language
         self._heads = heads
-        self._sets: dict[str, list[_Parts]] = {"COMPOUNDS": [(word,) for word in compounds]}
+        self._sets: dict[str, list[_Parts]] = {}
         self._costs: list[int] = []
         self._for_listed = 0  # the patterns that also split the words of the root list
-        self._firsts: dict[str, tuple[int, int]] = {}
+        self._firsts: dict[str, int] = defaultdict(int)
         self._seconds: dict[Root, int] = defaultdict(int)
         dispatch(
             read_rules(language.folder / "joins.txt", optional=True),
@@ -41,7 +43,7 @@ class Joins:
                 "possessed": self._read_possessed,
             },
         )
-        self.firsts = [(word, *rest) for word, rest in self._firsts.items()]
+        self.firsts = [(word, _FIRST_COST, patterns) for word, patterns in self._firsts.items()]
         self.seconds = list(self._seconds.items())
         self._listed_seconds: dict[str, int] = defaultdict(int)
         for root, patterns in self.seconds:
@@ -50,8 +52,7 @@ class Joins:
     def first_part(self, word: str) -> str:
         """The start of a listed word at which a `listed` pattern splits it, or nothing."""
         for split in range(1, len(word)):
-            _, patterns = self._firsts.get(word[:split], (0, 0))
-            if patterns & self._listed_seconds.get(word[split:], 0):
+            if self._firsts.get(word[:split], 0) & self._listed_seconds.get(word[split:], 0):
                 return word[:split]
         return ""
 
@@ -106,10 +107,7 @@ class Joins:
 
     def _read_first(self, line: Line) -> None:
         for parts in self._expanded(line, line.expect(2, "first WORD...")[1:]):
-            word = "".join(parts)
-            own = min([DEFAULT_ROOT_COST, *(root.cost for root in self._heads.listed(parts[-1]))])
-            cost, patterns = self._firsts.get(word, (own, 0))
-            self._firsts[word] = cost, patterns | self._pattern(line)
+            self._firsts["".join(parts)] |= self._pattern(line)
 
     def _read_second(self, line: Line) -> None:
         for *before, last in self._expanded(line, line.expect(3, "second CLASSES WORD...")[2:]):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 
 from yalin.grammar.graph import Graph, Step
 from yalin.grammar.language import Language
@@ -29,6 +30,12 @@ class Variants:
     def standard_words(self) -> dict[str, str]:
         """The standard word for each variant."""
         return {variant: word for variant, (word, _) in self._standard.items()}
+
+    @cached_property
+    def _in_use(self) -> set[str]:
+        """Of the words that suffixes can make, only these are worth their room in the model."""
+        lines = read_rules(self._language.folder / "words.txt", optional=True)
+        return {line.fields[0] for line in lines} | {root.word for root in self._language.roots}
 
     def _read_cost(self, line: Line) -> None:
         self._cost = line.whole_number(line.expect(2, "cost NUMBER", 2)[1])
@@ -80,7 +87,8 @@ class Variants:
         yield misspelt
         corrected = {step.transition.tag: word for word, step in self._derived(graph, standard)}
         for word, step in self._derived(graph, misspelt):
-            if stem := corrected.get(step.transition.tag):
+            stem = corrected.get(step.transition.tag, "")
+            if stem in self._in_use:
                 cost = misspelt.cost + max(step.cost - _DERIVED_MARGIN, 0)
                 yield misspelt._replace(
                     word=word, cost=cost, flags=step.transition.flags, stem=stem
