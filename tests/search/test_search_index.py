@@ -172,6 +172,13 @@ def test_an_index_keeps_its_edition_until_another_is_named(folder, tmp_path):
     assert [edition_after("--edition", 2), edition_after()] == [2, 2]
 
 
+def test_an_index_keeps_its_language(tmp_path):
+    folder = write_files(tmp_path / "docs", {"a.txt": "məktəblərdə"})
+    for flags in (["--language", "az"], []):
+        assert found(folder, "mekteb", "--index", tmp_path / "ix", *flags) == ["a.txt"]
+    assert "məktəb" in invoke("search", folder, "məktb", "--index", tmp_path / "ix").stdout
+
+
 def test_a_run_waits_for_the_lock_of_an_earlier_release(folder, kept):
     lock = FileLock(str(kept / "yalin-index.lock"))
     assert lock.acquire()

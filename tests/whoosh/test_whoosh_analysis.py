@@ -24,13 +24,20 @@ TEXTS = {
 OPTIONS = [
     {},
     {"fold": False},
+    {"edition": 1},
+    {"edition": 1, "pairs": True},
+    {"pairs": True, "prefix": 4},
+    {"language": "az"},
+    {"language": "tk"},
     {"depth": "root", "stopwords": False},
     {"depth": "surface", "prefix": 5},
     {"lexicon": False, "stopwords": ["ev"], "cache_size": 0},
     {"protected": ["evler"], "overrides": {"kitabı": "cilt"}, "roots": ["şule"]},
 ]
 PIECES = ["ev", "ler", "kitabı", "Şu", "ve", "İÇİN", "I", "den", "nın", "O", "23", "ý", "é"]
+PIECES += ["hafta", "sonu", "lı", "05"]
 MARKS = [" ", " ", "'", "’", ".", "-", "\u0307", "\u0327", "\u0302", "\u00ad", "\u200b", "漢"]
+MARKS += [")", ",", "-\n"]
 
 
 def texts_of(tokens):
@@ -53,7 +60,7 @@ def search(ix, text):
         return {hit["id"] for hit in searcher.search(parser.parse(text))}
 
 
-@settings(derandomize=True, max_examples=400, deadline=None)
+@settings(derandomize=True, max_examples=600, deadline=None)
 @given(st.sampled_from(OPTIONS), st.lists(st.sampled_from(PIECES + MARKS)).map("".join))
 def test_the_chain_gives_the_analyzers_own_tokens(options, text):
     tokens = TurkishAnalyzer(**options)(text, positions=True, chars=True, mode="index")

@@ -17,6 +17,7 @@ PRODUCTS = [
     "Haftasonu Kahvesi 500gr",
     "Soda 6 lı 1,5 L (Cam)",
     "Wi-Fi Priz 10.000 mAh 4*200",
+    "Telefon A05 No 007",
 ]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from enum import Enum
+from string import digits
 from typing import NamedTuple
 
 from yalin.analyzer import Analyzer
@@ -182,10 +183,14 @@ class Planner:
     def _starts(self, text: str) -> Node | None:
         """The words that begin with `text`, as they are written."""
         layer = self._written
-        readings = (
-            join(And, [*(Term(layer, term) for term in before), Prefix(layer, prefix)])
-            for before, prefix in layer.analyzer.starts(text)
-        )
+        readings = []
+        for before, start in layer.analyzer.starts(text):
+            # Where 05 is indexed as 5, a 0 may go on to be any number.
+            is_dropped_zero = not start.strip("0") and layer.analyzer.term("05") == "5"
+            last = join(
+                Or, (Prefix(layer, each) for each in (digits if is_dropped_zero else [start]))
+            )
+            readings.append(join(And, [*(Term(layer, term) for term in before), last]))
         return join(Or, readings)
 
 

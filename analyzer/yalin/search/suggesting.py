@@ -46,10 +46,9 @@ def _is_correctable(text: str, start: int, end: int) -> bool:
 
 
 def _candidates(index: Index, word: str) -> Iterator[str]:
-    """Turkish words first; then the documents' own, which hold the names that no lexicon has."""
+    """The language's words first; then the documents' own, which hold the names that no lexicon has."""
     layer = layer_named(index, "exact", SURFACE)
-    if layer.analyzer.options["language"] == "tr":
-        yield from suggest(word, limit=_CANDIDATES)
+    yield from suggest(word, limit=_CANDIDATES, language=layer.analyzer.options["language"])
     term = layer.analyzer.term(word)
     edits = 2 if len(term) >= _SHORTEST_FOR_TWO_EDITS else 1
     yield from index.near_terms(layer, term, edits, _CANDIDATES)
