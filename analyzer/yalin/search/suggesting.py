@@ -46,7 +46,7 @@ def _is_correctable(text: str, start: int, end: int) -> bool:
 
 
 def _candidates(index: Index, word: str) -> Iterator[str]:
-    """The language's words first; then the documents' own, which hold the names that no lexicon has."""
+    """Listed words first; then the documents' own, which hold the names that no lexicon has."""
     layer = layer_named(index, "exact", SURFACE)
     yield from suggest(word, limit=_CANDIDATES, language=layer.analyzer.options["language"])
     term = layer.analyzer.term(word)
