@@ -11,12 +11,17 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # The tests whose results depend on the runtime. They run once on C, and again on pure Python.
 RUNTIME_TESTS := tests/api tests/cli/test_cli.py tests/whoosh
 
-.PHONY: demo test lint test-python test-engines roots model
+.PHONY: demo check test-quick test lint test-python test-engines roots model
 .DEFAULT_GOAL := demo
 .NOTPARALLEL:
 
 demo: .venv/demo-ready
 	$(BIN)/yalin search examples/documents "cocuk kitabi"
+
+check: lint test-quick
+
+test-quick: native
+	$(BIN)/pytest -q -n auto --dist loadfile -m "not engines and not slow"
 
 test: lint test-python test-whoosh test-java test-engines
 
