@@ -18,7 +18,7 @@ SPOKEN = """
 """
 MISSPELT = """
     meyvaları>meyve meyvalı>meyveli laboratuarda>laboratuvar şarzı>şarj şarzlı>şarjlı traşı>tıraş
-    eşortmanlar>eşofman makinasının>makine makinacı>makineci orjinali>orijinal klavuzu>kılavuz
+    eşortmanlar>eşofman makinasının>makine yanlızlık>yalnızlık orjinali>orijinal klavuzu>kılavuz
     gardrobu>gardırop şöförler>şoför yanlız>yalnız herkeze>herkes pantalonum>pantolon
 """
 # These end as the spoken forms do.
