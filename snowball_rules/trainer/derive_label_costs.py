@@ -72,13 +72,12 @@ def learn(data: Sequence[Example]) -> dict[str, dict[str, int]]:
         uses.update(dict.fromkeys(example.clues, max(1, int(example.weight))))
     classes = sorted({example.pos for example in data})
     columns: dict[tuple[str, int], int] = {}
-    cells = [
-        (row, columns.setdefault((clue, source), len(columns)))
-        for row, example in enumerate(data)
-        for clue in example.clues
-        if uses[clue] >= LEAST_USES
-        for source in sorted({0, example.source})
-    ]
+    cells = []
+    for row, example in enumerate(data):
+        for clue in (clue for clue in example.clues if uses[clue] >= LEAST_USES):
+            # A clue counts in the shared column, and in that of the example's own treebank.
+            for source in sorted({0, example.source}):
+                cells.append((row, columns.setdefault((clue, source), len(columns))))
     matrix = sparse.csr_matrix((np.ones(len(cells)), tuple(np.transpose(cells))))
     truth = np.eye(len(classes))[[classes.index(example.pos) for example in data]]
     weights = np.array([[example.weight] for example in data])

@@ -17,6 +17,7 @@ CHARACTERS = [chr(code) for code in range(0x110000)]
 ACCENTS = range(0x300, 0x370)
 # Ligatures from PDF files, and full-width letters and digits.
 COMPATIBLE = {*range(0xFB00, 0xFB07), *range(0xFF10, 0xFF5B)}
+RUNS_A_LINE = 8
 STROKED = {"ø": "o", "ł": "l", "đ": "d"}
 
 
@@ -38,7 +39,8 @@ def codes(text: str) -> str:
 def decomposition(character: str) -> str:
     """Its canonical decomposition, one step deep."""
     fields = unicodedata.decomposition(character).split()
-    return "" if not fields or fields[0][0] == "<" else "".join(chr(int(f, 16)) for f in fields)
+    is_canonical = bool(fields) and not fields[0].startswith("<")
+    return "".join(chr(int(field, 16)) for field in fields) if is_canonical else ""
 
 
 def lowered(character: str) -> str:
@@ -55,10 +57,12 @@ def ranges() -> Iterator[str]:
     runs: dict[str, list[str]] = {}
     for name, group in groupby(CHARACTERS, kind):
         first, *rest = group
-        runs.setdefault(name, []).append(codes(first + "".join(rest[-1:])).replace(" ", "-"))
+        if name:
+            run = f"{codes(first)}-{codes(rest[-1])}" if rest else codes(first)
+            runs.setdefault(name, []).append(run)
     for name, each in runs.items():
-        for start in range(0, len(each) if name else 0, 8):
-            yield f"{name} {' '.join(each[start : start + 8])}"
+        for start in range(0, len(each), RUNS_A_LINE):
+            yield f"{name} {' '.join(each[start : start + RUNS_A_LINE])}"
 
 
 def mappings() -> Iterator[str]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import Language
 from yalin.grammar.machines import LISTED, Transition
@@ -9,7 +11,8 @@ from yalin.grammar.parser import Parse, Parser
 from yalin.grammar.roots import Root
 
 VOICE = {"Caus", "Pass"}
-VERBAL_NOUN = {"Vn", "Manner"}
+MANNER = "Manner"
+VERBAL_NOUN = {"Vn", MANNER}
 # Inflections that a derivation can be built on: bil-in-mez-lik.
 INNER = {*VOICE, *VERBAL_NOUN, "Neg", "Able", "NarrPart", "AorPart", "PresPart", "Ord"}
 # Dictionaries list many inflected nouns as adverbs: tarafından, hızla, akşamları.
@@ -26,8 +29,26 @@ RARER_BASE = 35
 MARGIN = 20
 
 
+class _Link(NamedTuple):
+    word: str
+    is_verb: bool
+
+
+def _stem_of(root: Root) -> _Link:
+    return _Link(root.stem_term, root.verb_stem or root.word_class == "verb")
+
+
+def _root_of(root: Root) -> _Link:
+    return _Link(root.root, root.verb_root) if root.root else _stem_of(root)
+
+
 def makes_verb(transition: Transition) -> bool:
     return transition.tag in VOICE or transition.target == "derived-verb"
+
+
+def is_manner_noun(tags: tuple[str, ...]) -> bool:
+    """Whether these suffixes make a verb, in any voice, a noun in -Iş: aç-ıl-ış."""
+    return tags[-1:] == (MANNER,) and VOICE.issuperset(tags[:-1])
 
 
 def link(language: Language, roots: list[Root]) -> list[Root]:
@@ -51,8 +72,12 @@ class _Families:
         if root not in self._linked:
             self._linked[root] = root  # in case a correction leads round in a circle
             stem, deepest = self._stem_and_root(root)
+            has_stem, has_root = stem.word != root.word, deepest.word != stem.word
             self._linked[root] = root._replace(
-                stem=stem if stem != root.word else "", root=deepest if deepest != stem else ""
+                stem=stem.word if has_stem else "",
+                root=deepest.word if has_root else "",
+                verb_stem=has_stem and stem.is_verb,
+                verb_root=has_root and deepest.is_verb,
             )
         return self._linked[root]
 
@@ -68,28 +93,42 @@ class _Families:
         )
         return root._replace(cost=min([root.cost, *rivals]))
 
-    def _stem_and_root(self, root: Root) -> tuple[str, str]:
+    def _stem_and_root(self, root: Root) -> tuple[_Link, _Link]:
         if root.root or root.word in self._corrections.whole:
-            return root.stem_term, root.root_term
+            return _stem_of(root), _root_of(root)
+        itself = _Link(root.word, root.word_class == "verb")
+        is_own_stem = root.word in self._corrections.own_stem
         if root.stem:
-            named = self._parser.parses(self._alphabet.plain(root.stem))
-            bases = (p.root for p in named if p.root.word == root.stem and p.root != root)
-            base = min(bases, key=lambda b: (b.word_class != root.word_class, b.cost), default=None)
-            stem = root.word if root.word in self._corrections.own_stem else root.stem
-            return stem, self.linked(base).root_term if base else root.stem
-        makings = [
+            base = self._named_base(root)
+            deepest = _root_of(self.linked(base) if base else root)
+            return itself if is_own_stem else _stem_of(root), deepest
+        parse = self._making(root)
+        if parse is None:
+            return itself, itself
+        base = self.linked(parse.root)
+        steps = [step.transition for step in parse.path.steps]
+        # A listed noun in -Iş has a meaning of its own (satış); one in -mA seldom has.
+        is_derived = any(step.derives for step in steps) or steps[-1].tag == MANNER
+        return itself if is_derived or is_own_stem else _stem_of(base), _root_of(base)
+
+    def _named_base(self, root: Root) -> Root | None:
+        """The entry that `root.stem` names, of the root's own class if there is one."""
+        parses = self._parser.parses(self._alphabet.plain(root.stem))
+        wanted = "verb" if root.verb_stem else root.word_class
+        bases = (p.root for p in parses if p.root.word == root.stem and p.root != root)
+        return min(bases, key=lambda base: (base.word_class != wanted, base.cost), default=None)
+
+    def _making(self, root: Root) -> Parse | None:
+        """The reading that makes the root from another."""
+        if root.word_class not in {*NOMINAL, "verb"}:
+            return None
+        makings = (
             parse
-            for parse in (self._readings(root) if root.word_class in {*NOMINAL, "verb"} else ())
+            for parse in self._readings(root)
             if (self._is_made(root, parse) or _is_inflected(root, parse))
             and self._is_likely(root, parse)
-        ]
-        if not makings:
-            return root.word, root.word
-        parse = min(makings, key=lambda parse: _rank(root, parse))
-        base = self.linked(parse.root)
-        derived = any(step.transition.derives for step in parse.path.steps)
-        own = derived or root.word in self._corrections.own_stem
-        return root.word if own else base.stem_term, base.root_term
+        )
+        return min(makings, key=lambda parse: _rank(root, parse), default=None)
 
     def _readings(self, root: Root) -> list[Parse]:
         parses = self._parser.parses(self._alphabet.plain(root.word))
@@ -118,7 +157,8 @@ class _Families:
 def _rank(root: Root, parse: Parse) -> tuple[int, int, bool, int]:
     """Of derivations, the one with the longest base, so that a correction to it is passed on."""
     unproductive = parse.path.steps[-1].transition.use == LISTED
-    return _is_inflected(root, parse) * parse.cost, -len(parse.written), unproductive, parse.cost
+    inflection_cost = parse.cost if _is_inflected(root, parse) else 0
+    return inflection_cost, -len(parse.written), unproductive, parse.cost
 
 
 def _is_inflected(root: Root, parse: Parse) -> bool:

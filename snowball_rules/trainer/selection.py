@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from typing import NamedTuple
 
 from snowball_rules.trainer.training import UNITS_PER_NAT, Learned
 from yalin.grammar.graph import Graph
@@ -18,8 +19,18 @@ SURPRISE = {"noun": 50.0, "name": 15.0, "place": 15.0, "num": 0.0}
 NAMES = ("name", "place")
 
 # Beside the lexicon, an unlisted word is most often a name.
-CAUTIOUS = {"name": 1.0, "noun": 0.3, "adj": 0.3, "verb": 0.05}
-CAUTIOUS_RARITY, BARE_RARITY = 3.0, 0.0
+CAUTIOUS = {"name": 1.0, "noun": 0.6, "adj": 0.6, "verb": 0.005}
+CAUTIOUS_RARITY, CAUTIOUS_EAGERNESS = 3.0, 0.4
+# So that the guesser without a lexicon learns from roots that no word has shown.
+LEAST_WEIGHT = 0.002
+
+
+class Examples(NamedTuple):
+    """What a guesser learns from: see `endings.guesser_lines`."""
+
+    weights: dict[Root, float]
+    rarity: float
+    eagerness: float
 
 
 class Selection:
@@ -67,12 +78,12 @@ class Selection:
         if share < surprise * other_forms * math.exp(-rival.path.cost / UNITS_PER_NAT):
             return root
         own = [p.cost for p in self._parser.parses(self._plain(root.word)) if p.root == root]
-        return root._replace(cost=root.cost - (min(own) - rival.cost) - 1) if own else root
+        if not own:
+            return root
+        deficit = min(own) - rival.cost
+        return root._replace(cost=root.cost - deficit - 1)
 
-    def guesser_examples(
-        self, seen: dict[Root, float]
-    ) -> dict[str, tuple[dict[Root, float], float]]:
-        """For each guesser, the roots that it learns from, with their weights, and its rarity."""
+    def guesser_examples(self, seen: dict[Root, float]) -> dict[str, Examples]:
         # Names such as Hacılar would teach it that roots end in suffixes.
         simple = {
             root: weight
@@ -82,5 +93,8 @@ class Selection:
             and not (root.word_class in NAMES and self._best(root.word, inflected=True))
         }
         cautious = {root: CAUTIOUS[root.word_class] for root in simple}
-        bare = {root: weight + 0.002 for root, weight in simple.items()}
-        return {"cautious": (cautious, CAUTIOUS_RARITY), "bare": (bare, BARE_RARITY)}
+        bare = {root: weight + LEAST_WEIGHT for root, weight in simple.items()}
+        return {
+            "cautious": Examples(cautious, CAUTIOUS_RARITY, CAUTIOUS_EAGERNESS),
+            "bare": Examples(bare, 0.0, 0.0),
+        }

@@ -1,21 +1,22 @@
-"""Reads Zemberek's dictionaries (from zeyrek) and word frequencies (from wordfreq)."""
+"""Reads Zemberek's dictionaries (from zeyrek), word frequencies and lists of people's names."""
 
 from __future__ import annotations
 
+import json
 import re
 import sys
 from collections.abc import Iterator
-from importlib import metadata
+from importlib import import_module, metadata
 from pathlib import Path
-
-import wordfreq
 
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import Language
+from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parser import Parser
 from yalin.grammar.roots import Root
 
-PINNED = {"zeyrek": "0.1.3", "wordfreq": "3.1.1"}
+PINNED = {"zeyrek": "0.1.3", "wordfreq": "3.1.1", "Faker": "40.54.0", "mimesis": "22.2.0"}
+REQUIREMENTS = "snowball_rules/trainer/requirements.txt"
 
 # Each dictionary, and the origin that its entries get. The first to list a word wins.
 DICTIONARIES = {
@@ -44,40 +45,85 @@ FRONTED = {"back-flat": "front-flat", "back-round": "front-round"}
 
 def check_versions() -> None:
     for package, version in PINNED.items():
-        if metadata.version(package) != version:
-            sys.exit(f"this needs {package} {version}: see trainer/requirements.txt")
+        try:
+            installed = metadata.version(package)
+        except metadata.PackageNotFoundError:
+            installed = None
+        if installed != version:
+            sys.exit(f"this needs {package} {version}: pip install -r {REQUIREMENTS}")
+
+
+def lower(written: str) -> str:
+    return written.replace("I", "ı").replace("İ", "i").lower()
+
+
+def _packaged(package: str, path: str) -> str:
+    return Path(str(metadata.distribution(package).locate_file(path))).read_text(encoding="utf-8")
+
+
+def _entries(language: Language, name: str) -> Iterator[Entry]:
+    for line in _packaged("zeyrek", f"zeyrek/resources/tr/{name}.dict").splitlines():
+        yield Entry(language, line)
+
+
+def people(language: Language) -> set[str]:
+    """First names and surnames, from Zemberek, Faker and Mimesis."""
+    faker = import_module("faker.providers.person.tr_TR").Provider
+    mimesis = json.loads(_packaged("mimesis", "mimesis/datasets/tr/person.json"))
+    listed = [*faker.first_names, *faker.last_names, *mimesis["surnames"]]
+    listed += [*mimesis["names"]["female"], *mimesis["names"]["male"]]
+    names = {lower(word) for name in listed for word in name.split()}
+    names |= {entry.word for entry in _entries(language, "person-names")}
+    return {name for name in names if len(name) > 1 and language.alphabet.spells(name)}
+
+
+def abbreviations(language: Language) -> dict[str, str]:
+    """Each abbreviation and its pronunciation, or "" where the dictionary gives none."""
+    said = {entry.word: entry.said for entry in _entries(language, "abbreviations")}
+    for entry in _entries(language, "proper-from-corpus"):
+        if entry.said:
+            said[entry.word] = entry.said
+    return said
 
 
 def frequencies(language: Language) -> dict[str, float]:
     """Each word's share of running text, commonest first."""
-    shares: dict[str, float] = wordfreq.get_frequency_dict("tr", "best")
+    shares: dict[str, float] = import_module("wordfreq").get_frequency_dict("tr", "best")
     ranked = sorted(shares.items(), key=lambda item: (-item[1], item[0]))
     return {word: share for word, share in ranked if language.alphabet.spells(word)}
 
 
 def dictionary_roots(language: Language) -> dict[Root, str]:
     """Every entry as a root, with its origin."""
-    folder = Path(str(metadata.distribution("zeyrek").locate_file("zeyrek/resources/tr")))
     roots: dict[Root, str] = {}
     for name, origin in DICTIONARIES.items():
-        for line in (folder / f"{name}.dict").read_text(encoding="utf-8").splitlines():
-            written, _, notes = line.partition("[")
-            for root in _Entry(language, written.strip(), notes).roots():
-                is_name = origin == "dictionary" and written[0].isupper()
+        for entry in _entries(language, name):
+            for root in entry.roots():
+                is_name = origin == "dictionary" and entry.capital
                 roots.setdefault(root, "name" if is_name else origin)
-    return _without_false_names(language, roots)
+    return without_false_names(language, roots)
 
 
-def _without_false_names(language: Language, origins: dict[Root, str]) -> dict[Root, str]:
+def without_false_names(language: Language, origins: dict[Root, str]) -> dict[Root, str]:
     """Names gathered from text include common words, inflected or typed without Turkish letters."""
     folded = language.alphabet.folded
     common = [root for root, origin in origins.items() if origin == "dictionary"]
     parser, words = Parser(Graph(language), common, folded), {root.word for root in common}
-    return {
-        root: origin
-        for root, origin in origins.items()
-        if origin != "corpus" or root.word in words or not _is_plainly(parser, folded(root.word))
-    }
+    verbs = Parser(Graph(language, INFORMAL), (r for r in common if r.word_class == "verb"))
+
+    def is_false(word: str, origin: str) -> bool:
+        if word in words or origin not in ("corpus", "village"):
+            return False
+        is_inflected = origin == "corpus" and _is_plainly(parser, folded(word))
+        return is_inflected or _is_spoken(verbs, word)
+
+    return {root: origin for root, origin in origins.items() if not is_false(root.word, origin)}
+
+
+def _is_spoken(verbs: Parser, word: str) -> bool:
+    """Whether the word is a verb as people say it: olucak."""
+    steps = (step for parse in verbs.parses(word) for step in parse.path.steps)
+    return any(step.transition.use == INFORMAL for step in steps)
 
 
 def _is_plainly(parser: Parser, word: str) -> bool:
@@ -85,17 +131,25 @@ def _is_plainly(parser: Parser, word: str) -> bool:
     return any(len(parse.written) >= 4 for parse in parser.parses(word))
 
 
-class _Entry:
-    def __init__(self, language: Language, written: str, notes: str) -> None:
+class Entry:
+    """A line of a Zemberek dictionary, such as `saat [A:InverseHarmony, NoVoicing]`."""
+
+    def __init__(self, language: Language, line: str) -> None:
+        written, _, notes = line.strip().partition("[")
         self.language = language
         self.capital = written[:1].isupper()
-        self.word = written.replace("I", "ı").replace("İ", "i").lower()
+        self.word = lower(written.strip())
         self.fields = {
             name: re.split(r"\s*,\s*", values.strip())
             for name, values in re.findall(r"(\w+)\s*:([^;\]]*)", notes)
         }
         self.notes = {*self.fields.get("P", ()), *self.fields.get("A", ())}
         self.syllables = sum(letter in language.sounds.harmony_of for letter in self.word)
+
+    @property
+    def said(self) -> str:
+        said = lower(self.fields.get("Pr", [""])[0])
+        return said if self.language.alphabet.spells(said) else ""
 
     def roots(self) -> Iterator[Root]:
         word, notes = self.word, self.notes

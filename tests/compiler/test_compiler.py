@@ -42,6 +42,7 @@ def test_the_packaged_model_is_what_the_rules_compile_to_in_any_process(rules, t
 
 def test_the_derived_files_are_what_the_script_writes(rules):
     derived = ["roots.txt", "costs.txt", "guess-bare.txt", "guess-cautious.txt", "words.txt"]
+    derived.append("preferences.txt")
     for name in derived:
         (rules / name).unlink()
     subprocess.run([sys.executable, "-m", "snowball_rules.trainer", rules], check=True, cwd=ROOT)

@@ -19,6 +19,7 @@ from yalin.grammar.language import Language
 from yalin.grammar.lines import read_rules
 from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parts import PartRules
+from yalin.grammar.preferences import preferred_roots
 from yalin.grammar.roots import Root
 
 
@@ -45,6 +46,7 @@ class Assembly:
         self._compounds = compounds = Compounds(language)
         self._parts = PartRules(language)
         self._roots = [*language.roots, *compounds.roots, *language.misspelt_roots()]
+        self._roots += preferred_roots(language)
         lists = {
             **{name: [(e, 0) for e in guesser.endings] for name, guesser in self._guessers.items()},
             "roots": [(root, compounds.split_of(root)) for root in self._roots],

@@ -26,27 +26,41 @@ class TermSpeller:
     def __init__(
         self, language: Language, roots: Iterable[Root], spelling: str, spell: Spell
     ) -> None:
+        self._spelling = spelling
         self._spell = spell
         self._plain = language.alphabet.plain
         self._verb_mark = language.alphabet.marks["verb-mark"][:1]
         self._tags = {name: each.tag for name, each in language.machines.classes.items()}
-        self._other_words = {
-            spell(root.word)
+        self._other_terms = {
+            self._plain(spell(root.stem_term))
             for root in roots
-            if self._tags[root.word_class] not in ("VERB", "PROPN") and not root.stem
+            if self._counts(root)
+            and self._tags[root.word_class] != "PROPN"
+            and not self._stem_is_verb(root)
         }
 
     def entries(self, root: Root, written: str, is_guess: bool) -> Iterator[tuple[str, Entry]]:
         """An accent that the writer left out stays out."""
+        if not self._counts(root):
+            return
         key = self._spell(written)
-        is_verb = self._tags[root.word_class] == "VERB" and not is_guess
-        stem = self._term(root.stem_term, is_verb)
-        deepest = self._term(root.root_term, is_verb and not root.root)
+        stem_is_verb = self._stem_is_verb(root) and not is_guess
+        root_is_verb = stem_is_verb if root.root_term == root.stem_term else root.verb_root
+        stem = self._term(root.stem_term, stem_is_verb)
+        deepest = self._term(root.root_term, root_is_verb)
         yield key, Entry(root.cost, stem, deepest)
         plain = self._plain
         if plain(key) != key:
             yield plain(key), Entry(root.cost + LOST_ACCENT_COST, plain(stem), plain(deepest))
 
+    def _counts(self, root: Root) -> bool:
+        return root.only in ("", self._spelling)
+
+    def _stem_is_verb(self, root: Root) -> bool:
+        return root.verb_stem or self._tags[root.word_class] == "VERB"
+
     def _term(self, word: str, is_verb: bool) -> str:
+        """A verb gets the mark where a word of another class, but no name, has the same term."""
         term = self._spell(word)
-        return term + self._verb_mark if is_verb and term in self._other_words else term
+        is_shared = is_verb and self._plain(term) in self._other_terms
+        return term + self._verb_mark if is_shared else term

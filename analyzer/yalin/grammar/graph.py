@@ -54,8 +54,9 @@ class Graph:
     def starts(self, root: Root) -> Iterator[tuple[str, int]]:
         """Each written shape of `root`, and the node where its suffixes begin."""
         word_class = self.language.machines.classes[root.word_class]
-        for written, sound in self.language.sounds.shapes(root.word, root.flags | word_class.flags):
-            yield written, self.number(Node(word_class.state, sound))
+        flags = root.flags | word_class.flags
+        for written, sound in self.language.sounds.shapes(root.said or root.word, flags):
+            yield root.word if root.said else written, self.number(Node(word_class.state, sound))
 
     def end_cost(self, node: int) -> int | None:
         """The cost of ending a word here, or None if a word cannot."""

@@ -1,0 +1,180 @@
+"""Gives nouns and names the forms that prose would give to a look-alike: kola is not kol-a.
+
+Training finds the reading that is commonest in running text, but a query is mostly plain nouns
+and names. So these *claim* their forms, in each spelling apart: with folding, halı meets hal-i.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
+
+from snowball_rules.trainer.families import is_manner_noun
+from snowball_rules.trainer.rivals import PLAIN_TAGS, PLURAL, Rivals, is_bare, tags
+from snowball_rules.trainer.selection import NAMES
+from yalin.grammar.language import Language
+from yalin.grammar.parser import Parse
+from yalin.grammar.roots import Root
+
+NOUNS = ("noun", "compound")
+# Shares of running text, above which a word is too costly to take from its usual reading.
+UNCOMMON, COMMON, VERY_COMMON = 3e-6, 6e-6, 1.5e-5
+# A noun has a life of its own if its other forms add up to this much of the word's own share.
+LEAST_LIFE = 0.04
+# An inflected form that is over this much of the word's own share is mostly some other noun's.
+MOST_INFLECTED = 0.2
+
+
+class Evidence(NamedTuple):
+    shares: Mapping[str, float]  # of each word in running text
+    other_forms: Mapping[str, float]  # as `other_forms` gives them
+    names: Collection[str]  # of people, places and brands
+    well_known: Collection[str]  # some of those
+
+
+def other_forms(language: Language, shares: Mapping[str, float]) -> dict[str, float]:
+    """For each noun, the share of its plain inflected forms that no other word explains."""
+    common = (root for root in language.roots if root.word_class not in NAMES)
+    rivals = Rivals(language, common, "exact")
+    found: dict[str, float] = defaultdict(float)
+    for word, share in shares.items():
+        parses = [p for p in rivals.readings(rivals.spell(word)) if not _is_they_are(p)]
+        if len({rivals.own_term(parse.root) for parse in parses}) == 1:
+            best = parses[0]
+            if _is_plain_noun(best) and not is_bare(best):
+                found[best.root.word] += share
+    return dict(found)
+
+
+class Claims:
+    """Who owns each contested form, in the spelling of `rivals`."""
+
+    def __init__(self, language: Language, rivals: Rivals, evidence: Evidence) -> None:
+        self._language = language
+        self._corrections = language.corrections
+        self._rivals = rivals
+        self._evidence = evidence
+        self.shares: dict[str, float] = defaultdict(float)
+        for word, share in evidence.shares.items():
+            self.shares[rivals.spell(word)] += share
+        self._standing = set(map(rivals.spell, self._corrections.stands))
+        self.owners: dict[str, Root] = {}  # the forms that change hands
+        claimants = sorted(filter(self._may_claim, language.roots), key=_precedence)
+        beaten = {root: self._claim_bare(root) for root in claimants}
+        self.contested = {root for root, rival in beaten.items() if rival}
+        for root, rival in beaten.items():
+            self._claim_inflected(root, rival)
+
+    def has_life(self, root: Root) -> bool:
+        """Whether it is a noun in use, and not just an entry in a dictionary."""
+        if root.word in self._corrections.stands:
+            return root.word_class in (*NOUNS, "adj")
+        forms = self._evidence.other_forms.get(root.word, 0)
+        return root.word_class in NOUNS and forms > LEAST_LIFE * self._share(root.word)
+
+    def _share(self, word: str) -> float:
+        return self.shares.get(self._rivals.spell(word), 0)
+
+    def _may_claim(self, root: Root) -> bool:
+        if root.stem or root.word in self._corrections.look_alike:
+            return False
+        if root.word_class in NAMES:
+            return root.word in self._evidence.names
+        # Without its circumflex, hayalî is just what hayal-i looks like.
+        is_accented = root.word[-1] in self._language.alphabet.optional
+        return root.word_class in (*NOUNS, "adj") and not is_accented
+
+    def _rival(self, root: Root, form: str) -> Parse | None:
+        """The winning reading, if it gives `form` another term than the root's."""
+        best = self._rivals.readings(form)[0]
+        return best if self._rivals.term(best) != self._rivals.own_term(root) else None
+
+    def _claim_bare(self, root: Root) -> Parse | None:
+        """Claims the word as it stands, and returns the reading that loses it."""
+        word = self._rivals.spell(root.word)
+        rival = self._rival(root, word)
+        if rival and self._wins_bare(root, rival):
+            self.owners.setdefault(word, root)
+            return rival
+        return None
+
+    def _wins_bare(self, root: Root, rival: Parse) -> bool:
+        if is_bare(rival) and rival.root.word_class != "verb":
+            return False
+        if root.word in self._corrections.stands:
+            return True
+        share = self._share(root.word)
+        if root.word_class not in NAMES:
+            is_rare_command = is_bare(rival) and share < COMMON
+            is_made_so = root.word_class == "noun" and is_manner_noun(tags(rival))
+            is_name = rival.root.word_class in NAMES
+            return self.has_life(root) or is_rare_command or is_made_so or is_name
+        if tags(rival) == PLURAL:
+            return False
+        if root.word in self._evidence.well_known:
+            return share < VERY_COMMON
+        return not share if _is_plain_noun(rival) else share < UNCOMMON
+
+    def _claim_inflected(self, root: Root, beaten: Parse | None) -> None:
+        """A noun out of use claims only its plural, and a little-known name nothing."""
+        is_name = root.word_class in NAMES
+        is_known = root.word in self._evidence.well_known if is_name else self.has_life(root)
+        for form, its_tags in self._rivals.plain_forms(root):
+            is_plural = its_tags == PLURAL and not is_name
+            if not its_tags or form in self.owners or not (is_plural or is_known or beaten):
+                continue
+            rival = self._rival(root, form)
+            if rival is None:
+                continue
+            if is_bare(rival):
+                wins = is_plural and self._is_rarer_name(rival.root, root)
+            elif beaten and self._rivals.term(rival) == self._rivals.term(beaten):
+                wins = is_plural or self._wins_again(root, form, rival, is_known)
+            else:
+                wins = is_known and self._wins_from_other(root, form, rival)
+            if wins:
+                self.owners[form] = root
+
+    def _is_rarer_name(self, name: Root, noun: Root) -> bool:
+        """The village of Hacılar yields to the plural of hacı; Hitler does not to that of hit."""
+        is_minor = name.word_class in NAMES and name.word not in self._evidence.names
+        return is_minor and self._share(name.word) <= self._share(noun.word)
+
+    def _wins_again(self, root: Root, form: str, rival: Parse, is_known: bool) -> bool:
+        """Whether an inflected form follows the bare word, away from the same rival."""
+        share = self._share(form)
+        if form in self._standing or self._is_command(root, rival):
+            return True
+        if not is_known:
+            return not share and not _is_plain_noun(rival)
+        if _is_plain_noun(rival) and share > MOST_INFLECTED * self._share(root.word):
+            return False
+        return share < VERY_COMMON
+
+    def _wins_from_other(self, root: Root, form: str, rival: Parse) -> bool:
+        if self._is_command(root, rival):
+            return True
+        if not _is_plain_noun(rival):
+            return not self._share(form)
+        # Kayseri'nin is not kayser-i-nin.
+        is_out_of_use = rival.root.word_class in NOUNS and not self.has_life(rival.root)
+        return root.word_class in NAMES and is_out_of_use and self._share(form) < COMMON
+
+    def _is_command(self, root: Root, rival: Parse) -> bool:
+        """Whether the rival is the verb of the noun's own spelling: gül-ün, "laugh"."""
+        is_noun = root.word_class not in NAMES
+        return is_noun and self._rivals.term(rival) == (self._rivals.spell(root.word), True)
+
+
+def _precedence(root: Root) -> tuple[bool, int, str]:
+    return root.word_class in NAMES, root.cost, root.line()
+
+
+def _is_they_are(parse: Parse) -> bool:
+    """kol-a-lar, "they are to the arm", is grammatical and never meant."""
+    return parse.root.word_class != "verb" and tags(parse)[-1:] == ("A3pl",)
+
+
+def _is_plain_noun(parse: Parse) -> bool:
+    return parse.root.word_class not in (*NAMES, "verb") and tags(parse) in PLAIN_TAGS

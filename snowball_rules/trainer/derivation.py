@@ -1,0 +1,124 @@
+"""The trainer's steps in order, from the sources to the derived files of a rules folder."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from snowball_rules.trainer import endings, families, foreign, training
+from snowball_rules.trainer.claims import Claims, Evidence, other_forms
+from snowball_rules.trainer.lists import WordLists
+from snowball_rules.trainer.rivals import Rivals, tags
+from snowball_rules.trainer.selection import Selection
+from snowball_rules.trainer.settling import settle
+from yalin.grammar.compounds import Compounds
+from yalin.grammar.language import Language
+from yalin.grammar.roots import SPELLINGS, Root
+from yalin.morphology.conventions import Conventions
+
+HEADER = "# Written by snowball_rules.trainer; see NOTICE. Make changes in corrections.txt."
+LEAST_MANNER_NOUN = 1e-5  # as a share of running text
+
+
+class Sources(NamedTuple):
+    roots: Mapping[Root, str]  # each with its origin, a key of `training.PRIOR`
+    shares: dict[str, float]  # each word's share of running text, commonest first
+    people: set[str]
+    abbreviations: Mapping[str, str]  # each with its pronunciation, or ""
+
+
+def write(path: Path, lines: Iterable[str]) -> None:
+    path.write_text("\n".join([HEADER, *lines, ""]), encoding="utf-8", newline="\n")
+
+
+def derive_lexicon(folder: Path, sources: Sources) -> None:
+    """Writes roots.txt, costs.txt, guess-*.txt and words.txt."""
+    language = Language(folder)
+    language.costs = {}  # what this run writes must not depend on the last
+    listed = _with_our_words(language, sources)
+    origins = {root: listed.get(root, "dictionary") for root in language.corrections.apply(listed)}
+    learned = training.learn(language, origins, sources.shares)
+    language.costs = learned.suffix_costs
+    selection = Selection(language, learned, sources.shares)
+    kept = selection.kept(list(origins.values()))
+    seen = dict(zip(families.link(language, list(kept)), kept.values(), strict=True))
+    write(folder / "roots.txt", sorted({root.line() for root in seen}))
+    costs = learned.suffix_costs.items()
+    write(folder / "costs.txt", sorted(f"{' '.join(key)} {cost}" for key, cost in costs))
+    acronyms = {"cautious": list(foreign.acronym_endings(WordLists(language))), "bare": []}
+    for name, examples in selection.guesser_examples(seen).items():
+        lines = endings.guesser_lines(language, *examples, more_endings=acronyms[name])
+        write(folder / f"guess-{name}.txt", lines)
+    standard = filter(selection.is_standard, sources.shares)
+    words = (f"{word} {training.cost(sources.shares[word])}" for word in standard)
+    write(folder / "words.txt", words)
+
+
+def _with_our_words(language: Language, sources: Sources) -> dict[Root, str]:
+    lists = WordLists(language)
+    origins = dict(sources.roots)
+    listed = {root.key: root for root in origins}
+    for words, origin in ((sorted(sources.people), "name"), (lists.names, "known")):
+        for word in words:
+            origins[listed.get((word, "name"), Root(word, "name"))] = origin
+    for root in (*lists.nouns(), *_manner_nouns(language, sources)):
+        if root.key not in listed:
+            origins.setdefault(root, "dictionary")
+    return origins
+
+
+def _manner_nouns(language: Language, sources: Sources) -> Iterator[Root]:
+    """The dictionaries leave out most nouns in -Iş (akış): we take those that are common."""
+    common = [root for root, origin in sources.roots.items() if origin == "dictionary"]
+    rivals = Rivals(language, common, "exact")
+    for word, share in sources.shares.items():
+        if share < LEAST_MANNER_NOUN:
+            break
+        parses = rivals.readings(word)
+        is_listed = any(parse.written == word for parse in parses)
+        if not is_listed and any(families.is_manner_noun(tags(parse)) for parse in parses):
+            yield Root(word, "noun")
+
+
+def derive_preferences(folder: Path, sources: Sources) -> None:
+    """Writes preferences.txt, from the files that `derive_lexicon` wrote."""
+    language = Language(folder)
+    lists = WordLists(language)
+    looks_foreign = Conventions(language).foreign.search
+    foreign_names = set(filter(looks_foreign, sources.shares))
+    preferred = [
+        *foreign.spoken_names(language, lists, sources.abbreviations, foreign_names),
+        *foreign.symbols(lists),
+    ]
+    roots = [*language.roots, *Compounds(language).roots, *language.misspelt_roots(), *preferred]
+    evidence = Evidence(
+        sources.shares,
+        other_forms(language, sources.shares),
+        names={*sources.people, *lists.names},
+        well_known=set(lists.names),
+    )
+    favoured = {
+        root
+        for root in roots
+        if root.word_class == "name"
+        and (root.word in evidence.well_known or (root.said and not root.flags))
+    }
+    for spelling in SPELLINGS:
+        rivals = Rivals(language, roots, spelling)
+        preferred += settle(language, rivals, Claims(language, rivals, evidence), favoured)
+    write(folder / "preferences.txt", sorted({root.line() for root in _merged(preferred)}))
+
+
+def _merged(roots: list[Root]) -> Iterator[Root]:
+    """The cheapest of each root in each spelling, on one line where the spellings agree."""
+    costs: dict[Root, dict[str, int]] = defaultdict(dict)
+    for root in roots:
+        by_spelling = costs[root._replace(cost=0, only="")]
+        for spelling in [root.only] if root.only else SPELLINGS:
+            by_spelling[spelling] = min(root.cost, by_spelling.get(spelling, root.cost))
+    for root, by_spelling in costs.items():
+        is_shared = len(by_spelling) == len(SPELLINGS) and len(set(by_spelling.values())) == 1
+        for spelling, cost in by_spelling.items():
+            yield root._replace(cost=cost, only="" if is_shared else spelling)

@@ -1,0 +1,96 @@
+"""The readings that compete for a word in one spelling, exact or folded."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from yalin.compiler.terms import LOST_ACCENT_COST
+from yalin.grammar.graph import Graph
+from yalin.grammar.language import Language
+from yalin.grammar.machines import INFORMAL
+from yalin.grammar.parser import Parse, Parser, Path
+from yalin.grammar.roots import Root
+
+CASES = ("Acc", "Dat", "Loc", "Abl", "Gen", "Ins")
+PLURAL = ("Pl",)
+# What a noun has in a query or a title: no verb ending, and no owner but the third person.
+PLAIN_TAGS = {
+    (*owned, *case)
+    for owned in ((), PLURAL, ("P3sg",), ("Pl", "P3sg"), ("P3pl",))
+    for case in ((), *((name,) for name in CASES))
+}
+
+
+class Term(NamedTuple):
+    text: str
+    is_verb: bool
+
+
+def tags(parse: Parse) -> tuple[str, ...]:
+    return tuple(step.transition.tag for step in parse.path.steps)
+
+
+def is_bare(parse: Parse) -> bool:
+    return not any(step.written for step in parse.path.steps)
+
+
+class Rivals:
+    def __init__(self, language: Language, roots: Iterable[Root], spelling: str) -> None:
+        alphabet = language.alphabet
+        self.spelling = spelling
+        self.spell = alphabet.folded if spelling == "folded" else alphabet.plain
+        self._plain = alphabet.plain
+        self._accent_cost = LOST_ACCENT_COST if spelling == "exact" else 0
+        self._graph = Graph(language, INFORMAL)
+        self._parser = Parser(self._graph, roots, self.spell)
+        self._cheapest_path = cache(self._find_cheapest_path)
+        self._plain_endings = cache(self._find_plain_endings)
+
+    def readings(self, word: str) -> list[Parse]:
+        """Each root's cheapest reading of a word in this spelling, the winner first."""
+        found = []
+        for cut in range(len(word), 0, -1):
+            for root, written, node in self._parser.shapes.get(word[:cut], ()):
+                if path := self._cheapest_path(node, word[cut:]):
+                    lost_accent = self._accent_cost if self._plain(written) != written else 0
+                    found.append(Parse(root.cost + lost_accent + path.cost, root, written, path))
+        return sorted(found, key=lambda parse: parse.cost)
+
+    def term(self, parse: Parse) -> Term:
+        """At depth "stem", which keeps derivational suffixes."""
+        letters, derived = parse.written, ""
+        for step in parse.path.steps:
+            if step.transition.derives:
+                derived = letters + step.plain
+            letters += step.written
+        return Term(self.spell(derived), False) if derived else self.own_term(parse.root)
+
+    def own_term(self, root: Root) -> Term:
+        return Term(self.spell(root.stem_term), root.word_class == "verb" or root.verb_stem)
+
+    def shapes(self, root: Root) -> Iterator[str]:
+        return (self.spell(written) for written, _ in self._graph.starts(root))
+
+    def plain_forms(self, root: Root) -> Iterator[tuple[str, tuple[str, ...]]]:
+        """The root's forms that have `PLAIN_TAGS`, with those tags."""
+        for written, node in self._graph.starts(root):
+            base = self.spell(written)
+            for ending, its_tags in self._plain_endings(node):
+                yield base + ending, its_tags
+
+    def _find_cheapest_path(self, node: int, suffixes: str) -> Path | None:
+        paths = self._parser.paths(node, suffixes)
+        return paths[0] if paths else None
+
+    def _find_plain_endings(
+        self, node: int, before: tuple[str, ...] = ()
+    ) -> list[tuple[str, tuple[str, ...]]]:
+        endings = [("", before)] if self._graph.end_cost(node) is not None else []
+        for step in self._graph.steps(node):
+            longer = (*before, step.transition.tag)
+            if longer in PLAIN_TAGS:
+                rests = self._find_plain_endings(step.target, longer)
+                endings += [(self.spell(step.written) + rest, whole) for rest, whole in rests]
+        return endings

@@ -1,0 +1,61 @@
+"""preferences.txt: which nouns and names take their forms from a look-alike."""
+
+KOL = "kol:900 kolu:400 kolda:90 koldan:90 kollar:90 eve:900 ev:900 yola:900 yol:900 "
+
+
+def test_a_noun_with_other_forms_wins_as_it_stands(train):
+    trained = train("kol|ev|yol|kola", KOL + "kola:20 kolalar:1")
+    assert trained.stems("kola", preferences=False) == "kol"
+    assert trained.stems("kola kolalar kolada kolu koldan") == "kola kola kola kol kol"
+
+
+def test_a_noun_with_no_other_form_is_a_look_alike(train):
+    assert train("kol|ev|yol|kola", KOL + "kola:20").stems("kola") == "kol"
+
+
+def test_corrections_overrule_the_evidence(train):
+    stands = train("kol|ev|yol|kola", KOL + "kola:20", corrections="stands kola")
+    assert stands.stems("kola") == "kola"
+    yields = train("kol|ev|yol|kola", KOL + "kola:20 kolalar:1", corrections="look-alike kola")
+    assert yields.stems("kola") == "kol"
+
+
+def test_folded_forms_are_weighed_against_each_other(train):
+    trained = train("hal [A:InverseHarmony]|halı", "hal:900 hali:90 halinde:300 halı:9 halılar:5")
+    assert trained.stems("halı", "folded", preferences=False) == "hal"
+    assert trained.stems("halı halısı halinde", "folded") == "hali hali hal"
+    assert trained.stems("halı hali", "exact") == "halı hal"
+
+
+def test_a_noun_takes_its_plain_forms_from_the_verb_of_its_spelling(train):
+    trained = train("gül|gülmek", "gül:20 gülü:2 güldü:900 gülüyor:900 gülün:50 gülerek:200")
+    assert trained.stems("gül gülün gülü gülerek") == "gül gül gül gül-"
+
+
+def test_a_name_wins_unless_the_word_is_common(train):
+    counts = "korktu:900 korkuyor:900 korkmaz:2 bildi:900 biliyor:900 bilmez:200 olmaz:90000"
+    trained = train("korkmak|bilmek|olmak", counts, people=["korkmaz", "bilmez"])
+    assert trained.stems("korkmaz", preferences=False) == "kork-"
+    assert trained.stems("korkmaz korkmazın bilmez korktu") == "korkmaz korkmaz bil- kork-"
+
+
+def test_a_little_known_name_leaves_a_noun_its_forms(train):
+    counts = "tuz:900 tuzu:300 tuzun:2 sel:900 seli:300 selin:2 evin:900 ev:900"
+    trained = train("tuz|sel|ev", counts, people=["tuzun"], more_words="person selin")
+    assert trained.stems("tuzun selin") == "tuz selin"
+
+
+def test_suffixes_follow_how_a_name_is_said(train):
+    trained = train(
+        "ev|Sgk",
+        "ev:900",
+        more_words="acronym thy\nbrand google\nletters y=ye",
+        abbreviations={"sgk": "segeka"},
+    )
+    assert trained.stems("sgkya thyye googleda googlea", preferences=False) == "? ? ? ?"
+    assert trained.stems("sgkya thyye googleda googlea") == "sgk thy google google"
+
+
+def test_symbols_and_numerals_are_listed_and_take_no_suffix(train):
+    trained = train("ev", "ev:900", more_words="symbol xxxl\nnumeral viii")
+    assert trained.stems("xxxl viii vııı xxxlde") == "xxxl viii viii ?"
