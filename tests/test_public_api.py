@@ -24,6 +24,7 @@ PACKAGES = [
     "yalin.elasticsearch",
     "yalin.morphology",
     "yalin.rag",
+    "yalin.sqlite",
     "yalin_eval",
 ]
 SINGLE_NAMES = [
