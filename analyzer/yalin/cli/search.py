@@ -24,6 +24,12 @@ if TYPE_CHECKING:
     help="Keep the index here, and bring it up to date on later runs.",
 )
 @click.option(
+    "--engine",
+    type=click.Choice(["sqlite", "whoosh"]),
+    help="What holds the index. sqlite is much faster, and a kept index stays with its engine."
+    "  [default: sqlite, or whoosh with --index]",
+)
+@click.option(
     "-n", "--limit", type=click.IntRange(min=1), default=10, show_default=True, help="Hits to show."
 )
 @click.option("--all", "require_all", is_flag=True, help="Find only documents with every word.")

@@ -1,7 +1,5 @@
-"""Brings an index into step with a folder, in one commit: a killed run changes nothing."""
+"""Brings a Whoosh index into step with a folder, in one commit: a killed run changes nothing."""
 
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -10,14 +8,11 @@ from whoosh import index, writing
 from whoosh.fields import ID, STORED, Schema
 from whoosh.filedb.filestore import FileStorage
 
-from yalin.errors import InputError
-from yalin.reading.documents import Flaw, stream_documents
+from yalin.reading.documents import Flaw
 from yalin.reading.folders import Source, Warn
+from yalin.search.rows import Progress, Row, find_changes, read_rows
 from yalin.search.storage import continued_options
 from yalin.whoosh import layered_document, layered_fields
-
-Advance = Callable[[float], None]
-Progress = Callable[[str, float | None], AbstractContextManager[Advance]]
 
 CONTENT = "content"
 _WRITER_MEGABYTES = 512
@@ -55,13 +50,10 @@ def update_index(
     """Add the sources that are new or changed, and delete those that are gone."""
     reusable = _analyzers(ix.storage.open_index().schema) == _analyzers(ix.schema)
     indexed = _indexed_sources(ix) if reusable else {}
-    for source in sources:
-        _report(source, indexed.get(source.key, []), warn)
-    added = [source for source in sources if source.key not in indexed]
-    gone = indexed.keys() - {source.key for source in sources}
+    added, gone = find_changes(sources, indexed, warn)
 
     with progress("Indexing", sum(source.size for source in added)) as advance:
-        rows = _read_rows(added, encoding, warn, advance)
+        rows = map(_fields, read_rows(added, encoding, warn, advance))
         first = list(islice(rows, 1))
         if reusable and not first and not gone:
             return
@@ -107,38 +99,7 @@ def _indexed_sources(ix: index.Index) -> dict[str, list[Flaw]]:
     return sources
 
 
-def _read_rows(
-    sources: list[Source], encoding: str | None, warn: Warn, advance: Advance
-) -> Iterator[dict[str, Any]]:
-    """The fields of each document."""
-    for source in sources:
-        unread = source.size
-        try:
-            for row in _source_rows(source, encoding, warn):
-                yield row
-                step = min(len(row[CONTENT]), unread)  # near enough for a progress bar
-                advance(step)
-                unread -= step
-        except InputError as error:
-            warn(f"skipped {error}")
-        advance(unread)
-
-
-def _source_rows(source: Source, encoding: str | None, warn: Warn) -> Iterator[dict[str, Any]]:
-    """Each row is held back until the next, so that the last can take the source's flaws."""
-    flaws = []
-    row: dict[str, Any] = {}
-    for item in stream_documents(source.path, encoding):
-        if isinstance(item, Flaw):
-            flaws.append(item)
-            continue
-        if row:
-            yield row
-        row = {"source": source.key, "name": source.name, "line": item.line, CONTENT: item.text}
-    _report(source, flaws, warn)
-    yield {**row, "flaws": [tuple(flaw) for flaw in flaws]}
-
-
-def _report(source: Source, flaws: list[Flaw], warn: Warn) -> None:
-    for flaw in flaws:
-        warn(flaw.message(source.path))
+def _fields(row: Row) -> dict[str, Any]:
+    fields = {"source": row.source.key, "name": row.source.name, "line": row.line}
+    flaws = {} if row.flaws is None else {"flaws": [tuple(flaw) for flaw in row.flaws]}
+    return {**fields, **flaws, CONTENT: row.text}

@@ -25,7 +25,7 @@ class Index(Protocol):
     def count(self) -> int:
         """The number of documents."""
 
-    def search(self, plan: Plan, limit: int) -> tuple[list[Hit], int]:
+    def search(self, plan: Plan, limit: int) -> tuple[Iterable[Hit], int]:
         """The best `limit` hits, and the number of hits in all."""
 
     def has_hits(self, plan: Plan) -> bool: ...

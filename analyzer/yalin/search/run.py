@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from yalin.errors import InputError
 from yalin.layering import layers
 from yalin.query import plan_query
 from yalin.reading.folders import Warn, find_sources
+from yalin.search.engines import choose_engine, load_engine
 from yalin.search.querying import Result, best_results
+from yalin.search.rows import Progress
 from yalin.search.storage import index_folder
-
-if TYPE_CHECKING:
-    from yalin.search.indexing import Progress
 
 
 class Outcome(NamedTuple):
@@ -36,10 +35,9 @@ def search_folder(
     warn: Warn,
     progress: Progress,
     as_you_type: bool = False,
+    engine: str | None = None,
 ) -> Outcome:
     """Index `folder` with the `options` of `yalin.layers`, and search it for `text`."""
-    from yalin.search.whoosh_index import open_whoosh
-
     if not text.strip():
         raise InputError("the query is empty")
     plan_of = partial(plan_query, require_all=require_all, as_you_type=as_you_type)
@@ -50,9 +48,10 @@ def search_folder(
     if not sources and kept_index is None:
         raise InputError(f"{folder}: holds no file to search")
 
+    chosen = choose_engine(engine, kept_index, sum(source.size for source in sources), warn)
     with (
-        index_folder(kept_index, warn) as location,
-        open_whoosh(location, options, sources, encoding, warn, progress) as index,
+        index_folder(kept_index, chosen, warn) as (location, maker),
+        load_engine(maker)(location, options, sources, encoding, warn, progress) as index,
     ):
         documents = index.count()
         if not documents and (not folder.is_dir() or any(folder.iterdir())):

@@ -12,23 +12,31 @@ from yalin.errors import EditionError, InputError
 from yalin.reading.folders import INDEX_MARKER
 from yalin.search.locking import locked
 
-# Raise this when the fields, or the way that documents are read into them, change.
-FORMAT = 1
+SQLITE = "sqlite"
+WHOOSH = "whoosh"
+# Raise one when the fields, or the way that documents are read into them, change. The first release
+# knows no engines, and takes any index of format 1 for Whoosh's.
+FORMATS = {SQLITE: 2, WHOOSH: 1}
 _LOCK = "yalin-index.lock"
 
 
 @contextmanager
-def index_folder(kept: Path | None, warn: Callable[[str], None]) -> Iterator[Path]:
-    """A folder that this run alone may write an index in: `kept`, or else a temporary one."""
+def index_folder(
+    kept: Path | None, engine: str, warn: Callable[[str], None]
+) -> Iterator[tuple[Path, str]]:
+    """A folder that this run alone may write an index in: `kept`, or else a temporary one.
+
+    With it comes its engine, which is `engine` unless another has made an index there.
+    """
     if kept is None:
         with TemporaryDirectory(prefix="yalin-") as temporary:
-            yield Path(temporary)
+            yield Path(temporary), engine
         return
     _claim(kept)
     with locked(kept / _LOCK, lambda: warn(f"waiting for another run that is using {kept}")):
-        _check_format(kept)
+        engine = _mark(kept, engine)
         try:
-            yield kept
+            yield kept, engine
         except EditionError as error:
             raise EditionError(f"{kept}: {error}; to index again, delete that folder") from error
 
@@ -59,16 +67,32 @@ def _claim(folder: Path) -> None:
     (folder / INDEX_MARKER).touch()
 
 
-def _check_format(folder: Path) -> None:
+def _mark(folder: Path, engine: str) -> str:
+    """Records the engine, unless another run has. Returns the one that is recorded."""
+    if recorded := recorded_engine(folder):
+        return recorded
+    # Whoosh's marker stays as the first release wrote it.
+    marker = {"format": FORMATS[engine], **({} if engine == WHOOSH else {"engine": engine})}
+    (folder / INDEX_MARKER).write_text(json.dumps(marker) + "\n", encoding="utf-8")
+    return engine
+
+
+def recorded_engine(folder: Path) -> str | None:
+    """The engine that made the index in `folder`, or None if there is none yet."""
     marker = folder / INDEX_MARKER
-    if not marker.stat().st_size:
-        marker.write_text(json.dumps({"format": FORMAT}) + "\n", encoding="utf-8")
+    if not marker.is_file() or not (text := marker.read_bytes()):
+        return None
     try:
-        found = json.loads(marker.read_bytes())["format"]
+        record = json.loads(text)
+        found, engine = record["format"], str(record.get("engine", WHOOSH))
     except (ValueError, KeyError, TypeError) as error:
         raise damaged(folder, f"{marker.name} names no format") from error
-    if found != FORMAT:
-        raise InputError(
-            f"{folder}: the index has format {found}, and this yalin reads format {FORMAT}; "
-            "upgrade yalin, or delete that folder to index again"
-        )
+    if engine not in FORMATS:
+        lack = f"was made by the engine {engine}, which this yalin lacks"
+    elif found != FORMATS[engine]:
+        lack = f"has format {found}, and this yalin reads format {FORMATS[engine]} for {engine}"
+    else:
+        return engine
+    raise InputError(
+        f"{folder}: the index {lack}; upgrade yalin, or delete that folder to index again"
+    )

@@ -15,8 +15,9 @@ from yalin.errors import InputError, YalinError
 from yalin.layering import Layer
 from yalin.query import Plan
 from yalin.reading.folders import Source, Warn
-from yalin.search.indexing import CONTENT, Progress, open_index, storage_in, update_index
+from yalin.search.indexing import CONTENT, open_index, storage_in, update_index
 from yalin.search.querying import Hit, Index
+from yalin.search.rows import Progress
 from yalin.search.storage import damaged
 from yalin.whoosh.fields import field_name, layers_of
 from yalin.whoosh.writing import Writer
