@@ -91,6 +91,7 @@ def derive_preferences(folder: Path, sources: Sources) -> None:
     preferred = [
         *foreign.spoken_names(language, lists, sources.abbreviations, foreign_names),
         *foreign.symbols(lists),
+        *lists.stemmer_roots,
     ]
     roots = [*language.roots, *Compounds(language).roots, *language.misspelt_roots(), *preferred]
     evidence = Evidence(

@@ -18,10 +18,19 @@ class WordLists:
         self._language = language
         self.words: dict[str, list[str]] = {kind: [] for kind in KINDS}
         self.letter_names: dict[str, list[str]] = defaultdict(list)
+        self.stemmer_roots: list[Root] = []
         dispatch(
             read_rules(language.folder / "more-words.txt", optional=True),
-            {**dict.fromkeys(KINDS, self._read_words), "letters": self._read_letters},
+            {
+                **dict.fromkeys(KINDS, self._read_words),
+                "letters": self._read_letters,
+                "root": self._read_root,
+            },
         )
+
+    def _read_root(self, line: Line) -> None:
+        _, word, word_class, *details = line.expect(3, "root WORD CLASS [COST] [FLAG...]")
+        self.stemmer_roots.append(self._language.reader.root(line, word, word_class, details))
 
     def _read_words(self, line: Line) -> None:
         kind, *fields = line.expect(2, f"{line.fields[0]} WORD...")

@@ -52,7 +52,7 @@ class Rivals:
         """Each root's cheapest reading of a word in this spelling, the winner first."""
         found = []
         for cut in range(len(word), 0, -1):
-            for root, written, node in self._parser.shapes.get(word[:cut], ()):
+            for root, written, node in self._parser.shapes_spelt(word[:cut]):
                 if path := self._cheapest_path(node, word[cut:]):
                     lost_accent = self._accent_cost if self._plain(written) != written else 0
                     found.append(Parse(root.cost + lost_accent + path.cost, root, written, path))
