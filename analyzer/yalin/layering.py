@@ -39,7 +39,7 @@ class Recipe(NamedTuple):
 
 
 # An index is queried with these, so a released table never changes.
-_WITH_PREFIX = {
+_FIVE_LAYERS = {
     "exact": Recipe({"depth": "surface", "fold": False}, 0.2),
     SURFACE: Recipe({"depth": "surface"}, 0.6),
     STEM: Recipe({"depth": "stem"}, 1.0),
@@ -47,18 +47,18 @@ _WITH_PREFIX = {
     # Of the stem, so that kitabı matches kitaplar here too, and stays above kitapçı.
     "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.5),
 }
-_WITH_PAIRS = {
+_FOUR_LAYERS = {
     # With the built-in stop words, so that "tuz v" finds "tuz ve biber" while it is being typed.
-    SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.5),
+    SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.4),
     STEM: Recipe({"depth": "stem"}, 1.0),
-    "root": Recipe({"depth": "root"}, 0.6),
-    "pairs": Recipe({"depth": "stem", "pairs": True}, 0.45),
+    "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.8),
+    "pairs": Recipe({"depth": "stem", "pairs": True}, 0.5),
 }
 _TABLES = {
-    ("tr", 1): _WITH_PREFIX,
-    ("tr", 2): _WITH_PAIRS,
-    ("az", 1): _WITH_PAIRS,
-    ("tk", 1): _WITH_PAIRS,
+    ("tr", 1): _FIVE_LAYERS,
+    ("tr", 2): _FOUR_LAYERS,
+    ("az", 1): _FOUR_LAYERS,
+    ("tk", 1): _FOUR_LAYERS,
 }
 LAYER_NAMES = frozenset(name for table in _TABLES.values() for name in table)
 

@@ -63,6 +63,10 @@ _BUILDERS: dict[str, Callable[[str, str], Contender]] = {
     "yalin-root": functools.partial(_yalin, depth="root"),
     "yalin-nolexicon": functools.partial(_yalin, lexicon=False),
     "yalin-layered": lambda name, language: from_layers(name, yalin.layers(language=language)),
+    "yalin-1": functools.partial(_yalin, edition=1),
+    "yalin-1-layered": lambda name, language: from_layers(
+        name, yalin.layers(edition=1, language=language)
+    ),
 }
 ANALYZER_NAMES = tuple(_BUILDERS)
 

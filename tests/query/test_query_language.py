@@ -81,7 +81,7 @@ def test_settings():
         ("evler KÖYLER", "(ev & (koyler… | koy))"),
         ("evler köyler ", "(ev & koy)"),
         ("evler için", "ev"),
-        ("için", "icin…"),
+        ("ve", "ve…"),
     ],
 )
 def test_as_you_type(text, expected, operators):

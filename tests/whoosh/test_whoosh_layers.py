@@ -10,7 +10,13 @@ from whoosh.filedb.filestore import RamStorage
 
 import yalin
 from yalin import limits
-from yalin.whoosh import LayeredParser, layered_document, layered_fields, layered_highlights
+from yalin.whoosh import (
+    LayeredParser,
+    TurkishAnalyzer,
+    layered_document,
+    layered_fields,
+    layered_highlights,
+)
 
 TEXTS = [
     "kitaplar geldi",
@@ -49,7 +55,6 @@ def ranked(ix, text, names="body", **settings):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("KITABI", ["kitabı geldi", "kitaplar geldi", "kitapçı geldi"]),
         ("karakol", ["karakol yakın"]),
         ("KİTAPLAR*", ["kitaplar geldi"]),
         ("k?tab*,", ["kitabı geldi"]),
@@ -67,11 +72,15 @@ def test_ranking(ix, text, expected):
 
 
 def test_the_word_as_typed_ranks_above_its_relatives(ix):
-    assert ranked(ix, "kitaplar") == ["kitaplar geldi", "kitabı geldi", "kitapçı geldi"]
+    derived = ["kitapçı geldi"] if "body__root" in ix.schema else []
+    assert ranked(ix, "kitaplar") == ["kitaplar geldi", "kitabı geldi", *derived]
+    assert ranked(ix, "KITABI") == ["kitabı geldi", "kitaplar geldi", *derived]
 
 
-def test_the_turkish_letters_as_typed_rank_first():
-    ix = build(TEXTS, edition=1)
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_an_exact_layer_ranks_the_turkish_letters_as_typed_first(edition):
+    own = {"body__exact": fields.TEXT(TurkishAnalyzer("surface", fold=False))}
+    ix = build(TEXTS, edition, **(own if edition > 1 else {}))
     assert ranked(ix, "köy") == ["köy güzel", "koy güzel"]
     assert ranked(ix, "koy") == ["koy güzel", "köy güzel"]
 
@@ -81,8 +90,9 @@ def test_every_word_may_be_required(ix):
     assert ranked(ix, "yakın icin karakol", require_all=True) == ["karakol yakın"]
 
 
-def test_the_loose_layer_lifts_hits_of_other_words():
-    ix = build(["yeni masa", "yeni elektronik", "eski elektronik"], edition=1)
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_the_loose_layer_lifts_hits_of_other_words(edition):
+    ix = build(["yeni masa", "yeni elektronik", "eski elektronik"], edition)
     assert ranked(ix, "yeni elektrik") == ["yeni elektronik", "yeni masa"]
 
 
@@ -150,7 +160,7 @@ def test_fuzzy_terms_go_to_the_surface_layer(ix):
 @pytest.mark.parametrize("text", ["kitap", "kitapç* kitab*", "kitaplık NOT masa"])
 @pytest.mark.parametrize("record_terms", [False, True])
 def test_highlights_see_every_layer(text, record_terms):
-    ix = build(["Kitapçının <b> kitabını aldı"])
+    ix = build(["Kitapçının <b> kitabını aldı"], edition=1)
     with ix.searcher() as searcher:
         hits = searcher.search(LayeredParser("body", ix.schema).parse(text), terms=record_terms)
         hits.formatter = highlight.HtmlFormatter(tagname="i", maxclasses=1)
