@@ -8,8 +8,8 @@ from yalin.elasticsearch import Layout
 
 pytestmark = pytest.mark.engines
 
-STEM = {"type": "yalin_stem", "edition": 1}
-SYNONYMS = {"type": "synonym_graph", "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri"]}
+STEM = {"type": "yalin_stem", "edition": 2}
+SYNONYMS = {"type": "synonym_graph", "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri", "işyeri, ofis"]}
 
 
 @pytest.fixture
@@ -38,10 +38,11 @@ def test_keyword_repeat_keeps_the_word_beside_its_stem(cluster):
 
 def test_synonyms_after_the_filter_match_every_inflection(make_index):
     analysis = {
+        "tokenizer": {"words": {"type": "yalin", "edition": 2}},
         "filter": {"stems": STEM, "synonyms": SYNONYMS},
         "analyzer": {
-            "indexing": {"tokenizer": "yalin", "filter": ["stems"]},
-            "searching": {"tokenizer": "yalin", "filter": ["stems", "synonyms"]},
+            "indexing": {"tokenizer": "words", "filter": ["stems"]},
+            "searching": {"tokenizer": "words", "filter": ["stems", "synonyms"]},
         },
     }
     field = {"type": "text", "analyzer": "indexing", "search_analyzer": "searching"}
@@ -49,6 +50,8 @@ def test_synonyms_after_the_filter_match_every_inflection(make_index):
     index.add({"car": "Otomobillerin fiyatı", "home": "Oturma yerleri", "other": "Kitapların yeri"})
     assert index.found({"match": {"text": "ARABALARDAN"}}) == ["car"]
     assert index.found({"match": {"text": "evlerde"}}) == ["home"]
+    index.add({"work": "İş yerlerinde"})
+    assert index.found({"match": {"text": "ofisler"}}) == ["work"]
 
 
 def test_reindexing_moves_an_index_from_the_turkish_analyzer(make_index, cluster):

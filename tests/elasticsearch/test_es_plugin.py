@@ -207,7 +207,7 @@ def test_check_fails_and_shows_the_words_when_terms_differ(node, monkeypatch):
 
 
 def test_the_manuals_examples_run(node, cluster, capsys):
-    page = (ROOT / "docs/elasticsearch.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/elasticsearch-queries.md").read_text(encoding="utf-8")
     (example,) = re.findall(r"<!-- needs a cluster -->\n```python\n(.*?)```", page, re.DOTALL)
     example = example.replace("http://localhost:9200", node.url)
     try:
