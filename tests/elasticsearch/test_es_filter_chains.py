@@ -9,7 +9,10 @@ from yalin.elasticsearch import Layout
 pytestmark = pytest.mark.engines
 
 STEM = {"type": "yalin_stem", "edition": 2}
-SYNONYMS = {"type": "synonym_graph", "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri", "işyeri, ofis"]}
+SYNONYMS = {
+    "type": "synonym_graph",
+    "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri", "işyeri, ofis"],
+}
 
 
 @pytest.fixture

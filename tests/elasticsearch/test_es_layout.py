@@ -1,8 +1,10 @@
 """Settings, mappings, queries and exports, as far as they need no node."""
 
 import json
+import pickle
 
 import pytest
+from engine_samples import TYPED_TEXT
 
 import yalin
 from yalin.elasticsearch import CheckReport, Difference, Export, Layout, NodeInfo, analyzer_settings
@@ -95,6 +97,14 @@ def test_an_export_covers_numbers_and_known_parts_without_rules_for_them():
     export = Export(Layout(), ["kahve haftasonu"], common=0)
     assert export.coverage(["750gr 1.250,5 3.4.2021 kahve-2 haftasonu'nda"]) == (5, 5)
     assert export.coverage(["işyeri kahveler"]) == (0, 2)
+
+
+@pytest.mark.parametrize("edition", [1, 2])
+def test_an_export_is_pickled_whole_but_without_its_model(edition):
+    export = Export(Layout(analyzer=yalin.layers(edition=edition)), [TYPED_TEXT], common=0)
+    pickled = pickle.dumps(export)
+    assert pickle.loads(pickled).settings() == export.settings()
+    assert len(pickled) < 100_000
 
 
 def test_pairs_share_the_rules_of_the_stems():

@@ -1,7 +1,7 @@
 """One analyzer, rebuilt from built-in filters and a rule for each word that it has been shown."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterable
+from typing import Any
 
 from yalin.analyzer import Analyzer
 from yalin.elasticsearch import filters
@@ -10,12 +10,29 @@ from yalin.elasticsearch.prelude import APOSTROPHE, prelude_of
 from yalin.limits import MAX_ENTRY_LENGTH
 from yalin.runtime.interface import PAIR_JOINER
 
+_PICKLED = ("name", "serves", "_analyzer", "_terms", "_stopwords", "_exceptions")
+_PAIR_FILTERS: Filters = {
+    "yalin_pairs": {
+        "type": "shingle",
+        "output_unigrams": False,
+        "token_separator": PAIR_JOINER,
+        "filler_token": MARK,
+    },
+    # A dropped word at the start of a text does leave a gap, and so a pair with the filler.
+    "yalin_filler": filters.replace(f"(?s)^.*{literal(MARK)}.*", ""),
+    "yalin_not_empty": {"type": "length", "min": 1},
+}
 
-class Chain(ABC):
-    """The steps that all editions share. `analyzer` gives single terms, never pairs."""
+
+class Chain:
+    """The steps for an edition in which a word has one term. `analyzer` gives no pairs.
+
+    `serves` holds the index's analyzers that use these rules: `analyzer`, or its pairs, or both.
+    """
 
     def __init__(self, name: str, analyzer: Analyzer) -> None:
         self.name = name
+        self.serves: dict[str, Analyzer] = {}
         self._analyzer = analyzer
         self._options = analyzer.options
         self._prelude = prelude_of(analyzer.edition, analyzer.language, self._options["fold"])
@@ -24,6 +41,17 @@ class Chain(ABC):
         self._stopwords: set[str] = set()
         # What replaces each token that the general steps would get wrong, such as O'Connor.
         self._exceptions: dict[str, str] = {}
+        self.learn(self._own_words())
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name in _PICKLED}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        type(self).__init__(self, state["name"], state["_analyzer"])
+        if "_uncut" in state:  # from yalin 1.0
+            self.serves = {self.name: self._analyzer}
+            self._exceptions = {token: escaped(term) for token, term in state["_uncut"].items()}
+        vars(self).update((name, state[name]) for name in _PICKLED if name in state)
 
     def learn(self, words: Iterable[str]) -> None:
         for word in words:
@@ -31,12 +59,31 @@ class Chain(ABC):
             if is_one_word and len(token := self._prelude.token(word)) <= MAX_ENTRY_LENGTH:
                 self._learn(word, token)
 
-    @abstractmethod
-    def _learn(self, word: str, token: str) -> None: ...
+    def _learn(self, word: str, token: str) -> None:
+        bare = self._prelude.surface.term(word)
+        term = self._analyzer.term(word)
+        if self._analyzer.is_stopword(word):
+            self._stopwords.add(bare)
+            term = bare  # it must reach the stop filter as it is
+        if APOSTROPHE in bare:
+            self._exceptions[self._prelude.token(bare)] = escaped(term)
+        else:
+            self._terms[bare] = term
+        if self._prelude.cut(token) != bare:
+            self._exceptions[token] = escaped(term)
 
-    @abstractmethod
     def covers(self, word: str) -> bool:
         """Whether the chain is sure to give `word` the analyzer's terms."""
+        token = self._prelude.token(word)
+        bare = self._prelude.surface.term(word)
+        if token in self._exceptions:
+            return True
+        if self._prelude.cut(token) != self._prelude.token(bare):
+            return False
+        if APOSTROPHE in bare:
+            return self._prelude.token(bare) in self._exceptions
+        # Numbers and codes are never stemmed.
+        return bare in self._terms or not self._stems or any(map(str.isdigit, bare))
 
     def rules(self) -> list[str]:
         """The lines of the main stemmer_override filter."""
@@ -130,49 +177,3 @@ class Chain(ABC):
         return "".join(
             [*changed, *changed.values(), *own_stems, *self._exceptions, *self._stopwords]
         )
-
-
-_PAIR_FILTERS: Filters = {
-    "yalin_pairs": {
-        "type": "shingle",
-        "output_unigrams": False,
-        "token_separator": PAIR_JOINER,
-        "filler_token": MARK,
-    },
-    # A dropped word at the start of a text does leave a gap, and so a pair with the filler.
-    "yalin_filler": filters.replace(f"(?s)^.*{literal(MARK)}.*", ""),
-    "yalin_not_empty": {"type": "length", "min": 1},
-}
-
-
-class WholeWordChain(Chain):
-    """For Turkish edition 1, where a word has one term."""
-
-    def __init__(self, name: str, analyzer: Analyzer) -> None:
-        super().__init__(name, analyzer)
-        self.learn(self._own_words())
-
-    def _learn(self, word: str, token: str) -> None:
-        bare = self._prelude.surface.term(word)
-        term = self._analyzer.term(word)
-        if self._analyzer.is_stopword(word):
-            self._stopwords.add(bare)
-            term = bare  # it must reach the stop filter as it is
-        if APOSTROPHE in bare:
-            self._exceptions[self._prelude.token(bare)] = escaped(term)
-        else:
-            self._terms[bare] = term
-        if self._prelude.cut(token) != bare:
-            self._exceptions[token] = escaped(term)
-
-    def covers(self, word: str) -> bool:
-        token = self._prelude.token(word)
-        bare = self._prelude.surface.term(word)
-        if token in self._exceptions:
-            return True
-        if self._prelude.cut(token) != self._prelude.token(bare):
-            return False
-        if APOSTROPHE in bare:
-            return self._prelude.token(bare) in self._exceptions
-        # Numbers and codes are never stemmed.
-        return bare in self._terms or not self._stems or any(map(str.isdigit, bare))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.editions import load_model
-from yalin.elasticsearch.chain import Chain, WholeWordChain
+from yalin.elasticsearch.chain import Chain
 from yalin.elasticsearch.layout import Layout
 from yalin.elasticsearch.plugin import ORIGIN, analyzer_settings
 from yalin.elasticsearch.sources import count_words, listed_words
@@ -37,15 +37,17 @@ class Export:
         if common is not None and (type(common) is not int or common < 0):
             raise OptionError(f"common must be a whole number from 0 up, not {common!r}")
         self._splitter = next(iter(layout.analyzers.values()))
-        self._analyzers = layout.analyzers
         # Pairs are made from single terms, whose rules another layer mostly has already.
-        self._chains: dict[Analyzer, Chain] = {}
-        for name, analyzer in self._analyzers.items():
-            if (single := _without_pairs(analyzer)) not in self._chains:
-                self._chains[single] = _new_chain(name, single)
+        chains: dict[Analyzer, Chain] = {}
+        for name, analyzer in layout.analyzers.items():
+            single = Analyzer(**{**analyzer.options, "pairs": False})
+            if single not in chains:
+                chains[single] = _new_chain(name, single)
+            chains[single].serves[name] = analyzer
+        self._chains = list(chains.values())
         own = count_words(self._splitter, texts).keys()
         words = own | count_words(self._splitter, listed_words(self._splitter, common)).keys()
-        for chain in self._chains.values():
+        for chain in self._chains:
             chain.learn(words)
         self.own_word_count = self._distinct(own)
         self.word_count = self._distinct(words)
@@ -56,17 +58,17 @@ class Export:
         With `rules_folder`, they name `rule_files()` in that folder of each node's config folder.
         """
         analysis: dict[str, dict[str, Any]] = {}
-        for name, analyzer in self._analyzers.items():
-            chain = self._chains[_without_pairs(analyzer)]
+        for chain in self._chains:
             path = None if rules_folder is None else f"{rules_folder or '.'}/{_file_name(chain)}"
-            for kind, definitions in chain.analysis(name, path, analyzer.options["pairs"]).items():
-                analysis.setdefault(kind, {}).update(definitions)
-            analysis["analyzer"][name][ORIGIN] = _origin(analyzer)
+            for name, analyzer in chain.serves.items():
+                for kind, parts in chain.analysis(name, path, analyzer.options["pairs"]).items():
+                    analysis.setdefault(kind, {}).update(parts)
+                analysis["analyzer"][name][ORIGIN] = _origin(analyzer)
         return {"analysis": analysis}
 
     def rule_files(self) -> dict[str, str]:
         """The text of each rules file, by its name. Save them as UTF-8."""
-        rules = {_file_name(chain): chain.rules() for chain in self._chains.values()}
+        rules = {_file_name(chain): chain.rules() for chain in self._chains}
         return {name: "\n".join([*lines, ""]) for name, lines in rules.items() if lines}
 
     def coverage(self, texts: Iterable[str]) -> Coverage:
@@ -75,7 +77,7 @@ class Export:
         return Coverage(covered, counts.total())
 
     def _covers(self, word: str) -> bool:
-        return all(chain.covers(word) for chain in self._chains.values())
+        return all(chain.covers(word) for chain in self._chains)
 
     def _distinct(self, words: Iterable[str]) -> int:
         return len({self._splitter.normalize(word) for word in words if self._covers(word)})
@@ -83,11 +85,7 @@ class Export:
 
 def _new_chain(name: str, analyzer: Analyzer) -> Chain:
     has_parts = load_model(analyzer.edition, analyzer.language).version > 1
-    return SplittingChain(name, analyzer) if has_parts else WholeWordChain(name, analyzer)
-
-
-def _without_pairs(analyzer: Analyzer) -> Analyzer:
-    return Analyzer(**{**analyzer.options, "pairs": False})
+    return SplittingChain(name, analyzer) if has_parts else Chain(name, analyzer)
 
 
 def _origin(analyzer: Analyzer) -> dict[str, Any]:

@@ -38,6 +38,10 @@ class Layout:
             unstemmed. Queries then carry their stems too.
     """
 
+    # A layout that yalin 1.0 pickled has neither.
+    _exported = False
+    _is_confirmed = False
+
     def __init__(
         self,
         fields: Fields = "text",
@@ -59,7 +63,10 @@ class Layout:
         self._layers, self._name, self._exported = text
         self._main = main
         self._is_confirmed = is_confirmed
-        self._queries = Queries(self._fields, self._layers, main)
+
+    @cached_property
+    def _queries(self) -> Queries:
+        return Queries(self._fields, self._layers, self._main)
 
     @classmethod
     def from_index(

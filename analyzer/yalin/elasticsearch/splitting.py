@@ -17,14 +17,14 @@ from yalin.elasticsearch.prelude import LINE_BREAK, RAW_APOSTROPHE, Prelude
 
 class SplittingChain(Chain):
     def __init__(self, name: str, analyzer: Analyzer) -> None:
+        self._surface = Analyzer(**{**analyzer.options, "depth": "surface", "prefix": 0})
         super().__init__(name, analyzer)
-        self._surface = Analyzer(**{**self._options, "depth": "surface", "prefix": 0})
-        self._patterns = _patterns(self._prelude)
+
+    def _own_words(self) -> list[str]:
         # The last dot of A.Ş. is no part of the word.
-        self.learn(word.removesuffix(".") for word in self._own_words())
-        self.learn(self._prelude.strings("detached"))
-        if self._stems:
-            self.learn(self._prelude.strings("aliases"))
+        own = [word.removesuffix(".") for word in super()._own_words()]
+        aliases = self._prelude.strings("aliases") if self._stems else []
+        return [*own, *self._prelude.strings("detached"), *aliases]
 
     def _learn(self, word: str, token: str) -> None:
         parts = self._parts(word)
@@ -62,7 +62,7 @@ class SplittingChain(Chain):
         text = self._exceptions.get(token) or self._exceptions.get(bare)
         if text is None:
             text = escaped(bare)
-            for pattern, replacement in () if text.isalpha() else self._patterns.values():
+            for pattern, replacement in () if text.isalpha() else _patterns(self._prelude).values():
                 text = re.sub(pattern, replacement.replace("$", "\\"), text)
         return text.replace(MARK, "").split()
 
@@ -71,7 +71,7 @@ class SplittingChain(Chain):
         unmarked = f"(?!.*{literal(MARK)})"
         steps = {
             f"{self._prelude.name}_{name}": filters.replace(f"(?:{pattern}){unmarked}", replacement)
-            for name, (pattern, replacement) in self._patterns.items()
+            for name, (pattern, replacement) in _patterns(self._prelude).items()
         }
         return {**steps, **self._splitter()}
 
