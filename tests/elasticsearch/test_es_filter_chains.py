@@ -11,7 +11,7 @@ pytestmark = pytest.mark.engines
 STEM = {"type": "yalin_stem", "edition": 2}
 SYNONYMS = {
     "type": "synonym_graph",
-    "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri", "işyeri, ofis"],
+    "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri", "haftasonu, tatil"],
 }
 
 
@@ -53,8 +53,8 @@ def test_synonyms_after_the_filter_match_every_inflection(make_index):
     index.add({"car": "Otomobillerin fiyatı", "home": "Oturma yerleri", "other": "Kitapların yeri"})
     assert index.found({"match": {"text": "ARABALARDAN"}}) == ["car"]
     assert index.found({"match": {"text": "evlerde"}}) == ["home"]
-    index.add({"work": "İş yerlerinde"})
-    assert index.found({"match": {"text": "ofisler"}}) == ["work"]
+    index.add({"rest": "Hafta sonlarında"})
+    assert index.found({"match": {"text": "tatiller"}}) == ["rest"]
 
 
 def test_reindexing_moves_an_index_from_the_turkish_analyzer(make_index, cluster):

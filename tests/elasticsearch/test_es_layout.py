@@ -43,6 +43,18 @@ def test_bodies_are_ascii(yalin_command, arguments):
     assert not json.dumps(done.json(), ensure_ascii=False).isascii()
 
 
+def test_the_language_reaches_the_plugin_and_the_export(yalin_command, tmp_path):
+    body = yalin_command("es", "settings", "--language", "az", "--layered").json()
+    definitions = body["settings"]["analysis"]["analyzer"].values()
+    assert {(each["language"], each["edition"]) for each in definitions} == {("az", 1)}
+    (tmp_path / "words.txt").write_text("məktəblərdə", encoding="utf-8")
+    body = yalin_command("es", "export", "--language", "az", "words.txt").json()
+    assert (
+        "mekteblerde => mekteb"
+        in body["settings"]["analysis"]["filter"]["yalin_text_stems"]["rules"]
+    )
+
+
 def test_as_you_type_warns_where_there_are_only_stems(yalin_command):
     command = ("es", "query", "--match", "as-you-type", "tuvalet ka")
     assert "--layered" in yalin_command(*command).stderr

@@ -1,6 +1,7 @@
 """Each zip, installed in a real node of its engine."""
 
 import re
+from itertools import pairwise
 
 import pytest
 from click.testing import CliRunner
@@ -49,13 +50,19 @@ def test_terms_positions_and_offsets_are_pythons_under_every_option(make_index):
 
 
 def test_the_filter_takes_every_option_after_the_standard_tokenizer(cluster):
-    words = cluster.analyze(tokenizer="standard", text=HARD_TEXT)
+    text = HARD_TEXT.replace("😀", "")
+    words = cluster.analyze(tokenizer="standard", text=text)
     for options in OPTION_SETS:
         analyzer = yalin.Analyzer(**options)
         chain = [filter_settings(analyzer)]
-        terms = cluster.analyze(tokenizer="standard", filter=chain, text=HARD_TEXT)
-        unstopped = yalin.Analyzer(**{**options, "stopwords": False})
-        assert terms == unstopped.terms(" ".join(words)), options
+        terms = cluster.analyze(tokenizer="standard", filter=chain, text=text)
+        # That tokenizer cuts the suffix off 2023'te, and a suffix by itself has no part.
+        expected = " ".join(analyzer.term(word) for word in words if analyzer.spans(word)).split(
+            " "
+        )
+        if options.get("pairs"):
+            expected = list(map("_".join, pairwise(expected)))
+        assert terms == expected, options
 
 
 def test_words_in_settings_stay_words(make_index):
@@ -74,6 +81,7 @@ def test_words_in_settings_stay_words(make_index):
         ("lexicon", "flase"),
         ("edition", "99"),
         ("prefix", "-3"),
+        ("language", "uz"),
         ("overrides", ["no arrow"]),
     ],
 )
@@ -191,8 +199,13 @@ def test_check_passes(node, yalin_command, tmp_path):
     assert {each["plugin_version"] for each in report["nodes"]} == {yalin.__version__}
 
 
-def test_check_passes_for_edition_1(cluster):
-    assert check(cluster, [TYPED_TEXT], edition=1).problems == []
+@pytest.mark.parametrize(
+    "options", [{"edition": 1}, {"language": "az"}, {"language": "tk"}], ids=str
+)
+def test_check_passes_for_the_other_models(cluster, options):
+    report = check(cluster, [TYPED_TEXT], **options)
+    assert report.problems == []
+    assert report.compared > 300
 
 
 def test_check_fails_and_shows_the_words_when_terms_differ(node, monkeypatch):

@@ -20,10 +20,12 @@ HARD_TEXT = (
     "(Bakanlığı)´nın, ﬁkirler, imkânsızlık, köyler, koylar, Москва, 東京 😀 bunlar"
 )
 # Words of several parts or of none, numbers, abbreviations, and verbs with a noun's spelling.
+# The last words are Azerbaijani and Turkmen.
 TYPED_TEXT = (
     "Haftasonu'na işyerlerinde 500gr eti ettik, 15.07.2020 6lı 6 lı 10.000 1.5 80×150 iphone15 "
     "e-posta eposta Wi-Fi F-16 T.C. A.Ş.'nin “Kanun”un türkiye nin işe Sk. 2 litre ve-veya "
-    "güzelll kitap-\nları kale\u00ad\r\nmimiz yazdı yaz 5inci"
+    "güzelll kitap-\nları kale\u00ad\r\nmimiz yazdı yaz 5inci Uşağı məktəblərdə İŞIQLAR "
+    "IŞLER kitabym köçäniň"
 )
 
 OPTION_SETS = [
@@ -34,6 +36,8 @@ OPTION_SETS = [
     {"fold": False, "stopwords": False},
     {"lexicon": False},
     {"pairs": True},
+    {"language": "az"},
+    {"language": "tk", "fold": False},
     {"edition": 1},
     {"edition": 1, "pairs": True},
     {"protected": ["haftasonu", "F-16"], "stopwords": ["T.C."], "overrides": {"500gr": "yarım"}},
