@@ -1,6 +1,7 @@
 """Layered queries on real nodes: their hits, type-ahead, highlights, and indexes of edition 1."""
 
 import random
+from functools import cache
 
 import pytest
 from engine_samples import DOCUMENTS
@@ -33,29 +34,33 @@ def random_texts(count=40):
     return [" ".join(generator.choices(words, k=generator.randint(1, 3))) for _ in range(count)]
 
 
-def whoosh_hits(layers, texts, all_words):
-    schema = Schema(key=STORED, **layered_fields("text", edition=layers[0].analyzer.edition))
+TEXTS = random_texts()
+
+
+@cache  # every node is compared with the same hits
+def whoosh_hits(edition, all_words):
+    schema = Schema(key=STORED, **layered_fields("text", edition=edition))
     index = RamStorage().create_index(schema)
     with index.writer() as writer:
         for key, text in RANDOM_DOCUMENTS.items():
             writer.add_document(**layered_document(schema, key=key, text=text))
     parser = LayeredParser("text", schema, require_all=all_words)
     with index.searcher() as searcher:
-        return [{hit["key"] for hit in searcher.search(parser.parse(t), limit=None)} for t in texts]
+        return [{hit["key"] for hit in searcher.search(parser.parse(t), limit=None)} for t in TEXTS]
 
 
 @pytest.mark.parametrize("edition", [1, 2])
 def test_the_hits_are_those_of_whoosh_and_of_the_harness(filled, edition):
-    layers, texts = yalin.layers(edition=edition), random_texts()
+    layers = yalin.layers(edition=edition)
     layout = Layout(analyzer=layers)
     index = filled(layout, RANDOM_DOCUMENTS)
     for all_words in (True, False):
-        answers = index.scores(layout.query(text, all_words=all_words) for text in texts)
+        answers = index.scores(layout.query(text, all_words=all_words) for text in TEXTS)
         found = [set(scores) for scores in answers]
         assert sum(map(bool, found)) > 10
-        assert found == whoosh_hits(layers, texts, all_words)
+        assert found == whoosh_hits(edition, all_words)
     with Bm25Engine().index(adapt("layers", layers), RANDOM_DOCUMENTS) as harness:
-        assert found == [set(hits) for hits in harness.search(texts, 100)]
+        assert found == [set(hits) for hits in harness.search(TEXTS, 100)]
 
 
 def test_pairs_reward_word_order_and_are_never_required(filled):
@@ -111,7 +116,7 @@ def test_each_further_letter_keeps_the_hit(filled):
 def test_as_you_type_finds_what_its_plan_says(filled):
     layers = yalin.layers()
     layout = Layout(analyzer=layers)
-    texts = [text[: len(text) - number % 4] for number, text in enumerate(random_texts())]
+    texts = [text[: len(text) - number % 4] for number, text in enumerate(TEXTS)]
     answers = filled(layout, RANDOM_DOCUMENTS).scores(map(layout.as_you_type_query, texts))
     for text, found in zip(texts, answers, strict=True):
         hits = plan_query(text, layers, as_you_type=True, operators=False).hits
