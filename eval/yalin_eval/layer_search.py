@@ -95,8 +95,8 @@ def main(paths: tuple[Path, ...]) -> None:
     first = yalin.layers(edition=1)
     by_name = {layer.name: layer for layer in yalin.layers()}
     for name, analyzer, weight in first:
-        renewed = yalin.Analyzer(**analyzer.options | {"edition": yalin.EDITION})
-        by_name.setdefault(name, yalin.Layer(name, renewed, weight))
+        options = {key: value for key, value in analyzer.options.items() if key != "edition"}
+        by_name.setdefault(name, yalin.Layer(name, yalin.Analyzer(**options), weight))
     rows = [_row("edition 1", first, datasets)]
     for rival in _RIVALS:
         layers = weighted([by_name[name] for name in (*_KEPT, rival)], datasets)

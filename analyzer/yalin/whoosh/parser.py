@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from whoosh import qparser, query
@@ -124,8 +125,8 @@ class LayeredParser(qparser.QueryParser):
 
     def _lifts(self, nodes: syntax.GroupNode) -> Iterator[query.Query]:
         """Words pair up with their neighbours that search the same texts with the same boosts."""
-        for boosts, neighbours in groupby(_wanted_nodes(nodes), lambda node: node.boosts):
-            words = [word for node in neighbours for word in node.words]
+        for boosts, neighbours in groupby(_wanted_words(nodes, 1.0), itemgetter(1)):
+            words = [word for word, _ in neighbours]
             for name, boost in boosts.items():
                 lifts = tuple(self._planners[name].lifts(words))
                 yield Writer(self.schema, {name: boost}).node(Or(lifts))
@@ -190,12 +191,16 @@ class _LayeredNode(syntax.SyntaxNode):
         return query.Or(clauses)
 
 
-def _wanted_nodes(node: syntax.SyntaxNode) -> Iterator[_LayeredNode]:
+def _wanted_words(
+    node: syntax.SyntaxNode, boost: float
+) -> Iterator[tuple[Typed, dict[str, float]]]:
+    """Each word, with its boost in each text that it searches."""
     if isinstance(node, syntax.GroupNode):
         for child in node:
-            yield from _wanted_nodes(child)
+            yield from _wanted_words(child, boost * node.boost)
     elif isinstance(node, _LayeredNode) and node.role is not Role.EXCLUDED:
-        yield node
+        boosts = {name: own * boost for name, own in node.boosts.items()}
+        yield from ((word, boosts) for word in node.words)
 
 
 class _AnyGroup(syntax.GroupNode):

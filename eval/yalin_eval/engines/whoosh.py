@@ -63,7 +63,9 @@ def _search(
             for name, field in some.items()
             for term, repeats in Counter(field.terms(text)).items()
         ]
-        return query.Or(terms)
+        union = query.Or(terms)
+        union.matcher_type = union.ARRAY_MATCHER  # the same scores, several times as fast
+        return union
 
     for text in queries:
         wanted = lifted(any_term(making, text), any_term(lifting, text))
