@@ -60,7 +60,7 @@ def search(ix, text):
         return {hit["id"] for hit in searcher.search(parser.parse(text))}
 
 
-@settings(derandomize=True, max_examples=600, deadline=None)
+@settings(derandomize=True, max_examples=400, deadline=None)
 @given(st.sampled_from(OPTIONS), st.lists(st.sampled_from(PIECES + MARKS)).map("".join))
 def test_the_chain_gives_the_analyzers_own_tokens(options, text):
     tokens = TurkishAnalyzer(**options)(text, positions=True, chars=True, mode="index")

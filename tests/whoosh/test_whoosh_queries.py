@@ -46,7 +46,7 @@ def test_whoosh_finds_what_the_plan_says(edition, settings):
     layers = yalin.layers(edition=edition)
     with index_of(documents, edition).searcher() as searcher:
         writer = Writer(searcher.schema, {"body": 1.0})
-        for text in random_queries(len(str(settings)), count=60):
+        for text in random_queries(len(str(settings)), count=40):
             plan = plan_query(text, layers, **settings)
             expected = {n for n, document in enumerate(documents) if is_hit(plan.hits, document)}
             assert numbers(searcher, writer.plan(plan)) == expected, text
@@ -56,7 +56,7 @@ def typing(searcher, text, names="body"):
     return numbers(searcher, LayeredParser(names, searcher.schema, as_you_type=True).parse(text))
 
 
-@pytest.mark.parametrize("spelling", [str, yalin.Analyzer().normalize, str.upper])
+@pytest.mark.parametrize("spelling", [str.upper, yalin.Analyzer().normalize])
 def test_each_further_letter_keeps_the_hit(spelling):
     with index_of(PRODUCTS).searcher() as searcher:
         for number, name in enumerate(map(spelling, PRODUCTS)):

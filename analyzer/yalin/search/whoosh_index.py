@@ -37,7 +37,8 @@ class WhooshIndex:
 
     def search(self, plan: Plan, limit: int) -> tuple[list[Hit], int]:
         hits = self._searcher.search(self._writer.plan(plan), limit=limit)
-        return [Hit(h["name"], h.get("line"), h[CONTENT], h.score) for h in hits], len(hits)
+        best = [Hit(h["name"], h.fields().get("line"), h[CONTENT], h.score) for h in hits]
+        return best, len(hits)
 
     def has_hits(self, plan: Plan) -> bool:
         documents = self._searcher.docs_for_query(self._writer.plan(plan))
