@@ -119,11 +119,11 @@ def test_an_export_is_pickled_whole_but_without_its_model(edition):
     assert len(pickled) < 100_000
 
 
-def test_pairs_share_the_rules_of_the_stems():
+def test_pairs_and_prefixes_share_the_rules_of_the_stems():
     export = Export(Layout(analyzer=yalin.layers()), ["kitaplar"], common=0)
-    assert "yalin_text_pairs.txt" not in export.rule_files()
-    steps = export.settings()["analysis"]["analyzer"]["yalin_text_pairs"]["filter"]
-    assert "yalin_text_stem_stems" in steps
+    assert list(export.rule_files()) == ["yalin_text_stem.txt"]
+    for name in ("yalin_text_pairs", "yalin_text_prefix"):
+        assert "yalin_text_stem_stems" in export.settings()["analysis"]["analyzer"][name]["filter"]
 
 
 def test_a_report_lists_every_problem():

@@ -125,15 +125,16 @@ def test_as_you_type_finds_what_its_plan_says(filled):
 
 @pytest.mark.parametrize("edition", [1, 2])
 def test_every_kind_of_hit_is_highlighted(filled, release, edition):
-    layout = Layout(analyzer=yalin.layers())
-    index = filled(Layout(analyzer=yalin.layers(edition=edition)), {**DOCUMENTS, **PRODUCTS})
+    layout = Layout(analyzer=yalin.layers(edition=edition))
+    index = filled(layout, {**DOCUMENTS, **PRODUCTS})
     cases = [
         (layout.query("ankara sehir"), "<em>Ankara&#x27;nın</em> köylerinde ve <em>şehirlerinde<"),
-        (layout.query("cevizci"), "<em>cevizden</em>"),
         (layout.prefix_query("KİTAPLI"), "<em>kitaplık</em>"),
         (layout.as_you_type_query("selpak kağıtl"), "<em>Selpak</em> Tuvalet <em>Kağıtları</em>"),
         (layout.query("biber"), "<em>Biber</em> &lt;b&gt;"),
     ]
+    if edition == 1:  # a hit through the root layer alone
+        cases.append((layout.query("cevizci"), "<em>cevizden</em>"))
     bodies = [layout.highlight()]
     if release and release.has_matched_fields:
         bodies.append(layout.highlight(sub_fields=False))

@@ -25,9 +25,10 @@ _PAIR_FILTERS: Filters = {
 
 
 class Chain:
-    """The steps for an edition in which a word has one term. `analyzer` gives no pairs.
+    """The steps for an edition in which a word has one term.
 
-    `serves` holds the index's analyzers that use these rules: `analyzer`, or its pairs, or both.
+    `serves` holds the index's analyzers that use these rules. They differ from `analyzer` at most
+    in cutting or pairing its terms.
     """
 
     def __init__(self, name: str, analyzer: Analyzer) -> None:
@@ -89,8 +90,9 @@ class Chain:
         """The lines of the main stemmer_override filter."""
         return rule_lines({word: escaped(term) for word, term in self._changed().items()})
 
-    def analysis(self, name: str, rules_path: str | None, pairs: bool) -> dict[str, Filters]:
-        """The `analysis` settings. The main rules are inline unless `rules_path` is given."""
+    def analysis(self, name: str, rules_path: str | None) -> dict[str, Filters]:
+        """The settings of one served analyzer. Without `rules_path` the stems are inline."""
+        prefix, pairs = (self.serves[name].options[option] for option in ("prefix", "pairs"))
         shared = self._prelude.name
         escapes, unescapes = self._escape_filters()
         exceptions = self._exception_filter()
@@ -106,8 +108,8 @@ class Chain:
             self._stem_filter(rules_path),
             unescapes,
         ]
-        if prefix := self._options["prefix"]:
-            steps.append({f"{self.name}_cut": {"type": "truncate", "length": prefix}})
+        if prefix:
+            steps.append({f"{name}_cut": {"type": "truncate", "length": prefix}})
         if pairs:
             steps.append(_PAIR_FILTERS)
         analyzer = {

@@ -37,10 +37,10 @@ class Export:
         if common is not None and (type(common) is not int or common < 0):
             raise OptionError(f"common must be a whole number from 0 up, not {common!r}")
         self._splitter = next(iter(layout.analyzers.values()))
-        # Pairs are made from single terms, whose rules another layer mostly has already.
+        # Cut terms and pairs are made from whole ones, whose rules another layer mostly has.
         chains: dict[Analyzer, Chain] = {}
         for name, analyzer in layout.analyzers.items():
-            single = Analyzer(**{**analyzer.options, "pairs": False})
+            single = Analyzer(**{**analyzer.options, "prefix": 0, "pairs": False})
             if single not in chains:
                 chains[single] = _new_chain(name, single)
             chains[single].serves[name] = analyzer
@@ -61,7 +61,7 @@ class Export:
         for chain in self._chains:
             path = None if rules_folder is None else f"{rules_folder or '.'}/{_file_name(chain)}"
             for name, analyzer in chain.serves.items():
-                for kind, parts in chain.analysis(name, path, analyzer.options["pairs"]).items():
+                for kind, parts in chain.analysis(name, path).items():
                     analysis.setdefault(kind, {}).update(parts)
                 analysis["analyzer"][name][ORIGIN] = _origin(analyzer)
         return {"analysis": analysis}

@@ -17,7 +17,7 @@ from yalin.elasticsearch.prelude import LINE_BREAK, RAW_APOSTROPHE, Prelude
 
 class SplittingChain(Chain):
     def __init__(self, name: str, analyzer: Analyzer) -> None:
-        self._surface = Analyzer(**{**analyzer.options, "depth": "surface", "prefix": 0})
+        self._surface = Analyzer(**{**analyzer.options, "depth": "surface"})
         super().__init__(name, analyzer)
 
     def _own_words(self) -> list[str]:
