@@ -13,6 +13,8 @@ from yalin.search.snippets import make_snippet
 EXAMPLES = ROOT / "examples" / "documents"
 SENTENCE = "Çocuklarımızın kitaplarını ışıkta okuduk."
 
+pytestmark = pytest.mark.usefixtures("each_engine")
+
 
 @pytest.fixture
 def folder(tmp_path):

@@ -7,9 +7,11 @@ import time
 from pathlib import Path
 
 import pytest
-from command_line import YALIN, error_of, found, invoke, write_files
+from command_line import YALIN, error_of, found, invoke, start_search, write_files
 from whoosh import index
 from whoosh.util.filelock import FileLock
+
+on_each_engine = pytest.mark.usefixtures("each_engine")
 
 
 @pytest.fixture
@@ -32,11 +34,7 @@ def add_rows(folder, count):
     write_files(folder, {"rows.csv": rows})
 
 
-def start_search(folder, kept):
-    command = [*YALIN, "search", folder, "defter", "--index", kept, "--json"]
-    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-
-
+@on_each_engine
 def test_an_unchanged_folder_is_not_indexed_again(folder, kept):
     write_files(folder, {"empty.txt": ""})
     before = contents(kept)
@@ -44,6 +42,7 @@ def test_an_unchanged_folder_is_not_indexed_again(folder, kept):
     assert contents(kept) == before
 
 
+@on_each_engine
 def test_new_changed_moved_and_deleted_files_are_noticed(folder, kept):
     stamp = (folder / "a.txt").stat()
     write_files(folder, {"a.txt": "masalara", "c.txt": "kitabı"})
@@ -59,6 +58,7 @@ def test_new_changed_moved_and_deleted_files_are_noticed(folder, kept):
     assert found(folder, "kitap", "--index", kept) == ["a.txt"]
 
 
+@on_each_engine
 def test_a_file_that_comes_back_is_indexed_again(folder, kept):
     add_rows(folder, 20)
     for text, hits in [("kitaplar", ["a.txt"]), ("masalar", []), ("kitaplar", ["a.txt"])]:
@@ -66,6 +66,7 @@ def test_a_file_that_comes_back_is_indexed_again(folder, kept):
         assert found(folder, "kitap", "--index", kept) == hits
 
 
+@on_each_engine
 def test_other_options_index_everything_again(folder, kept, tmp_path):
     overrides = write_files(tmp_path, {"o": "kalemler => kitap"}) / "o"
     assert sorted(found(folder, "kitap", "--index", kept, "--overrides", overrides)) == [
@@ -75,6 +76,7 @@ def test_other_options_index_everything_again(folder, kept, tmp_path):
     assert found(folder, "kitap", "--index", kept) == ["a.txt"]
 
 
+@on_each_engine
 def test_the_index_may_lie_inside_the_folder(folder):
     for _ in range(2):
         result = invoke("search", folder, "kitap", "--index", folder / "ix")
@@ -140,6 +142,7 @@ def test_a_missing_segment_is_damage(folder, kept):
     assert "damaged" in error_of(invoke("search", folder, "kitap", "--index", kept))
 
 
+@on_each_engine
 def test_another_failure_shows_its_own_cause(folder, kept, monkeypatch):
     monkeypatch.setattr("yalin.search.querying.make_snippet", lambda *_: {}["missing key"])
     error = error_of(invoke("search", folder, "kitap", "--index", kept))
@@ -192,6 +195,7 @@ def test_a_run_waits_for_the_lock_of_an_earlier_release(folder, kept):
 
 
 @pytest.mark.skipif(not os.path.exists("/proc/self/maps"), reason="needs Linux's /proc")
+@on_each_engine
 def test_no_file_of_a_temporary_index_is_open_when_it_is_deleted(folder, monkeypatch):
     still_open = []
     delete = shutil.rmtree
@@ -205,3 +209,18 @@ def test_no_file_of_a_temporary_index_is_open_when_it_is_deleted(folder, monkeyp
     monkeypatch.setattr(shutil, "rmtree", look_and_delete)
     assert found(folder, "kitap") == ["a.txt"]
     assert still_open == [[]]
+
+
+@on_each_engine
+@pytest.mark.skipif(not os.path.exists("/proc/self/fd"), reason="needs Linux's /proc")
+def test_a_failure_amid_a_search_leaves_no_file_open(folder, kept, monkeypatch):
+    def fail(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("yalin.search.sqlite_ranking._holds", fail)
+    monkeypatch.setattr("yalin.search.querying.make_snippet", fail)
+    add_rows(folder, 5)
+    result = invoke("search", folder, "defter", "--index", kept)
+    assert result.exit_code != 0
+    held = [os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()]
+    assert [name for name in held if str(kept) in name] == []

@@ -26,6 +26,11 @@ def run(*arguments, stdin=b"", env=None):
     )
 
 
+def start_search(folder, kept, *flags):
+    command = [*YALIN, "search", folder, "defter", "--index", kept, "--json", *flags]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+
+
 def json_lines(result):
     assert result.exit_code == 0, result.stderr
     return [json.loads(line) for line in result.stdout.splitlines()]

@@ -1,4 +1,4 @@
-"""Writes a `yalin.query` plan as a string for MATCH."""
+"""A person's query as a string for MATCH, and what it matches in a text."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from typing import NamedTuple
 from yalin.analyzer import Analyzer
 from yalin.errors import InputError
 from yalin.query import And, AndNot, Node, Not, Or, Phrase, Prefix, Term, plan_query
+from yalin.query.highlighting import mark_matches
 from yalin.sqlite.ready_made import WrittenLayer, table_layers
 from yalin.sqlite.syntax import PART, phrase
 
@@ -51,6 +52,24 @@ def match(
     if written.depth > _DEEPEST:
         raise InputError("the query is over the limit: its brackets are too deep for SQLite")
     return written.text
+
+
+def highlight(
+    text: str,
+    query: str,
+    analyzer: Analyzer | None = None,
+    *,
+    before: str = "<b>",
+    after: str = "</b>",
+    escape: bool = True,
+    as_you_type: bool = False,
+) -> str:
+    """`text` with marks around the words that `match` looks for, with no help from SQLite.
+
+    The text is escaped for HTML, unless `escape` is False. The marks never are.
+    """
+    plan = plan_query(query, table_layers(analyzer), as_you_type=as_you_type, wildcards=False)
+    return mark_matches(plan.wanted, text, before, after, escape)
 
 
 def _write(node: Node) -> _Written:

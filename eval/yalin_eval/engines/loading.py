@@ -14,20 +14,25 @@ _ENGINES = {engine.name: engine for engine in (Bm25Engine(), WhooshEngine())}
 
 
 def load_engine(name: str, *, exported: bool = False, **connection: Any) -> Engine:
-    """The engine for "bm25s", "whoosh", `module:Class`, or a cluster's URL with `connection`."""
+    """The engine of that name, for `module:Class`, or for a cluster's URL with `connection`."""
     if name.lower().startswith(("http://", "https://")):
         from yalin_eval.engines.cluster import ClusterEngine
 
         return ClusterEngine(name, exported=exported, **connection)
     if exported:
         raise OptionError("exported rules need a cluster: give its URL as the engine")
+    if name == "sqlite":  # some Pythons are built without it
+        from yalin_eval.engines.sqlite import SqliteEngine
+
+        return SqliteEngine()
     if name in _ENGINES:
         return _ENGINES[name]
     module, _, attribute = name.partition(":")
     if not all(part.isidentifier() for part in f"{module}.{attribute}".split(".")):
         # The name is not repeated: a mistyped URL may hold a password.
         raise OptionError(
-            f"the engine must be {', '.join(_ENGINES)}, an http:// or https:// URL or module:Class"
+            f"the engine must be {', '.join(_ENGINES)}, sqlite, "
+            "an http:// or https:// URL or module:Class"
         )
     found = import_object(name)
     if not (isinstance(found, type) and issubclass(found, Engine)):

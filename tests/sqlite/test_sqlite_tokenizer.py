@@ -1,0 +1,221 @@
+"""The C tokenizer in a real SQLite, with MATCH strings as a user writes them by hand."""
+
+import os
+import random
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import apsw
+import pytest
+from paths import FIXTURES
+from query_oracle import random_documents
+
+import yalin
+import yalin.sqlite
+
+SENTENCE = "🙂 Çocuklarımızın kitaplarını IŞIKTA okuduk."
+TEXTS = [
+    SENTENCE,
+    "Haftasonu 500gr kahve ve e-posta; 15.07.2020, 3,14",
+    "O'Connor'ın “Kanun”un T.C. Türkiye nin 6 lı kitap-\nları",
+    "ve ile",
+    "",
+]
+OPTIONS = [
+    {},
+    {"edition": 1},
+    {"depth": "root", "fold": False},
+    {"depth": "surface", "stopwords": False},
+    {"lexicon": False, "prefix": 4},
+    {"pairs": True},
+    {"language": "az"},
+    {"language": "tk"},
+    {"stopwords": ["kahve"], "protected": ["haftasonu", "O'Connor"], "roots": ["okuduk"]},
+    {"stopwords": ["true"], "overrides": {"kahve": "çay", "3,14": "pi"}},
+]
+
+
+def create(connection, texts, arguments="tokenize='yalin'"):
+    connection.execute(f"CREATE VIRTUAL TABLE f USING fts5(t, {arguments})")
+    connection.executemany("INSERT INTO f (rowid, t) VALUES (?, ?)", enumerate(texts))
+
+
+def rows(connection, match, what="rowid"):
+    return [
+        row for (row,) in connection.execute(f"SELECT {what} FROM f(?) ORDER BY rowid", [match])
+    ]
+
+
+def check_integrity(connection):
+    connection.execute("INSERT INTO f (f, rank) VALUES ('integrity-check', 1)")
+
+
+def indexed_terms(connection, count):
+    connection.execute("CREATE VIRTUAL TABLE v USING fts5vocab(f, instance)")
+    terms = [[] for _ in range(count)]
+    query = "SELECT doc, term FROM v WHERE term NOT GLOB '[=~]*' ORDER BY doc, offset"
+    for document, term in connection.execute(query):
+        terms[document].append(term)
+    return terms
+
+
+@pytest.mark.parametrize("options", OPTIONS, ids=str)
+def test_a_table_holds_pythons_terms(connection, options):
+    analyzer = yalin.Analyzer(**options)
+    samples = [path.read_text(encoding="utf-8") for path in FIXTURES.glob("languages/*.txt")]
+    texts = [*TEXTS, *samples, *random_documents(1)]
+    create(connection, texts, f"tokenize={yalin.sqlite.tokenizer(analyzer)}")
+    assert indexed_terms(connection, len(texts)) == list(map(analyzer.terms, texts))
+    check_integrity(connection)
+
+
+def test_terms_and_offsets_are_those_of_edition_2(connection):
+    """YALIN_TEXT names a larger text to compare on."""
+    text = Path(os.environ.get("YALIN_TEXT", FIXTURES / "typed-cases.tsv")).read_text("utf-8")
+    tokenize, analyzer = connection.fts5_tokenizer("yalin"), yalin.Analyzer(edition=2)
+    written = yalin.Analyzer("surface", edition=2)
+    for line in [*TEXTS, *text.splitlines()]:
+        data = line.encode()
+        tokens = tokenize(data, apsw.FTS5_TOKENIZE_DOCUMENT, None)
+        found = [(data[start:end].decode(), term, part) for start, end, term, part, *_ in tokens]
+        expected = zip(analyzer.tokens(line), written.terms(line), strict=True)
+        assert found == [(line[t.start : t.end], t.term, "=" + part) for t, part in expected]
+
+
+@pytest.mark.parametrize(
+    ("query", "text"),
+    [
+        ("cocuk kitabi", "Çocuklarımızın kitaplarını"),
+        ("500gr", "500 gr"),
+        ("haftasonu", "hafta sonu"),
+        ('"hafta sonu"', "haftasonu"),
+        ("\"O'Connor'ın\"", "O'Connor"),
+        ("ışık", "IŞIK"),
+        ('"ali ayse"', "Ali ve Ayşe"),
+        ('"çocuğun kitapla"*', "Çocuklarımızın kitaplarını"),
+        ("ve*", "vergiler"),
+        ("^çocuk NEAR(kitap okudu, 1)", SENTENCE),
+    ],
+)
+def test_a_query_finds_its_text(connection, query, text):
+    create(connection, [text, "kitap çocuk, gram 50, son hafta"])
+    assert rows(connection, query)[0] == 0
+    assert (1 in rows(connection, query)) == (query == "cocuk kitabi")
+
+
+@pytest.mark.parametrize("arguments", ["", ", prefix='2 3 4'", ", detail=none"])
+def test_every_start_of_a_written_word_finds_it(connection, arguments):
+    words = ["Kitaplarını", "IŞIĞI", "haftasonu", "500gr", "15.07.2020", "O'Connor'ın", "e-posta"]
+    create(connection, words, "tokenize='yalin'" + arguments)
+    for number, word in enumerate(words):
+        for end in range(1, len(word) + 1):
+            assert number in rows(connection, f'"{word[:end]}"*'), word[:end]
+    assert rows(connection, "kitaplarda*") == rows(connection, "isik*") == []
+    check_integrity(connection)
+
+
+def test_a_written_form_never_matches_a_term(connection):
+    # okur is the term of okurlar, and as it is written the term of okur is another.
+    analyzer = yalin.Analyzer()
+    assert (analyzer.terms("okurlarımız"), analyzer.terms("okur")) != (["okur"], ["okur"])
+    texts = ["okurlarımız", "okur", "yazarlar", "yazar", "koyunlar", "koyun", "koy"]
+    create(connection, texts)
+    for query in texts:
+        same = [n for n, text in enumerate(texts) if analyzer.terms(text) == analyzer.terms(query)]
+        assert rows(connection, query) == rows(connection, yalin.sqlite.match(query)) == same
+
+
+def test_bm25_is_that_of_the_terms_alone(connection):
+    texts = random_documents(3)
+    create(connection, texts)
+    connection.execute(
+        f"CREATE VIRTUAL TABLE g USING fts5(t, tokenize={yalin.sqlite.TERMS_TOKENIZER})"
+    )
+    bare = [" ".join(yalin.Analyzer().terms(text)) for text in texts]
+    connection.executemany("INSERT INTO g (rowid, t) VALUES (?, ?)", enumerate(bare))
+    for query in ["kitap", "ev OR koy", "500", '"hafta son"']:
+        expected = list(connection.execute("SELECT bm25(g) FROM g(?) ORDER BY rowid", [query]))
+        assert list(zip(rows(connection, query, "bm25(f)"))) == expected != []
+
+
+def test_a_prefix_counts_a_word_once(connection):
+    create(connection, ["Ankara'da", "Ankara", *["başka"] * 5])
+    with_suffix, bare = rows(connection, "ank*", "bm25(f)")
+    assert with_suffix == bare < 0
+
+
+def test_highlight_and_snippet_mark_the_written_words(connection):
+    create(connection, [SENTENCE, "bir " * 3 + "masa " * 9 + "500gr kahve " + "masa " * 9])
+    marked = "highlight(f, 0, '[', ']')"
+    assert rows(connection, "cocuk isik", marked) == [
+        "🙂 [Çocuklarımızın] kitaplarını [IŞIKTA] okuduk."
+    ]
+    assert rows(connection, "kitapl*", marked) == ["🙂 Çocuklarımızın [kitaplarını] IŞIKTA okuduk."]
+    (snippet,) = rows(connection, '"500 gr"', "snippet(f, 0, '[', ']', '…', 4)")
+    assert snippet == "…masa [500gr] kahve…"
+
+
+def test_updates_and_deletes_leave_nothing_behind(connection):
+    create(connection, TEXTS)
+    connection.execute("UPDATE f SET t = 'kalemler' WHERE rowid = 0")
+    assert rows(connection, "kitapl* OR çocuk OR kalem") == [0, 2]
+    assert rows(connection, "çocuk") == []
+    connection.execute("INSERT INTO f VALUES (NULL), (12), (x'ff00fe')")
+    check_integrity(connection)
+    connection.execute("DELETE FROM f")
+    connection.execute("CREATE VIRTUAL TABLE v USING fts5vocab(f, row)")
+    assert list(connection.execute("SELECT * FROM v")) == []
+
+
+def test_any_bytes_and_giant_words_are_safe(connection):
+    generator = random.Random(1)
+    pieces = [b"\xff", b"\xc3", b"\0", b"\xed\xa0\x80", b"::", b"=", b"'", b" ", "kitabı".encode()]
+    noise = [b"".join(generator.choices(pieces, k=12)) for _ in range(300)]
+    giant = "ş" * 50_000
+    create(connection, [f"ev {giant}'in yol", *noise])
+    check_integrity(connection)
+    assert rows(connection, f"{giant} yol") == rows(connection, f"{giant}*") == [0]
+    query = "SELECT count(highlight(f, 0, '', '')) FROM f(CAST(? AS TEXT))"
+    for data in noise:
+        for ending in (b'"', b'"*'):
+            connection.execute(query, [b'"' + data.replace(b"\0", b"") + ending]).fetchall()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("depth deep", "option depth: it must be surface, stem or root"),
+        ("colour red", "option colour: there is no such option"),
+        ("edition", "option edition: it has no value"),
+        ("edition 99", "turkish-99.yalin"),
+        ("overrides kitap", "word=>stem"),
+    ],
+)
+def test_a_wrong_option_is_refused_and_logged(connection, arguments, cause):
+    logged = []
+    apsw.config(apsw.SQLITE_CONFIG_LOG, lambda _code, message: logged.append(message))
+    try:
+        with pytest.raises(apsw.SQLError, match="tokenizer"):
+            create(connection, [], f"tokenize='yalin {arguments}'")
+    finally:
+        apsw.config(apsw.SQLITE_CONFIG_LOG, None)
+    assert cause in logged[0]
+
+
+def test_a_list_entry_of_two_words_is_refused():
+    with pytest.raises(yalin.OptionError, match="single words in overrides"):
+        yalin.sqlite.tokenizer(yalin.Analyzer(overrides={"tc": "türkiye cumhuriyeti"}))
+
+
+def test_connections_run_in_threads_at_once():
+    texts = random_documents(4, 300)
+
+    def is_right(options):
+        analyzer = yalin.Analyzer(**options)
+        own = apsw.Connection(":memory:")
+        yalin.sqlite.register(own)
+        create(own, texts, f"tokenize={yalin.sqlite.tokenizer(analyzer)}")
+        return indexed_terms(own, len(texts)) == list(map(analyzer.terms, texts))
+
+    with ThreadPoolExecutor(8) as pool:
+        assert all(pool.map(is_right, OPTIONS * 2))
