@@ -198,3 +198,8 @@ def test_a_hybrid_search_gives_whole_hits_and_filters_both_rankings(retriever):
     assert ids(hits) == ["books", "library", "city"]
     assert (hits[2].text, hits[2].spans) == (TEXTS["city"], [])
     assert ids(retriever.search_hybrid("kitap", ["books"], filter={"year": 2024})) == ["library"]
+
+
+def test_words_in_the_order_of_the_query_rank_higher():
+    texts = ["suyu elma", "elma suyu"]
+    assert ids(Retriever(texts, edition=2).search("elma suyu")) == [1, 0]

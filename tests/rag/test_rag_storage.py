@@ -9,6 +9,7 @@ import pytest
 from paths import FIXTURES
 
 from yalin import EDITION, Analyzer, EditionError, InputError, Layer, layering
+from yalin.editions import LANGUAGES
 from yalin.rag import Retriever, folder, storage
 
 TEXTS = {"a": "Çocuklarımızın kitapları", 7: "kitap \ud800 \0 defter", "7": "İstanbul"}
@@ -48,6 +49,12 @@ def test_a_loaded_retriever_is_the_one_that_was_saved(options, tmp_path):
     query = "çocuk kitap defter istanbul"
     assert len(loaded.search(query)) == 3
     assert loaded.search(query) == retriever.search(query)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_language_is_saved(language, tmp_path):
+    Retriever(["kitaplar"], language=language).save(tmp_path)
+    assert Retriever.load(tmp_path).layers == layering.layers(language=language)
 
 
 def test_a_folder_of_format_1_still_opens():
