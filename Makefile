@@ -38,7 +38,7 @@ test-engines: native plugins-if-java
 	$(BIN)/pytest -q -m engines
 
 roots: .venv/test-ready
-	$(BIN)/python -m snowball_rules.trainer $(RULES)
+	$(BIN)/python -m snowball_rules.trainer$(if $(filter turkish,$(FOLDER)),,.turkic) $(RULES)
 
 model: .venv/test-ready
 	$(BIN)/yalin compile $(RULES) $(MODEL)

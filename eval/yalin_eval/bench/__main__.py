@@ -56,6 +56,7 @@ def main(path: str, rounds: int, encoding: str | None) -> None:
         text = read_text(path, encoding)
         click.echo(_conditions(text))
         click.echo("\n" + footprint.first_stem(rounds).markdown())
+        click.echo("\n" + footprint.first_is_word(rounds).markdown())
         for measure in (speed.duels, speed.peers, footprint.threads, footprint.growth):
             click.echo("\n" + measure(text, rounds).markdown())
     except (YalinError, OSError) as error:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import yalin
+from yalin.grammar.language import turkish
 from yalin_eval.bench.measuring import PEAK_MEGABYTES, Trial, race, run_python
 from yalin_eval.bench.report import Table, memory, times
 from yalin_eval.bench.speed import SLOW_ROUNDS, plain_words
@@ -24,6 +28,7 @@ _FIRST_STEMS = {
     "simplemma": ("import simplemma; simplemma.lemmatize('kitaplar', lang='tr')", {}),
     "akana": ("import akana; akana.Morphology().analyze('kitaplar')", {}),
 }
+_FIRST_IS_WORD = "import yalin.morphology; yalin.morphology.is_word('kitaplar')"
 _STREAM = """
 import sys, yalin
 terms = yalin.Analyzer().terms
@@ -53,6 +58,19 @@ def first_stem(rounds: int) -> Table:
         elapsed, megabytes = min(costs)
         rows.append([name, f"{elapsed * 1000:,.0f} ms", memory(megabytes)])
     return Table(["Import to first stem", "Time", "Memory above bare Python"], rows)
+
+
+def first_is_word(rounds: int) -> Table:
+    codes = (_FIRST_IS_WORD, _FIRST_STEMS["simplemma"][0])
+    with tempfile.TemporaryDirectory() as folder:
+        # In an editable install, only the hooks that `_cost` leaves out know where the rules are.
+        shutil.copytree(turkish().folder, Path(folder, "yalin_rules", "turkish"))
+        Path(folder, "yalin_rules", "__init__.py").touch()
+        setup = f"import sys; sys.path.insert(0, {folder!r})\n"
+        turns = [[_cost(setup + code, "process_time")[0] for code in codes] for _ in range(rounds)]
+    ours, theirs = map(min, zip(*turns, strict=True))
+    row = ["`is_word`", f"{ours * 1000:,.0f} ms", f"{theirs * 1000:,.0f} ms", times(theirs, ours)]
+    return Table(["Import to first answer", "yalin", "simplemma's first lemma", "Speed"], [row])
 
 
 def _on_threads(

@@ -10,6 +10,7 @@ It writes roots.txt and guess-*.txt, and for Azerbaijani costs.txt. No labelled 
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -24,12 +25,14 @@ from yalin.grammar.roots import Root
 DERIVERS = {"azerbaijani": azerbaijani, "turkmen": turkmen}
 HEADER = "# Written by snowball_rules.trainer.turkic; see NOTICE. Make changes in core.txt."
 
-# For each guesser: how likely an unlisted root is to have each class, and the cost, in nats, of a
-# root being unlisted. These root lists are short, so it is less than for Turkish.
-GUESSERS = {
-    "cautious": ({"noun": 1.0, "name": 1.0, "adj": 0.3, "verb": 0.3}, 2.0),
-    "bare": ({"noun": 1.0, "name": 0.3, "adj": 1.0, "verb": 3.0}, 0.0),
-}
+# The cost, in nats, of a root being unlisted. The lists are short, so it is less than for Turkish.
+CAUTIOUS_RARITY = 2.5
+# Unlisted roots look like the rarer listed ones, which are longer than the common ones.
+RARE_COST = 85
+# How much a root of each class counts, without the lexicon.
+BARE = {"noun": 1.0, "name": 0.3, "adj": 1.0, "verb": 3.0}
+# Words that end so are derived, even where the list lacks their base.
+_DERIVED_ENDING = re.compile(r"...([lç][ıyiuü]|l[ıyiuü][kq]|s[ıyiuü]z)$")
 
 
 def write(path: Path, lines: Iterable[str]) -> None:
@@ -41,24 +44,30 @@ def derive(folder: Path, source: Path | None = None) -> None:
     language = Language(folder)
     core = read_core(language)
     language.corrections.own_stem.update(root.word for root in core if not root.stem)
-    roots, learned_costs = deriver.derive(language, core, source or deriver.SOURCE)
+    roots, learned_costs, more_examples = deriver.derive(language, core, source or deriver.SOURCE)
     if learned_costs:
         language.costs = learned_costs
         costs = (f"{' '.join(key)} {cost}" for key, cost in learned_costs.items())
         write(folder / "costs.txt", sorted(costs))
     roots = families.link(language, roots)
     write(folder / "roots.txt", [*deriver.LICENCE, *sorted({root.line() for root in roots})])
-    for name, (shares, rarity) in GUESSERS.items():
-        lines = endings.guesser_lines(language, _examples(roots, shares), rarity)
-        write(folder / f"guess-{name}.txt", lines)
+    cautious = {"noun": 1.0, "name": 1.0, "adj": 0.3, "verb": deriver.UNLISTED_VERBS}
+    rare = [root for root in (*roots, *more_examples) if root.cost >= RARE_COST]
+    for name, examples, rarity in (
+        ("cautious", _examples(rare, cautious), CAUTIOUS_RARITY),
+        ("bare", _examples(roots, BARE), 0.0),
+    ):
+        write(folder / f"guess-{name}.txt", endings.guesser_lines(language, examples, rarity))
 
 
-def _examples(roots: list[Root], shares: dict[str, float]) -> dict[Root, float]:
+def _examples(roots: list[Root], weights: dict[str, float]) -> dict[Root, float]:
     """Derived words would teach a guesser that roots end in suffixes."""
     return {
-        root: shares[root.word_class]
+        root: weights[root.word_class]
         for root in roots
-        if root.word_class in shares and root.root_term == root.word
+        if root.word_class in weights
+        and root.root_term == root.word
+        and not _DERIVED_ENDING.search(root.word)
     }
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from snowball_rules.trainer import training
 from snowball_rules.trainer.turkic import sources
-from snowball_rules.trainer.turkic.core import regular
+from snowball_rules.trainer.turkic.core import Derived, regular
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import Language
 from yalin.grammar.parser import Parser
@@ -16,6 +17,8 @@ from yalin.grammar.roots import Root
 
 SOURCE = Path("/usr/share/tesseract-ocr/5/tessdata/aze.traineddata")
 LICENCE: list[str] = []
+# How much a verb counts among unlisted roots, beside a noun. Nearly every verb is listed.
+UNLISTED_VERBS = 0.03
 
 # Forms that show a word to be of a class, by their tags.
 VERB_FORMS = ("Inf", "Inf Dat", "Perf", "Prog", "Fut", "ByDoing", "Vn P3sg", "PastPart P3sg")
@@ -31,14 +34,12 @@ RAREST_SHARE = 1e-6
 LEAST_SEEN = 0.005
 # No dictionary word that is a form of a core word this common is kept: olan, onun.
 COMMON_COST = 70
-_PLURAL_ENDINGS = ("lar", "lər", "ler", "ları", "ləri", "leri")
+_NO_ROOT = re.compile(r"(l[aəe]r[ıi]?|(.)\2\2)$")
+_SURE_SUFFIX = re.compile(r"(d[aəe]n?|l[aəe]r.{0,5}|[ıiuü]n[ıiuüaəe]|[sn][ıiuü]n?|d[ıiuü]r)$")
 _ADJECTIVE_ENDINGS = ("lı", "li", "lu", "lü", "sız", "siz", "suz", "süz", "vi", "ici", "ıcı")
 
 
-def derive(
-    language: Language, core: list[Root], source: Path
-) -> tuple[list[Root], dict[tuple[str, ...], int]]:
-    """The roots, and the costs of the suffixes."""
+def derive(language: Language, core: list[Root], source: Path) -> Derived:
     language.costs = {}  # what this run writes must not depend on the last
     web = _WebWords(language, sources.tesseract_words(source))
     origins = dict.fromkeys([*core, *_dictionary_roots(web, core)], "dictionary")
@@ -46,15 +47,17 @@ def derive(
     origins = {
         root: origins.get(root, "dictionary") for root in language.corrections.apply(origins)
     }
+    bare_names = set(_bare_names(web, list(origins)))
+    origins |= dict.fromkeys(sorted(bare_names), "corpus")
     shares = {word: RAREST_SHARE * casings**3 for word, casings in sorted(web.casings.items())}
     learned = training.learn(language, origins, shares)
     in_core = set(core)
     roots = [
         priced._replace(cost=min(root.cost, priced.cost)) if root in in_core else priced
         for root, priced in zip(origins, learned.roots, strict=True)
-        if root in in_core or learned.seen[priced] >= LEAST_SEEN
+        if root in in_core or (root not in bare_names and learned.seen[priced] >= LEAST_SEEN)
     ]
-    return roots, learned.suffix_costs
+    return Derived(roots, learned.suffix_costs, sorted(bare_names))
 
 
 class _WebWords:
@@ -93,7 +96,7 @@ class _WebWords:
         """With the irregularities that its forms show."""
         plain = Root(word, word_class)
         ends_in_vowel = word[-1] in self.language.sounds.harmony_of
-        if word[-2] == word[-1] and len(word) > 3 and not ends_in_vowel:
+        if len(word) > 3 and word[-2] == word[-1] and not ends_in_vowel:
             return plain._replace(flags=frozenset({"single"}))
         if not word.endswith(("k", "q")):
             return plain
@@ -151,7 +154,7 @@ def _unlisted_roots(web: _WebWords, listed: list[Root]) -> Iterator[Root]:
         return any(parser.parses(folded(word)))
 
     for word in sorted(web.casings, key=lambda word: (len(word), word)):
-        if len(word) < 3 or word in explained or word.endswith(_PLURAL_ENDINGS):
+        if len(word) < 3 or word in explained or _NO_ROOT.search(word):
             continue
         is_name = word not in web.in_lower_case
         root = web.noun(word, "name" if is_name else "noun")
@@ -162,3 +165,15 @@ def _unlisted_roots(web: _WebWords, listed: list[Root]) -> Iterator[Root]:
         if len(forms) >= least and sum(not has_reading(form) for form in forms) >= least:
             explained |= web.found(root, (*NOUN_FORMS, "P1pl"))
             yield root
+
+
+def _bare_names(web: _WebWords, listed: list[Root]) -> Iterator[Root]:
+    """Names met with no suffix. Many are misprints, so they only show what names look like."""
+    folded = web.language.alphabet.folded
+    parser = Parser(web.graph, listed, folded)
+    for word in web.casings:
+        if word in web.in_lower_case or len(word) < 4 or _SURE_SUFFIX.search(word):
+            continue
+        has_shorter = any(web.casings[word[:-cut]] for cut in (1, 2, 3) if len(word) - cut > 3)
+        if not has_shorter and not any(parser.parses(folded(word))):
+            yield Root(word, "name")

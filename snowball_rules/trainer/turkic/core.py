@@ -1,11 +1,19 @@
-"""core.txt: the common words of a language, with rough costs."""
+"""core.txt, the common words of a language, and what is derived from it."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 from yalin.grammar.language import Language
 from yalin.grammar.roots import Corrections, Root
 
 HARD = "hard"
+
+
+class Derived(NamedTuple):
+    roots: list[Root]
+    suffix_costs: dict[tuple[str, ...], int]  # empty where there is no text to learn them from
+    more_examples: list[Root]  # for the guessers alone
 
 
 def read_core(language: Language) -> list[Root]:

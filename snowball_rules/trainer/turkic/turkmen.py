@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from snowball_rules.trainer.turkic import sources
-from snowball_rules.trainer.turkic.core import regular
+from snowball_rules.trainer.turkic.core import Derived, regular
 from yalin.grammar.graph import Graph
 from yalin.grammar.language import Language
 from yalin.grammar.parser import Parser
@@ -19,13 +19,12 @@ LICENCE = [
     "# Developers. In December 2026 the yalin authors added and removed words, classes and costs.",
 ]
 ZEMBEREK_COST = 100
+# How much a verb counts among unlisted roots, beside a noun.
+UNLISTED_VERBS = 0.2
 _ADJECTIVE_ENDINGS = ("ly", "li", "syz", "siz", "suz", "süz")
 
 
-def derive(
-    language: Language, core: list[Root], source: Path
-) -> tuple[list[Root], dict[tuple[str, ...], int]]:
-    """The roots, and no suffix costs: there is no text to learn them from."""
+def derive(language: Language, core: list[Root], source: Path) -> Derived:
     parser = Parser(Graph(language), core)
     core_words = {root.word for root in core}
     added = [
@@ -35,7 +34,7 @@ def derive(
         and entry.word not in core_words
         and not _is_inflected(parser, entry)
     ]
-    return language.corrections.apply([*core, *added]), {}
+    return Derived(language.corrections.apply([*core, *added]), {}, [])
 
 
 def _root(language: Language, entry: sources.ZemberekRoot) -> Root:
