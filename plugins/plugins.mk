@@ -7,7 +7,8 @@ JDK_FOR_LUCENE_10 := $(shell sh plugins/find-jdk.sh 21)
 HAS_JAVA := $(and $(JDK),$(shell command -v mvn))
 LUCENE_10 ?= 10.5.1
 
-MAVEN = JAVA_HOME="$(JDK)" mvn -B -ntp -f plugins/pom.xml
+# A build ends before the optimising compiler pays off.
+MAVEN = JAVA_HOME="$(JDK)" MAVEN_OPTS="-XX:TieredStopAtLevel=1 $$MAVEN_OPTS" mvn -B -ntp -f plugins/pom.xml
 NO_JAVA = a JDK 17 or newer and Maven are needed (set JAVA_HOME if the JDK is not found)
 
 # $(call skip,WHAT,WHY) says so, and under CI=true fails.
@@ -35,8 +36,9 @@ test-java:
 ifeq ($(HAS_JAVA),)
 	@$(call skip,the Java tests,$(NO_JAVA))
 else
-	$(MAVEN) -q -Ptools compile spotless:check
-	$(MAVEN) -pl lucene test
+	$(MAVEN) -q -Ptools,solr compile spotless:check
+	$(MAVEN) -pl lucene package
+	$(MAVEN) -Psolr -pl solr test
 ifeq ($(JDK_FOR_LUCENE_10),)
 	@$(call skip,the tests on Lucene 10,they need a JDK 21 or newer)
 else
@@ -46,7 +48,7 @@ endif
 endif
 
 format-java: needs-java
-	$(MAVEN) -q -Ptools compile spotless:apply
+	$(MAVEN) -q -Ptools,solr compile spotless:apply
 
 java-tools: needs-java
 	$(MAVEN) -q -Ptools -pl tools -am package -DskipTests

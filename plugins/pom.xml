@@ -29,6 +29,8 @@
     <yalin.root>${project.basedir}/../..</yalin.root>
     <yalin.dist>${yalin.root}/dist</yalin.dist>
     <lint>-Xlint:all</lint>
+    <!-- Tests end before the optimising compiler pays off. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
@@ -103,6 +105,12 @@
       <id>tools</id>
       <modules>
         <module>tools</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>solr</id>
+      <modules>
+        <module>solr</module>
       </modules>
     </profile>
   </profiles>

@@ -19,7 +19,7 @@ from paths import FIXTURES, ROOT
 
 import yalin
 from yalin import limits
-from yalin.editions import EDITIONS_OF, LANGUAGES, load_model, model_path
+from yalin.editions import EDITIONS_OF, LANGUAGES, load_model
 from yalin.reading.textfiles import read_lines
 from yalin.wordlist import common_words
 
@@ -56,7 +56,6 @@ MODELS = [
     {"language": language, "edition": edition}
     for language, editions in EDITIONS_OF.items()
     for edition in editions
-    if os.path.exists(model_path(edition, language))
 ]
 
 ENDINGS = ["", "ler", "ları", "ın", "de", "dan", "a", "yi", "lık", "cı", "ki", "miş", "ıyor", "'da"]
@@ -245,7 +244,11 @@ def test_filter_on_tokens_of_any_kind(java, model, options, noise, joined):
     options, texts = {**model, **options, "stopwords": False}, noise + joined
     analyzer = yalin.Analyzer(**options)
     terms = [" ".join(token[0] for token in tokens) for tokens in java("stem", options, texts)]
-    expected = ("" if analyzer.is_stopword(text) else analyzer.term(text) for text in texts)
+    # Detached suffixes alone give no token.
+    expected = (
+        "" if analyzer.words(text) and analyzer.is_stopword(text) else analyzer.term(text)
+        for text in texts
+    )
     assert_same(texts, terms, map(as_indexed, expected))
 
 

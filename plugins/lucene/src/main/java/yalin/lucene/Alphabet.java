@@ -6,6 +6,10 @@ import java.util.Arrays;
 final class Alphabet {
   private static final int MOST_LETTERS = 255;
 
+  /** The Latin blocks, whose codes are looked up directly. */
+  private static final int DIRECT = 0x300;
+
+  private final byte[] directCodes = new byte[DIRECT];
   private final int[] letters;
   private final CodePointMap index;
 
@@ -14,6 +18,9 @@ final class Alphabet {
     long distinct = Arrays.stream(letters).filter(letter -> letter != 0).distinct().count();
     reader.require("alphabet", distinct == letters.length && distinct <= MOST_LETTERS);
     index = new CodePointMap(letters, 1);
+    for (int codePoint = 0; codePoint < DIRECT; codePoint++) {
+      directCodes[codePoint] = findCode(codePoint);
+    }
   }
 
   int size() {
@@ -21,6 +28,10 @@ final class Alphabet {
   }
 
   byte code(int codePoint) {
+    return codePoint < DIRECT ? directCodes[codePoint] : findCode(codePoint);
+  }
+
+  private byte findCode(int codePoint) {
     return (byte) (index.find(codePoint) - CodePointMap.ABSENT);
   }
 

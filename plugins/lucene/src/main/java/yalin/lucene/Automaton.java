@@ -63,6 +63,11 @@ final class Automaton {
     return listStarts[list] < listStarts[list + 1];
   }
 
+  /** The cost of an accepting state's first accept, which is its cheapest. */
+  int leastAcceptCost(int state) {
+    return acceptCost(listStarts[stateLists[state]]);
+  }
+
   /** The state's first accept of a kind, or {@link #NONE}. */
   int accept(int state, int kind) {
     int list = stateLists[state];

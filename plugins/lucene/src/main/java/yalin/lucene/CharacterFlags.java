@@ -75,6 +75,15 @@ final class CharacterFlags {
     return (of(codePoint) & anyOf) != 0;
   }
 
+  /** A tight loop over characters with any of these flags, which stops at a surrogate too. */
+  int skipUnits(char[] text, int at, int limit, int anyOf) {
+    char[] table = direct;
+    while (at < limit && (table[text[at]] & anyOf) != 0 && text[at] < Character.MIN_SURROGATE) {
+      at++;
+    }
+    return at;
+  }
+
   /** The flags that any character of the word has. */
   int union(Word word) {
     int union = 0;

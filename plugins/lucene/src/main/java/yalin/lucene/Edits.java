@@ -17,8 +17,14 @@ final class Edits {
     return shifts.length;
   }
 
-  void apply(int edit, int cut, Word word) {
-    word.keep(cut + shifts[edit]);
+  /** Edits a word of so many code points. */
+  void apply(int edit, int cut, Word word, int codePoints) {
+    int kept = cut + shifts[edit];
+    if (codePoints == word.length) {
+      word.length = Math.max(0, Math.min(kept, codePoints));
+    } else {
+      word.keep(kept);
+    }
     texts.appendTo(word, edit);
   }
 }

@@ -34,7 +34,7 @@ final class FlaggedText {
   }
 
   int codePointAt(int at) {
-    return Character.codePointAt(chars, at, length);
+    return Word.codePointAt(chars, at, length);
   }
 
   int flagsAt(int at) {
@@ -50,11 +50,13 @@ final class FlaggedText {
   }
 
   int before(int at) {
-    return at - Character.charCount(Character.codePointBefore(chars, at));
+    boolean mayBePair = Character.isLowSurrogate(chars[at - 1]);
+    return at - (mayBePair ? Character.charCount(Character.codePointBefore(chars, at)) : 1);
   }
 
   /** The first character from {@code at} on that has none of these flags. */
   int skip(int at, int anyOf) {
+    at = flags.skipUnits(chars, at, length, anyOf);
     while (at < length) {
       int codePoint = codePointAt(at);
       if (!flags.has(codePoint, anyOf)) {

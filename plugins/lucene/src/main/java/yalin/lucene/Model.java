@@ -2,11 +2,10 @@ package yalin.lucene;
 
 import static yalin.lucene.ModelReader.ANY_U16;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.lucene.analysis.CharArrayMap;
-import org.apache.lucene.analysis.CharArraySet;
 
 /** All that the runtime knows about the language. It is shared by every stream. */
 final class Model {
@@ -19,20 +18,20 @@ final class Model {
 
   /** The arrays that exist twice: for words as written, and for folded ones. */
   record Spelling(
-      CharArraySet stopwords, Automaton suffixes, Table roots, Guesser cautious, Guesser bare) {}
+      WordMap stopwords, Automaton suffixes, Table roots, Guesser cautious, Guesser bare) {}
 
   /** The words that can start an unlisted compound, and the roots that can end one. */
-  record Compounds(Table firsts, Table seconds, int leastFirstCost) {}
+  record Compounds(Table firsts, Table seconds) {}
 
   /** What format 2 adds to each spelling. Format 1 has empty lists, and null for compounds. */
   record Splitting(
-      CharArraySet detached,
-      CharArraySet numberSuffixes,
-      CharArrayMap<char[]> aliases,
+      WordMap detached,
+      WordMap numberSuffixes,
+      WordMap aliases,
       Compounds compounds) {
     static final Splitting NONE =
         new Splitting(
-            CharArraySet.EMPTY_SET, CharArraySet.EMPTY_SET, CharArrayMap.emptyMap(), null);
+            WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY, null);
   }
 
   /** Whether it is in format 2, in which a word has parts. */
@@ -55,7 +54,7 @@ final class Model {
   private final Spelling folded;
   private final Splitting exactSplitting;
   private final Splitting foldedSplitting;
-  private final Map<List<Boolean>, ReadingCache> caches = new ConcurrentHashMap<>();
+  final Map<List<Boolean>, ReadingCache> caches = new ConcurrentHashMap<>();
 
   Model(byte[] bytes, String fileName, int edition) {
     ModelReader reader = new ModelReader(bytes, fileName);
@@ -132,36 +131,31 @@ final class Model {
   }
 
   private Splitting readSplitting(ModelReader reader, String name, Spelling spelling) {
-    CharArraySet detached = readWords(reader, name + ".detached");
-    CharArraySet numberSuffixes = readWords(reader, name + ".number_suffixes");
-    CharArrayMap<char[]> aliases = readAliases(reader, name + ".aliases");
+    WordMap detached = readWords(reader, name + ".detached");
+    WordMap numberSuffixes = readWords(reader, name + ".number_suffixes");
+    WordMap aliases = readAliases(reader, name + ".aliases");
     spelling.roots().withExtras(reader, name + ".roots");
     Table firsts = readTable(reader, name + ".firsts").withExtras(reader, name + ".firsts");
     Table seconds = readTable(reader, name + ".seconds").withExtras(reader, name + ".seconds");
     return new Splitting(
-        detached, numberSuffixes, aliases, new Compounds(firsts, seconds, firsts.leastCost()));
+        detached, numberSuffixes, aliases, new Compounds(firsts, seconds));
   }
 
   private Table readTable(ModelReader reader, String name) {
     return new Table(reader, name, alphabet, kindSets, edits);
   }
 
-  private CharArraySet readWords(ModelReader reader, String name) {
-    Strings strings = new Strings(reader, name, alphabet);
-    CharArraySet words = new CharArraySet(strings.size(), false);
-    for (int index = 0; index < strings.size(); index++) {
-      words.add(strings.get(index));
-    }
-    return words;
+  private WordMap readWords(ModelReader reader, String name) {
+    return WordMap.of(new Strings(reader, name, alphabet).toList());
   }
 
-  private CharArrayMap<char[]> readAliases(ModelReader reader, String name) {
-    Strings strings = new Strings(reader, name, alphabet);
-    reader.require(name, strings.size() % 2 == 0);
-    CharArrayMap<char[]> aliases = new CharArrayMap<>(strings.size(), false);
-    for (int index = 0; index < strings.size(); index += 2) {
-      aliases.put(strings.get(index), strings.get(index + 1).toCharArray());
+  private WordMap readAliases(ModelReader reader, String name) {
+    List<String> terms = new Strings(reader, name, alphabet).toList();
+    reader.require(name, terms.size() % 2 == 0);
+    Map<String, String> aliases = new HashMap<>();
+    for (int index = 0; index < terms.size(); index += 2) {
+      aliases.put(terms.get(index), terms.get(index + 1));
     }
-    return aliases;
+    return new WordMap(aliases);
   }
 }

@@ -4,8 +4,6 @@ import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.LINE_END;
 import static yalin.lucene.CharacterFlags.PUNCTUATION;
 
-import org.apache.lucene.analysis.CharArrayMap;
-import org.apache.lucene.analysis.CharArraySet;
 
 /** The steps from a word to the terms of its parts, in buffers of its own. One per stream. */
 final class PartFinder {
@@ -15,8 +13,8 @@ final class PartFinder {
   private final Model model;
   private final boolean stems;
   private final int prefix;
-  private final CharArraySet stopwords;
-  private final CharArrayMap<char[]> fixed;
+  private final WordMap stopwords;
+  private final WordMap fixed;
   private final Model.Splitting splitting;
   private final WordReader reader;
   private final FlaggedText word;
@@ -56,28 +54,36 @@ final class PartFinder {
     }
     if (isKeyword) {
       prelude.normalize(chars, 0, length, stem);
-      parts.add(stem, 0, length, text.isIn(stopwords));
-    } else if (!model.hasParts || isNeverSplit()) {
+      parts.add(stem, 0, length, stopwords.contains(text));
+    } else if (isNeverSplit()) {
       addUnsplit(0, length);
-    } else if (isPlain) {
+    } else if (isPlain && (stems || model.hasParts)) {
       addReading(0, length, length, true);
-    } else {
+    } else if (model.hasParts) {
       addPieces();
+    } else {
+      addUnsplit(0, length);
     }
   }
 
   private boolean isNeverSplit() {
-    return text.isIn(stopwords) || text.lookUpIn(fixed) != null;
+    return stopwords.contains(text) || fixed.contains(text);
   }
 
   private void addPieces() {
-    for (pieces.rewind(); pieces.next(); ) {
+    pieces.rewind();
+    if (!pieces.next()) {
+      // Another tokenizer took it for a word, as it may an emoji.
+      add(text, 0, word.length, false);
+      return;
+    }
+    do {
       if (pieces.isNumber()) {
         addNumber(pieces.start, pieces.stop, pieces.end);
       } else {
         addLetters(pieces.start, pieces.stop, pieces.end);
       }
-    }
+    } while (pieces.next());
   }
 
   private void addNumber(int start, int stop, int end) {
@@ -108,7 +114,7 @@ final class PartFinder {
 
   /** Adds letters that are in no list of words, as one part or as those of a compound. */
   private void addReading(int start, int stop, int end, boolean isPlain) {
-    if (text.length == 0 || text.isIn(splitting.detached())) {
+    if (text.length == 0 || splitting.detached().contains(text)) {
       return;
     }
     int reading = isPlain ? reader.strip(text, stem) : reader.read(text, stem);
@@ -162,13 +168,13 @@ final class PartFinder {
   }
 
   private void addUnsplit(int start, int end) {
-    boolean isStopword = text.isIn(stopwords);
+    boolean isStopword = stopwords.contains(text);
     // No stop word's term is ever given out.
     add(stems && !isStopword ? stemOfText() : text, start, end, isStopword);
   }
 
   private Word stemOfText() {
-    char[] users = text.lookUpIn(fixed);
+    char[] users = fixed.get(text);
     if (users != null) {
       return stem.set(users, users.length);
     }
@@ -177,7 +183,7 @@ final class PartFinder {
   }
 
   private Word aliased(Word term) {
-    char[] alias = term.lookUpIn(splitting.aliases());
+    char[] alias = splitting.aliases().get(term);
     return alias == null ? term : term.set(alias, alias.length);
   }
 

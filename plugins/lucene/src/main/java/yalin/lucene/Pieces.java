@@ -9,7 +9,6 @@ import static yalin.lucene.CharacterFlags.MARK;
 import static yalin.lucene.CharacterFlags.PUNCTUATION;
 import static yalin.lucene.CharacterFlags.SOLO;
 
-import org.apache.lucene.analysis.CharArraySet;
 
 /** Steps through a word, cut where its characters say so: at hyphens, dots and digits. */
 final class Pieces {
@@ -30,7 +29,7 @@ final class Pieces {
 
   private final FlaggedText word;
   private final Prelude prelude;
-  private final CharArraySet numberSuffixes;
+  private final WordMap numberSuffixes;
   private final Word unpunctuated = new Word();
   private final Word suffix = new Word();
 
@@ -171,6 +170,6 @@ final class Pieces {
       return false;
     }
     joined(from, to, suffix);
-    return joint == Joint.TOUCHING ? suffix.isIn(numberSuffixes) : prelude.isTail(suffix);
+    return joint == Joint.TOUCHING ? numberSuffixes.contains(suffix) : prelude.isTail(suffix);
   }
 }

@@ -13,7 +13,7 @@ final class ReadingCache {
   static final int LONGEST_WORD = 2 * Long.BYTES - 1;
   static final int MISS = 0;
 
-  private static final int SLOT_BITS = 15;
+  private static final int SLOT_BITS = 17;
   private static final int SLOT_WIDTH = 3;
   private static final long NEXT_VERSION = 1L << Integer.SIZE;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;

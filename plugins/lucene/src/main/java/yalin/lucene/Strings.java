@@ -1,6 +1,9 @@
 package yalin.lucene;
 
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** An array of strings in letter codes, each ended by 0. */
 final class Strings {
@@ -12,10 +15,14 @@ final class Strings {
     this.alphabet = alphabet;
     codes = reader.letters(name, alphabet.size());
     reader.require(name, codes.length == 0 || codes[codes.length - 1] == 0);
-    starts =
-        IntStream.rangeClosed(0, codes.length)
-            .filter(at -> at == 0 || codes[at - 1] == 0)
-            .toArray();
+    int[] found = new int[codes.length + 1];
+    int count = 1;
+    for (int at = 0; at < codes.length; at++) {
+      if (codes[at] == 0) {
+        found[count++] = at + 1;
+      }
+    }
+    starts = Arrays.copyOf(found, count);
   }
 
   int size() {
@@ -28,36 +35,22 @@ final class Strings {
     }
   }
 
-  String get(int index) {
-    Word word = new Word();
-    appendTo(word, index);
-    return word.toString();
-  }
-
-  int start(int index) {
-    return starts[index];
-  }
-
-  /** Whether the string that starts at {@code start} is these letters. */
-  boolean matches(int start, byte[] letters, int from, int to) {
-    int at = start;
-    for (int letter = from; letter < to; letter++, at++) {
-      if (codes[at] != letters[letter] || codes[at] == 0) {
-        return false;
-      }
+  List<String> toList() {
+    List<String> strings = new ArrayList<>();
+    for (int index = 0; index < size(); index++) {
+      Word word = new Word();
+      appendTo(word, index);
+      strings.add(word.toString());
     }
-    return codes[at] == 0;
+    return strings;
   }
 
-  int hash(int index) {
-    return hash(codes, starts[index], starts[index + 1] - 1);
+  int byteCount() {
+    return codes.length;
   }
 
-  static int hash(byte[] letters, int from, int to) {
-    int hash = 0;
-    for (int at = from; at < to; at++) {
-      hash = (hash + letters[at]) * 0x9E3779B1;
-    }
-    return hash ^ hash >>> 15;
+  /** Puts a string's letter codes, and the 0 that ends them. */
+  void putCodes(int index, ByteBuffer buffer) {
+    buffer.put(codes, starts[index], starts[index + 1] - starts[index]);
   }
 }

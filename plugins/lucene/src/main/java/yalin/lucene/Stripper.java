@@ -1,6 +1,5 @@
 package yalin.lucene;
 
-import org.apache.lucene.analysis.CharArraySet;
 
 /** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
 final class Stripper {
@@ -12,14 +11,17 @@ final class Stripper {
   private final Table roots;
   private final Model.Compounds compounds;
   private final Model.Guesser guesser;
-  private final CharArraySet userRoots;
+  private final WordMap userRoots;
   private final boolean lexicon;
   private final boolean toRoot;
 
   /** Null with a user's roots, which change readings that other users share. */
   private final ReadingCache cache;
 
+  // The word at hand.
   private final byte[] letters;
+  private int length;
+
   private final Word guessedRoot = new Word();
 
   // Each place where a chain of suffixes can begin, from the right, with its state and cost.
@@ -27,6 +29,9 @@ final class Stripper {
   private final int[] cutStates;
   private final int[] cutCosts;
   private int cutCount;
+
+  /** The least that the suffixes after each cut can cost, which rules out most look-ups. */
+  private final int[] cutFloors;
 
   // The cheapest reading so far.
   private int leastCost;
@@ -47,36 +52,42 @@ final class Stripper {
     cuts = new int[model.longestWord];
     cutStates = new int[model.longestWord];
     cutCosts = new int[model.longestWord];
+    cutFloors = new int[model.longestWord];
   }
 
   /** The {@link Reading} of a bare word, neither empty nor over the longest length. */
   int read(Word word) {
-    int length = encode(word);
+    length = encode(word);
     boolean cacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
-    return cacheable ? cachedReading(word, length) : cheapestReading(word, length);
+    return cacheable ? cachedReading(word) : cheapestReading(word);
   }
 
-  private int cachedReading(Word word, int length) {
+  /** Turns the word that was read last into the term of its reading. */
+  void apply(int reading, Word word) {
+    model.edits.apply(Reading.edit(reading), Reading.cut(reading), word, length);
+  }
+
+  private int cachedReading(Word word) {
     long head = ReadingCache.head(letters, length);
     long tail = ReadingCache.tail(letters, length);
     int reading = cache.get(head, tail);
     if (reading == ReadingCache.MISS) {
-      reading = cheapestReading(word, length);
+      reading = cheapestReading(word);
       cache.put(head, tail, reading);
     }
     return reading;
   }
 
-  private int cheapestReading(Word word, int length) {
-    findCuts(length);
+  private int cheapestReading(Word word) {
+    findCuts();
     leastCost = Integer.MAX_VALUE;
     best = Reading.guessed(length, Edits.NO_CHANGE);
     if (lexicon) {
       for (int index = 0; index < cutCount; index++) {
         readFromLexicon(index);
       }
-      if (compounds != null && compounds.leastFirstCost() < leastCost) {
-        readAsCompound(length);
+      if (compounds != null) {
+        readAsCompound();
       }
     }
     for (int index = cutCount - 1; index >= 0; index--) {
@@ -95,7 +106,7 @@ final class Stripper {
     return count;
   }
 
-  private void findCuts(int length) {
+  private void findCuts() {
     cutCount = 0;
     int state = Automaton.START;
     int cost = 0;
@@ -103,6 +114,7 @@ final class Stripper {
       if (suffixes.isAccepting(state)) {
         cuts[cutCount] = cut;
         cutStates[cutCount] = state;
+        cutFloors[cutCount] = cost + suffixes.leastAcceptCost(state);
         cutCosts[cutCount++] = cost;
       }
       int edge = suffixes.edge(state, letters[cut - 1]);
@@ -115,7 +127,7 @@ final class Stripper {
   }
 
   private void readFromLexicon(int index) {
-    int list = cutCosts[index] < leastCost ? roots.find(letters, 0, cuts[index]) : Table.NONE;
+    int list = mayWin(index, roots.leastCost) ? roots.find(letters, 0, cuts[index]) : Table.NONE;
     if (list == Table.NONE) {
       return;
     }
@@ -124,15 +136,21 @@ final class Stripper {
     }
   }
 
-  private void readAsCompound(int length) {
+  private void readAsCompound() {
     Table firsts = compounds.firsts();
-    for (int split = 1; split < length; split++) {
+    int leastRootCost = firsts.leastCost + compounds.seconds().leastCost;
+    int rightmost = 0;
+    while (rightmost < cutCount && !mayWin(rightmost, leastRootCost)) {
+      rightmost++;
+    }
+    int end = rightmost < cutCount ? cuts[rightmost] : 0;
+    for (int split = 1; split < end; split++) {
       int list = firsts.find(letters, 0, split);
       if (list == Table.NONE) {
         continue;
       }
       for (int first = firsts.listStart(list); first < firsts.listStart(list + 1); first++) {
-        for (int index = 0; index < cutCount && cuts[index] > split; index++) {
+        for (int index = rightmost; index < cutCount && cuts[index] > split; index++) {
           readSecondWord(index, split, firsts.cost(first), firsts.extra(first));
         }
       }
@@ -141,7 +159,7 @@ final class Stripper {
 
   private void readSecondWord(int index, int split, int firstCost, int patterns) {
     Table seconds = compounds.seconds();
-    boolean mayWin = cutCosts[index] + firstCost < leastCost;
+    boolean mayWin = mayWin(index, firstCost + seconds.leastCost);
     int list = mayWin ? seconds.find(letters, split, cuts[index]) : Table.NONE;
     if (list == Table.NONE) {
       return;
@@ -158,7 +176,7 @@ final class Stripper {
     int lengthCost = guesser.lengthCosts()[cut];
     boolean hasUserRoots = !userRoots.isEmpty();
     int leastRootCost = hasUserRoots ? Math.min(lengthCost, model.userRootCost) : lengthCost;
-    if (cutCosts[index] + leastRootCost >= leastCost) {
+    if (!mayWin(index, leastRootCost)) {
       return;
     }
     Table endings = guesser.endings();
@@ -178,16 +196,20 @@ final class Stripper {
   }
 
   private boolean isUserRoot(Word word, int cut, int edit) {
-    model.edits.apply(edit, cut, guessedRoot.set(word));
-    return guessedRoot.isIn(userRoots);
+    model.edits.apply(edit, cut, guessedRoot.set(word), length);
+    return userRoots.contains(guessedRoot);
+  }
+
+  private boolean mayWin(int index, int rootCost) {
+    return cutFloors[index] + rootCost < leastCost;
   }
 
   /** Takes an entry's reading at a cut, if it fits there and is cheaper than all before it. */
   private void offer(int index, Table table, int entry, int rootCost, int split) {
-    int cost = cutCosts[index] + rootCost;
-    if (cost >= leastCost) {
+    if (!mayWin(index, rootCost)) {
       return;
     }
+    int cost = cutCosts[index] + rootCost;
     int accept = suffixes.accept(cutStates[index], table.kind(entry));
     if (accept == Automaton.NONE || cost + suffixes.acceptCost(accept) >= leastCost) {
       return;

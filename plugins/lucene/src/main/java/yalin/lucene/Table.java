@@ -2,32 +2,39 @@ package yalin.lucene;
 
 import static yalin.lucene.ModelReader.ANY_U16;
 
+import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 
 /** A hash table from letters to a list of entries: what kinds of root they are, or end. */
 final class Table {
   static final int NONE = -1;
+  static final int GOLDEN_RATIO = 0x9E3779B1;
 
   private static final int ENTRY_WIDTH = 4;
   private static final byte FREE = 0;
 
-  private final Strings keys;
   private final int[] listStarts;
   private final char[] entries;
 
   /** A byte of each slot's hash. Most look-ups fail, and read no more than this small array. */
   private final byte[] tags;
 
-  /** Each slot's list, above the offset of its key's letters. */
-  private final long[] slots;
+  /** Where each slot's key starts in {@link #records}. */
+  private final int[] slots;
+
+  /** Each key's letters, a 0 and two bytes for its list: together, to be one read of memory. */
+  private final byte[] records;
 
   private final int mask;
+
+  /** The cost of the cheapest entry, or a cost above any. */
+  final int leastCost;
 
   /** For each entry, a split or a set of patterns. Null in a table that has none. */
   private char[] extras;
 
   Table(ModelReader reader, String name, Alphabet alphabet, KindSets kindSets, Edits edits) {
-    keys = new Strings(reader, name + ".keys", alphabet);
+    Strings keys = new Strings(reader, name + ".keys", alphabet);
     char[] keyLists = reader.shorts(name + ".key_lists", ANY_U16);
     listStarts = reader.starts(name + ".list_starts");
     entries =
@@ -36,17 +43,23 @@ final class Table {
     reader.requireBelow(name + ".key_lists", keyLists, listStarts.length - 1);
     reader.require(name, keyLists.length == keys.size());
 
-    slots = new long[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
+    leastCost = IntStream.range(0, entries.length / ENTRY_WIDTH).map(this::cost).min().orElse(ANY_U16);
+    slots = new int[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
     tags = new byte[slots.length];
     mask = slots.length - 1;
+    ByteBuffer packed = ByteBuffer.allocate(keys.byteCount() + Character.BYTES * keys.size());
+    records = packed.array();
     for (int key = 0; key < keys.size(); key++) {
-      int hash = keys.hash(key);
+      int start = packed.position();
+      keys.putCodes(key, packed);
+      int hash = hash(records, start, packed.position() - 1);
+      packed.putChar(keyLists[key]);
       int slot = hash & mask;
       while (tags[slot] != FREE) {
         slot = (slot + 1) & mask;
       }
       tags[slot] = tag(hash);
-      slots[slot] = (long) keyLists[key] << Integer.SIZE | keys.start(key);
+      slots[slot] = start;
     }
   }
 
@@ -59,13 +72,35 @@ final class Table {
 
   /** The list of entries under some letters, or {@link #NONE}. */
   int find(byte[] letters, int from, int to) {
-    int hash = Strings.hash(letters, from, to);
+    int hash = hash(letters, from, to);
     for (int slot = hash & mask; tags[slot] != FREE; slot = (slot + 1) & mask) {
-      if (tags[slot] == tag(hash) && keys.matches((int) slots[slot], letters, from, to)) {
-        return (int) (slots[slot] >> Integer.SIZE);
+      int list = tags[slot] == tag(hash) ? listIfEqual(slots[slot], letters, from, to) : NONE;
+      if (list != NONE) {
+        return list;
       }
     }
     return NONE;
+  }
+
+  private int listIfEqual(int record, byte[] letters, int from, int to) {
+    int at = record;
+    for (int letter = from; letter < to; letter++, at++) {
+      if (records[at] != letters[letter] || records[at] == 0) {
+        return NONE;
+      }
+    }
+    if (records[at] != 0) {
+      return NONE;
+    }
+    return Byte.toUnsignedInt(records[at + 1]) << Byte.SIZE | Byte.toUnsignedInt(records[at + 2]);
+  }
+
+  private static int hash(byte[] letters, int from, int to) {
+    int hash = 0;
+    for (int at = from; at < to; at++) {
+      hash = (hash + letters[at]) * GOLDEN_RATIO;
+    }
+    return hash ^ hash >>> 15;
   }
 
   private static byte tag(int hash) {
@@ -87,11 +122,6 @@ final class Table {
 
   int extra(int entry) {
     return extras == null ? 0 : extras[entry];
-  }
-
-  /** The cost of the cheapest entry, or a cost above any. */
-  int leastCost() {
-    return IntStream.range(0, entries.length / ENTRY_WIDTH).map(this::cost).min().orElse(ANY_U16);
   }
 
   int stemEdit(int entry) {

@@ -2,20 +2,18 @@ package yalin.lucene;
 
 import static yalin.lucene.Refusals.quote;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.analysis.CharArrayMap;
-import org.apache.lucene.analysis.CharArraySet;
 
 /**
  * The user's lists, spelt as the words that they will be compared with.
  *
  * @param fixed the term of each root, protected word and override
  */
-record UserWords(CharArraySet stopwords, CharArrayMap<char[]> fixed, CharArraySet roots) {
+record UserWords(WordMap stopwords, WordMap fixed, WordMap roots) {
   static final UserWords NONE =
-      new UserWords(CharArraySet.EMPTY_SET, CharArrayMap.emptyMap(), CharArraySet.EMPTY_SET);
+      new UserWords(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY);
 
   static UserWords of(
       Prelude prelude,
@@ -23,16 +21,14 @@ record UserWords(CharArraySet stopwords, CharArrayMap<char[]> fixed, CharArraySe
       List<String> protectedWords,
       List<Map.Entry<String, String>> overrides,
       List<String> roots) {
-    CharArrayMap<char[]> fixed = new CharArrayMap<>(roots.size() + protectedWords.size(), false);
-    for (List<String> words : List.of(roots, protectedWords)) {
-      keys(prelude, words).forEach(word -> fixed.put(word, word.toCharArray()));
+    List<String> rootKeys = keys(prelude, roots);
+    Map<String, String> fixed = new HashMap<>();
+    for (List<String> words : List.of(rootKeys, keys(prelude, protectedWords))) {
+      words.forEach(word -> fixed.put(word, word));
     }
     fixed.putAll(stems(prelude, overrides));
-    return new UserWords(bareSet(prelude, stopwords), fixed, bareSet(prelude, roots));
-  }
-
-  private static CharArraySet bareSet(Prelude prelude, List<String> words) {
-    return new CharArraySet(keys(prelude, words), false);
+    return new UserWords(
+        WordMap.of(keys(prelude, stopwords)), new WordMap(fixed), WordMap.of(rootKeys));
   }
 
   private static List<String> keys(Prelude prelude, List<String> words) {
@@ -47,9 +43,9 @@ record UserWords(CharArraySet stopwords, CharArrayMap<char[]> fixed, CharArraySe
     return prelude.bare(dropsDot ? word.substring(0, word.length() - 1) : word);
   }
 
-  private static CharArrayMap<char[]> stems(
+  private static Map<String, String> stems(
       Prelude prelude, List<Map.Entry<String, String>> overrides) {
-    CharArrayMap<char[]> stems = new CharArrayMap<>(overrides.size(), false);
+    Map<String, String> stems = new HashMap<>();
     for (Map.Entry<String, String> override : overrides) {
       String word = key(prelude, override.getKey());
       String stem = prelude.normalize(override.getValue());
@@ -60,13 +56,13 @@ record UserWords(CharArraySet stopwords, CharArrayMap<char[]> fixed, CharArraySe
                 + " => "
                 + quote(override.getValue()));
       }
-      char[] earlier = stems.put(word, stem.toCharArray());
-      if (earlier != null && !Arrays.equals(earlier, stem.toCharArray())) {
+      String earlier = stems.put(word, stem);
+      if (earlier != null && !earlier.equals(stem)) {
         throw new IllegalArgumentException(
             "overrides gives two stems for words that both read "
                 + quote(word)
                 + ": "
-                + quote(new String(earlier))
+                + quote(earlier)
                 + " and "
                 + quote(stem));
       }

@@ -1,7 +1,5 @@
 package yalin.lucene;
 
-import org.apache.lucene.analysis.CharArrayMap;
-import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.util.ArrayUtil;
 
 /** A reusable UTF-16 buffer, edited by code points. Setting {@link #length} cuts it. */
@@ -37,20 +35,18 @@ final class Word {
     return set(other.chars, other.length);
   }
 
-  boolean isIn(CharArraySet words) {
-    return words.contains(chars, 0, length);
-  }
-
-  char[] lookUpIn(CharArrayMap<char[]> map) {
-    return map.get(chars, 0, length);
-  }
-
   int codePointCount() {
     return Character.codePointCount(chars, 0, length);
   }
 
   int codePointAt(int index) {
-    return Character.codePointAt(chars, index, length);
+    return codePointAt(chars, index, length);
+  }
+
+  /** As {@link Character#codePointAt(char[], int, int)}, which is slower in the usual case. */
+  static int codePointAt(char[] text, int index, int limit) {
+    char unit = text[index];
+    return unit < Character.MIN_SURROGATE ? unit : Character.codePointAt(text, index, limit);
   }
 
   int codePointBefore(int index) {

@@ -29,17 +29,15 @@ final class WordReader {
 
   /** As {@link #read}, for text that is known to be strippable. */
   int strip(Word text, Word stem) {
-    Word source = text;
     int reading = stripper.read(text);
-    if (!Reading.isListed(reading) && model.hasParts) {
+    stripper.apply(reading, stem.set(text));
+    if (!Reading.isListed(reading) && model.hasParts && mayBeDrawnOut(text)) {
       int other = readSqueezed(text);
       if (Reading.isListed(other)) {
-        source = squeezed;
-        reading = Reading.listed(other, 0);
+        stripper.apply(other, stem.set(squeezed));
+        return Reading.listed(other, 0);
       }
     }
-    stem.set(source);
-    model.edits.apply(Reading.edit(reading), Reading.cut(reading), stem);
     return reading;
   }
 
@@ -58,6 +56,18 @@ final class WordReader {
       }
     }
     return Reading.NONE;
+  }
+
+  /** A quick test, which rules out nearly every word without copying it. */
+  private static boolean mayBeDrawnOut(Word text) {
+    char[] chars = text.chars;
+    for (int at = 2; at < text.length; at++) {
+      if (chars[at] == chars[at - 2]
+          && (chars[at] == chars[at - 1] || Character.isSurrogate(chars[at]))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Says whether any letter was drawn out. */

@@ -1,11 +1,13 @@
 package yalin.lucene;
 
 import static yalin.lucene.CharacterFlags.ACCENT;
+import static yalin.lucene.CharacterFlags.APOSTROPHE;
 import static yalin.lucene.CharacterFlags.CLOSER;
 import static yalin.lucene.CharacterFlags.DIGIT;
 import static yalin.lucene.CharacterFlags.HYPHEN;
 import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.MARK;
+import static yalin.lucene.CharacterFlags.NUMBER_JOINER;
 import static yalin.lucene.CharacterFlags.SOLO;
 
 /** Finds where words start and end in a text. */
@@ -47,6 +49,9 @@ final class Words {
 
   /** Where the word's next run starts, or {@code at} if the word ends there. */
   private int nextRun(int at) {
+    if (!text.has(at, APOSTROPHE | NUMBER_JOINER | CLOSER | HYPHEN)) {
+      return joinsPieces ? text.afterLineBreak(at) : at;
+    }
     int next = text.afterApostrophe(at);
     if (text.has(next, STARTS_RUN)) {
       return next;

@@ -52,10 +52,10 @@ public class AligningPartFilterTest extends BaseTokenStreamTestCase {
     return input -> new StopFilter(input, new CharArraySet(List.of(words), false));
   }
 
-  public void testPunctuationIsLeftOut() throws IOException {
+  public void testPunctuationIsLeftOutUnlessItIsTheWholeToken() throws IOException {
     assertEquals(
-        "500 0>1 1-4, gr 1>2 4-6, ev 2>3 11-16, 3",
-        describe(behind(words -> words, STEMS), "(500gr) -- evler,"));
+        "500 0>1 1-4, gr 1>2 4-6, 😀 2>3 8-10, ev 3>4 11-16, 4",
+        describe(behind(words -> words, STEMS), "(500gr) 😀 evler,"));
   }
 
   public void testEarlierGapsStay() throws IOException {

@@ -93,7 +93,7 @@ public class ModelTest extends LuceneTestCase {
   }
 
   public void testEveryEditionIsInTheJar() {
-    for (Language language : List.of(Language.TURKISH)) {
+    for (Language language : Language.values()) {
       for (int number = 1; number <= language.newestEdition; number++) {
         Edition each = new Edition(language, number);
         assertEquals(each.splitsWords(), each.model().hasParts);

@@ -17,33 +17,50 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
-import yalin.lucene.YalinAnalyzer;
 
 /** Runs {@link AnalyzerBenchmark} on a file, then prints the speed ratio and the heap in use. */
 public final class BenchmarkReport {
   private static final double MEGABYTE = 1e6;
+  private static final double NANOS_PER_MILLI = 1e6;
 
   private BenchmarkReport() {}
 
   public static void main(String[] args) throws IOException, RunnerException {
-    double heap = heapMegabytes(readOrExit(Path.of(args.length == 1 ? args[0] : "")));
+    List<String> lines = readOrExit(Path.of(args.length == 1 ? args[0] : ""));
+    Map<String, Double> times = medianMillis(args[0]);
+    double peer = times.get(AnalyzerBenchmark.PEER);
+    System.out.printf(
+        Locale.ROOT,
+        "%nLucene %s, Java %s, median CPU time%n%s: %.0f ms%n",
+        Version.LATEST,
+        Runtime.version(),
+        AnalyzerBenchmark.PEER,
+        peer);
+    for (int edition : new int[] {2, 1}) {
+      double time = times.get(String.valueOf(edition));
+      System.out.printf(
+          Locale.ROOT,
+          "Edition %d: %.0f ms, %.2f times as fast, heap %.1f MB%n",
+          edition,
+          time,
+          peer / time,
+          heapMegabytes(edition, lines));
+    }
+  }
+
+  private static Map<String, Double> medianMillis(String file) throws RunnerException {
     var options =
         new OptionsBuilder()
             .include(AnalyzerBenchmark.class.getName())
-            .param("file", args[0])
+            .param("file", file)
             .shouldFailOnError(true)
             .build();
     Map<String, Double> times = new HashMap<>();
     for (RunResult run : new Runner(options).run()) {
-      times.put(run.getPrimaryResult().getLabel(), run.getPrimaryResult().getScore());
+      double nanos = run.getSecondaryResults().get("cpuNanos").getStatistics().getPercentile(50);
+      times.put(run.getParams().getParam("name"), nanos / NANOS_PER_MILLI);
     }
-    System.out.printf(
-        Locale.ROOT,
-        "%nLucene %s, Java %s%nSpeed: %.2f times TurkishAnalyzer%nHeap: %.1f MB%n",
-        Version.LATEST,
-        Runtime.version(),
-        times.get("turkish") / times.get("yalin"),
-        heap);
+    return times;
   }
 
   private static List<String> readOrExit(Path file) {
@@ -72,9 +89,9 @@ public final class BenchmarkReport {
   }
 
   /** What the model and one analyzer keep alive after the whole text. */
-  private static double heapMegabytes(List<String> lines) throws IOException {
+  private static double heapMegabytes(int edition, List<String> lines) throws IOException {
     long before = liveHeap();
-    try (Analyzer analyzer = new YalinAnalyzer()) {
+    try (Analyzer analyzer = AnalyzerBenchmark.yalin(edition)) {
       AnalyzerBenchmark.analyze(analyzer, lines);
       long after = liveHeap();
       Reference.reachabilityFence(lines);
