@@ -13,6 +13,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from accounts import unprivileged
 from node_base import PATIENCE, Node, free_port
 from node_releases import JAVA_OPTIONS, unavailable
 
@@ -25,21 +26,10 @@ _JDK_PATTERNS = (
 )
 
 
-@cache
-def _account():
-    """Popen's arguments for the user who runs the nodes. The engines refuse root."""
-    if os.geteuid() != 0:
-        return {}
-    import pwd
-
-    nobody = pwd.getpwnam("nobody")
-    return {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
-
-
 def _is_reachable(path):
     """Whether that user can get to `path`. A clone, a JDK or TMPDIR may be in root's home."""
     path = Path(path).resolve()
-    return not _account() or all(
+    return not unprivileged() or all(
         each.stat().st_mode & stat.S_IXOTH for each in (path, *path.parents)
     )
 
@@ -188,7 +178,7 @@ class MavenNode(Node):
         shutil.rmtree(self._folder)
 
     def _hand_over(self):
-        if account := _account():
+        if account := unprivileged():
             for path in (self._folder, *self._folder.rglob("*")):
                 with suppress(FileNotFoundError):  # a running node deletes files
                     os.chown(path, account["user"], account["group"], follow_symlinks=False)
@@ -201,4 +191,4 @@ class MavenNode(Node):
             "HOME": str(self._folder),
             **{f"{prefix}_{name}": str(value) for name, value in variables.items()},
         }
-        return {"cwd": self._home, "env": environment, **_account()}
+        return {"cwd": self._home, "env": environment, **unprivileged()}
