@@ -24,14 +24,8 @@ final class Model {
   record Compounds(Table firsts, Table seconds) {}
 
   /** What format 2 adds to each spelling. Format 1 has empty lists, and null for compounds. */
-  record Splitting(
-      WordMap detached,
-      WordMap numberSuffixes,
-      WordMap aliases,
-      Compounds compounds) {
-    static final Splitting NONE =
-        new Splitting(
-            WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY, null);
+  record Splitting(WordMap detached, WordMap numberSuffixes, WordMap aliases, Compounds compounds) {
+    static final Splitting NONE = new Splitting(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY, null);
   }
 
   /** Whether it is in format 2, in which a word has parts. */
@@ -137,8 +131,7 @@ final class Model {
     spelling.roots().withExtras(reader, name + ".roots");
     Table firsts = readTable(reader, name + ".firsts").withExtras(reader, name + ".firsts");
     Table seconds = readTable(reader, name + ".seconds").withExtras(reader, name + ".seconds");
-    return new Splitting(
-        detached, numberSuffixes, aliases, new Compounds(firsts, seconds));
+    return new Splitting(detached, numberSuffixes, aliases, new Compounds(firsts, seconds));
   }
 
   private Table readTable(ModelReader reader, String name) {

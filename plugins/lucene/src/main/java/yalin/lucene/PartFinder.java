@@ -4,7 +4,6 @@ import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.LINE_END;
 import static yalin.lucene.CharacterFlags.PUNCTUATION;
 
-
 /** The steps from a word to the terms of its parts, in buffers of its own. One per stream. */
 final class PartFinder {
   private static final int NOWHERE = -1;

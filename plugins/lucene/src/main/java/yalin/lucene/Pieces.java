@@ -9,7 +9,6 @@ import static yalin.lucene.CharacterFlags.MARK;
 import static yalin.lucene.CharacterFlags.PUNCTUATION;
 import static yalin.lucene.CharacterFlags.SOLO;
 
-
 /** Steps through a word, cut where its characters say so: at hyphens, dots and digits. */
 final class Pieces {
   private enum Sort {

@@ -1,6 +1,5 @@
 package yalin.lucene;
 
-
 /** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
 final class Stripper {
   /** In place of a split, for a root that no list has. */

@@ -43,7 +43,8 @@ final class Table {
     reader.requireBelow(name + ".key_lists", keyLists, listStarts.length - 1);
     reader.require(name, keyLists.length == keys.size());
 
-    leastCost = IntStream.range(0, entries.length / ENTRY_WIDTH).map(this::cost).min().orElse(ANY_U16);
+    leastCost =
+        IntStream.range(0, entries.length / ENTRY_WIDTH).map(this::cost).min().orElse(ANY_U16);
     slots = new int[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
     tags = new byte[slots.length];
     mask = slots.length - 1;

@@ -12,8 +12,7 @@ import java.util.Map;
  * @param fixed the term of each root, protected word and override
  */
 record UserWords(WordMap stopwords, WordMap fixed, WordMap roots) {
-  static final UserWords NONE =
-      new UserWords(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY);
+  static final UserWords NONE = new UserWords(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY);
 
   static UserWords of(
       Prelude prelude,
