@@ -115,14 +115,14 @@ def test_every_start_of_a_written_word_finds_it(connection, arguments):
 
 
 def test_a_written_form_never_matches_a_term(connection):
-    # okur is the term of okurlar, and as it is written the term of okur is another.
-    analyzer = yalin.Analyzer()
-    assert (analyzer.terms("okurlarımız"), analyzer.terms("okur")) != (["okur"], ["okur"])
-    texts = ["okurlarımız", "okur", "yazarlar", "yazar", "koyunlar", "koyun", "koy"]
-    create(connection, texts)
-    for query in texts:
-        same = [n for n, text in enumerate(texts) if analyzer.terms(text) == analyzer.terms(query)]
-        assert rows(connection, query) == rows(connection, yalin.sqlite.match(query)) == same
+    # The term of the first text is the written form of the second, whose own term is another.
+    analyzer = yalin.Analyzer(overrides={"defter": "evler"})
+    texts = ["defter", "evler"]
+    assert list(map(analyzer.terms, texts)) == [["evler"], ["ev"]]
+    create(connection, texts, f"tokenize={yalin.sqlite.tokenizer(analyzer)}")
+    for number, query in enumerate(texts):
+        built = yalin.sqlite.match(query, analyzer)
+        assert rows(connection, query) == rows(connection, built) == [number]
 
 
 def test_bm25_is_that_of_the_terms_alone(connection):
@@ -175,10 +175,12 @@ def test_any_bytes_and_giant_words_are_safe(connection):
     create(connection, [f"ev {giant}'in yol", *noise])
     check_integrity(connection)
     assert rows(connection, f"{giant} yol") == rows(connection, f"{giant}*") == [0]
-    query = "SELECT count(highlight(f, 0, '', '')) FROM f(CAST(? AS TEXT))"
-    for data in noise:
-        for ending in (b'"', b'"*'):
-            connection.execute(query, [b'"' + data.replace(b"\0", b"") + ending]).fetchall()
+    query = "SELECT rowid, length(highlight(f, 0, '', '')) FROM f(CAST(? AS TEXT))"
+    for number, data in enumerate(noise, 1):
+        phrase = b'"' + data.replace(b"\0", b" ") + b'"'
+        connection.execute(query, [phrase + b"*"]).fetchall()
+        has_word = "kitabı".encode() in data and not data.startswith(b"::")
+        assert (number in dict(connection.execute(query, [phrase]))) == has_word, data
 
 
 @pytest.mark.parametrize(
