@@ -23,6 +23,8 @@ PACKAGES = [
     "yalin.whoosh",
     "yalin.elasticsearch",
     "yalin.morphology",
+    "yalin.postgres",
+    "yalin.query",
     "yalin.rag",
     "yalin.sqlite",
     "yalin_eval",

@@ -24,4 +24,9 @@ PG_CONFIG ?= pg_config
 PGXS := $(shell $(PG_CONFIG) --pgxs)
 include $(PGXS)
 
+# The compiler that built the server may not be installed, as with conda's.
+ifeq ($(shell command -v $(firstword $(CC))),)
+CC = cc
+endif
+
 $(OBJS): $(wildcard $(HERE)*.h $(UTF8)/*.h $(CORE)/*.h)

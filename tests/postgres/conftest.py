@@ -1,8 +1,8 @@
 import pytest
-from postgres_server import FOLDERS, running_server
+from postgres_server import VERSIONS, running_server
 
 
-@pytest.fixture(scope="session", params=FOLDERS)
+@pytest.fixture(scope="session", params=VERSIONS)
 def server(request):
     with running_server(request.param) as running:
         yield running

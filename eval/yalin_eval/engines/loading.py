@@ -21,6 +21,10 @@ def load_engine(name: str, *, exported: bool = False, **connection: Any) -> Engi
         return ClusterEngine(name, exported=exported, **connection)
     if exported:
         raise OptionError("exported rules need a cluster: give its URL as the engine")
+    if name.startswith(("postgresql://", "postgres://")):
+        from yalin_eval.engines.postgres import PostgresEngine
+
+        return PostgresEngine(name)
     if name == "sqlite":  # some Pythons are built without it
         from yalin_eval.engines.sqlite import SqliteEngine
 
@@ -32,7 +36,7 @@ def load_engine(name: str, *, exported: bool = False, **connection: Any) -> Engi
         # The name is not repeated: a mistyped URL may hold a password.
         raise OptionError(
             f"the engine must be {', '.join(_ENGINES)}, sqlite, "
-            "an http:// or https:// URL or module:Class"
+            "an http://, https:// or postgresql:// URL, or module:Class"
         )
     found = import_object(name)
     if not (isinstance(found, type) and issubclass(found, Engine)):

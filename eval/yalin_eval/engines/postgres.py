@@ -101,7 +101,8 @@ class PostgresEngine(Engine):
             f"%(w{n})s * ts_rank(field{n}, %(q{n})s::tsquery, {_BY_LENGTH})"
             for n in range(len(fields))
         )
-        best = f"SELECT id, {score} FROM pg_temp.yalin_eval WHERE {matches} ORDER BY 2 DESC, id LIMIT %(limit)s"
+        best = f"""SELECT id, {score} FROM pg_temp.yalin_eval WHERE {matches}
+                   ORDER BY 2 DESC, id LIMIT %(limit)s"""
         for text in queries:
             parameters: dict[str, object] = {"limit": limit}
             for n, field in enumerate(fields):
