@@ -18,6 +18,7 @@ from yalin.grammar.parser import Parse
 from yalin.grammar.roots import Root
 
 NOUNS = ("noun", "compound")
+PLURAL_TAGS = frozenset({"Pl", "P3pl"})
 # Shares of running text, above which a word is too costly to take from its usual reading.
 UNCOMMON, COMMON, VERY_COMMON = 3e-6, 6e-6, 1.5e-5
 # A noun has a life of its own if its other forms add up to this much of the word's own share.
@@ -70,6 +71,8 @@ class Claims:
         """Whether it is a noun in use, and not just an entry in a dictionary."""
         if root.word in self._corrections.stands:
             return root.word_class in (*NOUNS, "adj")
+        if root.word in self._corrections.look_alike:
+            return False
         forms = self._evidence.other_forms.get(root.word, 0)
         return root.word_class in NOUNS and forms > LEAST_LIFE * self._share(root.word)
 
@@ -121,7 +124,9 @@ class Claims:
         is_name = root.word_class in NAMES
         is_known = root.word in self._evidence.well_known if is_name else self.has_life(root)
         for form, its_tags in self._rivals.plain_forms(root):
-            is_plural = its_tags == PLURAL and not is_name
+            if is_name and not PLURAL_TAGS.isdisjoint(its_tags):
+                continue  # karasuları is not the plural of Karasu
+            is_plural = its_tags == PLURAL
             if not its_tags or form in self.owners or not (is_plural or is_known or beaten):
                 continue
             rival = self._rival(root, form)

@@ -66,7 +66,10 @@ def _with_our_words(language: Language, sources: Sources) -> dict[Root, str]:
     for root in (*lists.nouns(), *_manner_nouns(language, sources)):
         if root.key not in listed:
             origins.setdefault(root, "dictionary")
-    return origins
+    suffixed = foreign.suffixed_acronyms(language, lists)
+    return {
+        r: origin for r, origin in origins.items() if origin != "corpus" or r.word not in suffixed
+    }
 
 
 def _manner_nouns(language: Language, sources: Sources) -> Iterator[Root]:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 
 from snowball_rules.trainer.lists import WordLists
+from snowball_rules.trainer.rivals import Rivals
 from snowball_rules.trainer.settling import WHOLE_FORM
 from yalin.grammar.language import Language
 from yalin.grammar.roots import Root
@@ -54,6 +55,16 @@ def _spelt_out(root: Root, lists: WordLists) -> Iterator[Root]:
     last = root.word[-1]
     for name in lists.letter_names.get(last, ()):
         yield root._replace(flags=frozenset(), said=name)
+
+
+def suffixed_acronyms(language: Language, lists: WordLists) -> set[str]:
+    """Forms such as thyden, which a list of names that was gathered from text takes for names."""
+    spoken = [
+        root for word in lists.words["acronym"] for root in _spelt_out(Root(word, "name"), lists)
+    ]
+    rivals = Rivals(language, spoken, "exact")
+    forms = (form for root in spoken for form, _ in rivals.plain_forms(root))
+    return set(forms) - set(lists.names)
 
 
 def acronym_endings(lists: WordLists) -> Iterator[Root]:

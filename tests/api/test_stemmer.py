@@ -68,9 +68,14 @@ def test_root(word, root):
     assert Stemmer(depth="root").stem(word) == root
 
 
-@pytest.mark.parametrize("text", ["", " ", "'", "книги", "😀", "a\0b", "\ud800", "12"])
+@pytest.mark.parametrize("text", ["", "'", "книги", "😀", "a\0b", "\ud800", "12"])
 def test_what_is_no_turkish_word_passes_through(text):
     assert yalin.stem(text) == text
+
+
+def test_space_around_a_word_is_dropped():
+    assert yalin.stem(" kitaplar\n") == "kitap"
+    assert yalin.stem(" ") == ""
 
 
 def test_protected_words_and_overrides_are_matched_as_the_stemmer_reads_them():
