@@ -8,7 +8,7 @@ from itertools import pairwise, product
 
 from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
-from yalin.query import And, AndNot, Node, Not, Or, Phrase, Prefix, Term, plan_query
+from yalin.query import And, AndNot, Node, Not, Or, Phrase, PhrasePrefix, Prefix, Term, plan_query
 from yalin.query.highlighting import mark_matches
 
 __all__ = ["highlight", "tsquery", "tsvector"]
@@ -118,6 +118,8 @@ def _write(node: Node) -> str:
             return quoted(text)
         case Prefix(_, text):
             return quoted(text) + ":*"
+        case PhrasePrefix(_, before, text):
+            return "(" + " <-> ".join(map(quoted, [*before, text])) + ":*)"
         case Phrase():
             return _write_phrase(node)
     raise TypeError(f"PostgreSQL has no {type(node).__name__}")

@@ -1,7 +1,7 @@
 """Layered queries on real nodes: their hits, type-ahead, highlights, and indexes of edition 1."""
 
 import random
-from functools import cache
+from functools import cache, partial
 
 import pytest
 from engine_samples import DOCUMENTS
@@ -120,7 +120,8 @@ def test_as_you_type_finds_what_its_plan_says(filled):
     answers = filled(layout, RANDOM_DOCUMENTS).scores(map(layout.as_you_type_query, texts))
     for text, found in zip(texts, answers, strict=True):
         hits = plan_query(text, layers, as_you_type=True, operators=False).hits
-        assert set(found) == {key for key, each in RANDOM_DOCUMENTS.items() if is_hit(hits, each)}
+        matches = partial(is_hit, hits, phrase_prefixes=False)
+        assert set(found) == {key for key, each in RANDOM_DOCUMENTS.items() if matches(each)}
 
 
 @pytest.mark.parametrize("edition", [1, 2])

@@ -5,7 +5,18 @@ from query_oracle import is_hit, random_documents, random_queries
 
 import yalin
 from yalin import limits
-from yalin.query import And, AndNot, Not, Or, Phrase, Prefix, Term, matched_spans, plan_query
+from yalin.query import (
+    And,
+    AndNot,
+    Not,
+    Or,
+    Phrase,
+    PhrasePrefix,
+    Prefix,
+    Term,
+    matched_spans,
+    plan_query,
+)
 from yalin.query.parsing import parse
 from yalin.query.planning import Planner, Role
 
@@ -22,6 +33,8 @@ def shown(node):
             return f"({shown(kept)} - {shown(removed)})"
         case Not(child):
             return f"!{shown(child)}"
+        case PhrasePrefix(_, before, text):
+            return f"<{' '.join(before)} {text}…>"
         case Phrase(_, terms, _, slop):
             return f"<{' '.join(terms)}>" + (f"~{slop}" if slop > 1 else "")
     return node.text + ("…" if isinstance(node, Prefix) else "")
@@ -51,6 +64,7 @@ def read(text, **settings):
         ('"ev köy"~' + "9" * 5000, "<ev koy>~999999"),
         ("(masa)'nın", "masa"),
         ("KİTAPLAR*", "(kitaplar… | kitap)"),
+        ("haftas*", "(haftas… | <hafta s…> | haftas)"),
         ("k?tap", "k?tap"),
         ("masa?", "(masa | masa?)"),
         ("ev AND ve", "ev"),
@@ -106,6 +120,12 @@ def test_only_what_is_wanted_is_marked():
     assert marked == ["Çocuklarımızın", "kitaplarını"]
 
 
+def test_the_start_of_a_compound_is_marked_only_where_its_parts_meet():
+    text = "Bu hafta soğuk, haftasonu ise her gün sıcak; gelecek hafta ve sonra"
+    spans = matched_spans(plan_query("haftason*", yalin.layers()).wanted, text)
+    assert [text[start:end] for start, end in spans] == ["hafta", "sonu"]
+
+
 def test_moving_negations_keeps_the_hits():
     planner = Planner(yalin.Analyzer())
     documents = random_documents(1, 12)
@@ -125,7 +145,7 @@ def test_no_text_is_a_syntax_error(text, as_you_type):
     plan = plan_query(text, yalin.Analyzer(), as_you_type=as_you_type, wildcards=False)
     for leaf in plan.wanted:
         assert all(leaf.terms if isinstance(leaf, Phrase) else [leaf.text])
-        assert isinstance(leaf, Term | Prefix | Phrase)
+        assert isinstance(leaf, Term | Prefix | Phrase | PhrasePrefix)
 
 
 @pytest.mark.parametrize(

@@ -85,6 +85,14 @@ def test_as_you_type(folder):
     assert invoke("search", folder, "krakol kal", "--as-you-type").stdout.endswith("karakol kal\n")
 
 
+def test_the_start_of_a_compound_needs_its_parts_side_by_side(tmp_path):
+    files = {"a.txt": "Suçlar", "b.txt": "su gibi akan çay", "c.txt": "Çayda su, suçiçeği"}
+    folder = write_files(tmp_path / "docs", files)
+    assert sorted(found(folder, "suç*")) == ["a.txt", "c.txt"]
+    assert found(folder, "çay -suç*") == ["b.txt"]
+    assert "Çayda su, [suçiçeği]" in invoke("search", folder, "suç", "--as-you-type").stdout
+
+
 def test_no_mix_of_query_marks_fails(folder, tmp_path):
     generator = random.Random(1)
     pieces = [*'()"*?[]:^~\\', " ", " ", " AND ", " OR ", " NOT ", "NOT", "kitap", "ve", "kar"]

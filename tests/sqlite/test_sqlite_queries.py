@@ -42,6 +42,11 @@ def test_what_people_type_finds_what_was_written(searcher):
     assert list(search("çocuğun kitapl", as_you_type=True)) == list(search("kitapl*")) == [0]
 
 
+def test_the_start_of_a_compound_needs_its_parts_side_by_side(searcher):
+    search = searcher(["suçlar", "suçiçeği", "su çiçeği", "su gibi akan çay", "çay su"])
+    assert set(search("suç*")) == set(search("suç", as_you_type=True)) == {0, 1, 2}
+
+
 def test_a_term_is_not_analyzed_again(searcher):
     analyzer = yalin.Analyzer(overrides={"defter": "kitaplar"})
     assert list(searcher(["defter", "kitap"], analyzer)("defter")) == [0]

@@ -1,8 +1,9 @@
 """Random queries, and what any engine must find for their plans: slowly, with no index."""
 
 import random
+from functools import partial
 
-from yalin.query import And, AndNot, Not, Or, Phrase
+from yalin.query import And, AndNot, Not, Or, Phrase, PhrasePrefix
 from yalin.query.marking import matching_terms
 
 _TEXT = """kitap kitaplar KİTABI kitapçı çocuk cocuklar ev evde ve ile köy koy kar karakol
@@ -31,25 +32,32 @@ def _expression(generator, depth):
     word, other = generator.choices(WORDS, k=2)
     if not depth or generator.random() < 0.25:
         forms = [word, word, word, f"-{word}", f"{word[:3]}*", f'"{word} {other}"', f"{word}?"]
-        return generator.choice(forms)
+        return generator.choice([*forms, f"{word[:-2]}*"])
     left, right = (_expression(generator, depth - 1) for _ in range(2))
     joint = generator.choice([" ", " ", " AND ", " OR ", " NOT ", " OR NOT "])
     return generator.choice(["{}", "({})"]).format(left + joint + right)
 
 
-def is_hit(node, text, gaps=False):
+def is_hit(node, text, gaps=False, phrase_prefixes=True):
     """Whether `text` matches `plan.hits`. `gaps` is for engines whose stop words keep a place."""
+    holds = partial(is_hit, text=text, gaps=gaps, phrase_prefixes=phrase_prefixes)
     match node:
         case None:
             return False
         case And(children):
-            return all(is_hit(child, text, gaps) for child in children)
+            return all(map(holds, children))
         case Or(children):
-            return any(is_hit(child, text, gaps) for child in children)
+            return any(map(holds, children))
         case Not(child):
-            return not is_hit(child, text, gaps)
+            return not holds(child)
         case AndNot(kept, removed):
-            return is_hit(kept, text, gaps) and not is_hit(removed, text, gaps)
+            return holds(kept) and not holds(removed)
+        case PhrasePrefix() if not phrase_prefixes:
+            return holds(node.anywhere())
+        case PhrasePrefix(layer, before, start):
+            lasts = {term for term in layer.analyzer.terms(text) if term.startswith(start)}
+            positions = tuple(range(len(before) + 1))
+            return any(holds(Phrase(layer, (*before, last), positions)) for last in lasts)
         case Phrase():
             return _has_phrase(node, text, gaps)
     return bool(matching_terms(node, set(node.layer.analyzer.terms(text))))

@@ -67,6 +67,13 @@ def test_a_part_is_highlighted_alone(searcher, field):
     assert "haftaSONU" in marked
 
 
+def test_the_start_of_a_compound_needs_its_parts_in_order(searcher):
+    hits = searcher.search(LayeredParser("body", searcher.schema).parse("haftas*"))
+    hits.formatter = highlight.UppercaseFormatter()
+    marked = [layered_highlights(hit, "body") for hit in sorted(hits, key=lambda hit: hit.docnum)]
+    assert marked == ["Güzel HAFTASONU tatili", "Güzel HAFTA SONU tatili"]
+
+
 def test_spelling_suggests_the_word_as_it_was_written(searcher):
     assert searcher.suggest("one", "haftasnu") == ["haftasonu"]
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from yalin.layering import SURFACE, Layer, split_layers
-from yalin.query import And, Node, Or, Phrase, Plan, Prefix, Term
+from yalin.query import And, Node, Or, Phrase, PhrasePrefix, Plan, Prefix, Term
 
 Query = dict[str, Any]
 
@@ -82,6 +82,8 @@ class Queries:
                 return any_of(self._clauses("term", [layer], value=text))
             case Prefix(layer, text):
                 return any_of(self._clauses("prefix", [layer], value=text))
+            case PhrasePrefix():  # a span's prefix fails once it has too many terms
+                return self.node(node.anywhere())
             case Phrase(layer):
                 return any_of(_span(node, path, boost) for path, boost in self._places([layer]))
         raise TypeError(f"{node!r} is not part of a query of plain words")

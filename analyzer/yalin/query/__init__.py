@@ -13,7 +13,19 @@ from yalin.layering import Layer
 from yalin.query.marking import matched_spans
 from yalin.query.parsing import parse
 from yalin.query.planning import Plan, Planner
-from yalin.query.tree import And, AndNot, Leaf, Node, Not, Or, Phrase, Prefix, Term, Wildcard
+from yalin.query.tree import (
+    And,
+    AndNot,
+    Leaf,
+    Node,
+    Not,
+    Or,
+    Phrase,
+    PhrasePrefix,
+    Prefix,
+    Term,
+    Wildcard,
+)
 
 __all__ = [
     "And",
@@ -23,6 +35,7 @@ __all__ = [
     "Not",
     "Or",
     "Phrase",
+    "PhrasePrefix",
     "Plan",
     "Prefix",
     "Term",

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
 from yalin.layering import Layer
-from yalin.query.tree import Leaf, Phrase, Prefix, Term, Wildcard
+from yalin.query.tree import Leaf, Phrase, PhrasePrefix, Prefix, Term, Wildcard
+from yalin.runtime.interface import Token
 
 
 def matched_spans(wanted: Iterable[Leaf], text: str) -> list[tuple[int, int]]:
@@ -18,12 +19,27 @@ def matched_spans(wanted: Iterable[Leaf], text: str) -> list[tuple[int, int]]:
     for layer, leaves in by_layer.items():
         tokens = layer.analyzer.tokens(text)
         present = {token.term for token in tokens}
-        matched = {term for leaf in leaves for term in matching_terms(leaf, present)}
+        matched: set[str] = set()
+        for leaf in leaves:
+            if isinstance(leaf, PhrasePrefix):
+                spans.update(phrase_prefix_spans(leaf.before, leaf.text, tokens))
+            else:
+                matched |= matching_terms(leaf, present)
         spans.update((token.start, token.end) for token in tokens if token.term in matched)
     return sorted(spans)
 
 
-def matching_terms(leaf: Leaf, terms: set[str]) -> set[str]:
+def phrase_prefix_spans(
+    before: tuple[str, ...], start: str, tokens: Sequence[Token]
+) -> Iterator[tuple[int, int]]:
+    for last in range(len(before), len(tokens)):
+        if tokens[last].term.startswith(start):
+            run = tokens[last - len(before) : last + 1]
+            if tuple(token.term for token in run[:-1]) == before:
+                yield from ((token.start, token.end) for token in run)
+
+
+def matching_terms(leaf: Term | Phrase | Prefix | Wildcard, terms: set[str]) -> set[str]:
     match leaf:
         case Term():
             return terms & {leaf.text}

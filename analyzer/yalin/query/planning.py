@@ -20,7 +20,7 @@ from yalin.query.tree import (
     Or,
     Pattern,
     Phrase,
-    Prefix,
+    PhrasePrefix,
     Quote,
     Term,
     Unfinished,
@@ -183,14 +183,16 @@ class Planner:
     def _starts(self, text: str) -> Node | None:
         """The words that begin with `text`, as they are written."""
         layer = self._written
-        readings = []
+        # A stop word among the parts would leave a gap, in an engine that keeps gaps.
+        is_unbroken = len(layer.analyzer.spans(text)) == len(layer.analyzer.terms(text))
+        readings: list[Node | None] = []
         for before, start in layer.analyzer.starts(text):
             # Where 05 is indexed as 5, a 0 may go on to be any number.
             is_dropped_zero = not start.strip("0") and layer.analyzer.term("05") == "5"
-            last = join(
-                Or, (Prefix(layer, each) for each in (digits if is_dropped_zero else [start]))
-            )
-            readings.append(join(And, [*(Term(layer, term) for term in before), last]))
+            for each in digits if is_dropped_zero else [start]:
+                in_order = PhrasePrefix(layer, before, each)
+                is_phrase = before and is_unbroken and holds_phrases(layer)
+                readings.append(in_order if is_phrase else join(And, [in_order.anywhere()]))
         return join(Or, readings)
 
 

@@ -49,6 +49,23 @@ class Prefix:
 
 
 @dataclass(frozen=True)
+class PhrasePrefix:
+    """The terms `before`, and right after them any term that begins with `text`.
+
+    It is the start of a word with several parts: suç* may go on to be suçiçeği.
+    """
+
+    layer: Layer
+    before: tuple[str, ...]
+    text: str
+
+    def anywhere(self) -> And:
+        """For an engine that cannot ask for this order. It finds more."""
+        terms = (Term(self.layer, term) for term in self.before)
+        return And((*terms, Prefix(self.layer, self.text)))
+
+
+@dataclass(frozen=True)
 class Wildcard:
     """Any term that fits `text`, in which * stands for any characters and ? for one."""
 
@@ -92,7 +109,7 @@ class AndNot:
 
 
 Typed = Word | Unfinished | Pattern | Quote
-Leaf = Term | Prefix | Wildcard | Phrase
+Leaf = Term | Prefix | PhrasePrefix | Wildcard | Phrase
 Node = Typed | Leaf | And | Or | Not | AndNot
 
 

@@ -27,12 +27,17 @@ def make_snippet(text: str, matched: Mapping[Span, str]) -> Snippet:
     elif end + _LEAD >= len(text):
         end = len(text)
 
-    pieces = []
+    pieces: Snippet = []
     position = start
     for left, right in matched:
-        if start <= left < end:
-            pieces += [(text[position:left], False), (text[left : min(right, end)], True)]
-            position = min(right, end)
+        if not start <= left < end:
+            continue
+        word = text[max(left, position) : min(right, end)]
+        if pieces and left <= position:  # the next part of one word
+            pieces[-1] = (pieces[-1][0] + word, True)
+        else:
+            pieces += [(text[position:left], False), (word, True)]
+        position = max(position, min(right, end))
     pieces.append((text[position:end], False))
     pieces[0] = (("… " if text[:start].strip() else "") + pieces[0][0].lstrip(), False)
     pieces[-1] = (pieces[-1][0].rstrip() + (" …" if text[end:].strip() else ""), False)

@@ -10,7 +10,19 @@ from operator import itemgetter
 from sqlite3 import Connection
 
 from yalin.layering import Layer
-from yalin.query import And, AndNot, Node, Not, Or, Phrase, Plan, Prefix, Term, Wildcard
+from yalin.query import (
+    And,
+    AndNot,
+    Node,
+    Not,
+    Or,
+    Phrase,
+    PhrasePrefix,
+    Plan,
+    Prefix,
+    Term,
+    Wildcard,
+)
 from yalin.query.tree import wanted_leaves
 from yalin.search.sqlite_tables import decode, terms_table, vocabulary_table
 from yalin.sqlite.syntax import phrase
@@ -56,9 +68,9 @@ class Ranker:
             case Phrase():
                 return self._loose_phrase(leaf)
             case Prefix(layer, text):
-                table = terms_table(self._numbers[layer.name])
-                query = f"SELECT rowid, 1.0 FROM {table}(?) ORDER BY rowid"
-                return self._execute(query, [phrase([text]) + "*"])
+                return self._prefix(layer, [text])
+            case PhrasePrefix(layer, before, text):
+                return self._prefix(layer, [*before, text])
             case Wildcard(layer, text):
                 number = self._numbers[layer.name]
                 table, vocabulary = terms_table(number), vocabulary_table(number)
@@ -68,6 +80,11 @@ class Ranker:
                     ORDER BY 1"""
                 return self._execute(query, [text.replace("[", "[[]")])
         raise TypeError(f"{leaf!r} is not a leaf of a plan")
+
+    def _prefix(self, layer: Layer, terms: Iterable[str]) -> Scores:
+        table = terms_table(self._numbers[layer.name])
+        query = f"SELECT rowid, 1.0 FROM {table}(?) ORDER BY rowid"
+        return self._execute(query, [phrase(terms) + "*"])
 
     def _bm25(self, layer: Layer, terms: Iterable[str]) -> Scores:
         """With Lucene's idf: FTS5's own is nil for a term that half of the documents hold."""

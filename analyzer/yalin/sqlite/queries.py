@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.errors import InputError
-from yalin.query import And, AndNot, Node, Not, Or, Phrase, Prefix, Term, plan_query
+from yalin.layering import Layer
+from yalin.query import And, AndNot, Node, Not, Or, Phrase, PhrasePrefix, Prefix, Term, plan_query
 from yalin.query.highlighting import mark_matches
 from yalin.sqlite.ready_made import WrittenLayer, table_layers
 from yalin.sqlite.syntax import PART, phrase
@@ -82,15 +83,23 @@ def _write(node: Node) -> _Written:
             return _join("NOT", [_write(kept), _write(removed)])
         case Not(child):
             return _join("NOT", [_Written(_EVERY_ROW), _write(child)])
-        case Term(layer, text) | Prefix(layer, text):
-            term = PART + text if isinstance(layer, WrittenLayer) else text
-            return _Written(phrase([term]) + ("*" if isinstance(node, Prefix) else ""))
+        case Term(layer, text):
+            return _Written(_phrase_in(layer, [text]))
+        case Prefix(layer, text):
+            return _Written(_phrase_in(layer, [text]) + "*")
+        case PhrasePrefix(layer, before, text):
+            return _Written(_phrase_in(layer, [*before, text]) + "*")
         case Phrase(_, terms, _, 1):
             return _Written(phrase(terms))
         case Phrase(_, terms, _, slop):
             between = min((len(terms) - 1) * slop - 1, 10**9)
             return _Written(f"NEAR({' '.join(phrase([term]) for term in terms)}, {between})")
     raise TypeError(f"FTS5 has nothing for {node!r}")
+
+
+def _phrase_in(layer: Layer, terms: list[str]) -> str:
+    mark = PART if isinstance(layer, WrittenLayer) else ""
+    return phrase(mark + term for term in terms)
 
 
 def _join(operator: str, operands: list[_Written]) -> _Written:

@@ -8,8 +8,9 @@ from whoosh.analysis import Token
 from whoosh.searching import Hit
 
 from yalin.errors import OptionError
+from yalin.query.marking import phrase_prefix_spans
 from yalin.whoosh.fields import fields_by_layer
-from yalin.whoosh.queries import wanted_leaves
+from yalin.whoosh.queries import PrefixAfter, wanted_leaves
 
 
 def layered_highlights(
@@ -44,21 +45,20 @@ def matched_words(hit: Hit, name: str, text: str) -> dict[tuple[int, int], str]:
     schema = hit.searcher.schema
     spans: set[tuple[int, int]] = set()
     for field in fields_by_layer(schema, name).values():
-        if terms := _wanted_terms(hit, field):
-            tokens = schema[field].analyzer.analyzer.tokens(text)
-            spans.update((token.start, token.end) for token in tokens if token.term in terms)
+        leaves = [leaf for leaf in wanted_leaves(hit.results.q) if leaf.field() == field]
+        tokens = schema[field].analyzer.analyzer.tokens(text) if leaves else []
+        for leaf in leaves:
+            if isinstance(leaf, PrefixAfter):
+                spans.update(phrase_prefix_spans(leaf.before, leaf.text, tokens))
+            else:
+                terms = _terms_of(leaf, hit)
+                spans.update((token.start, token.end) for token in tokens if token.term in terms)
     stem = schema[name].analyzer.analyzer.term
     return {(start, end): stem(text[start:end]) for start, end in sorted(spans)}
 
 
-def _wanted_terms(hit: Hit, field: str) -> set[str]:
-    terms = set()
-    for leaf in wanted_leaves(hit.results.q):
-        if leaf.field() != field:
-            continue
-        if isinstance(leaf, query.Phrase):
-            terms.update(leaf.words)
-        else:
-            for _, term in leaf.expanded_terms(hit.searcher.reader()):
-                terms.add(term.decode() if isinstance(term, bytes) else term)
-    return terms
+def _terms_of(leaf: query.Query, hit: Hit) -> set[str]:
+    if isinstance(leaf, query.Phrase):
+        return set(leaf.words)
+    terms = (term for _, term in leaf.expanded_terms(hit.searcher.reader()))
+    return {term.decode() if isinstance(term, bytes) else term for term in terms}

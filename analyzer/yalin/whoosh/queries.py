@@ -1,6 +1,6 @@
 """Query types and tree walks that layered ranking needs beyond Whoosh's own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from whoosh import matching, query
@@ -45,6 +45,61 @@ class Without(query.AndNot):
     def matcher(self, searcher: Any, context: Any = None) -> Any:
         removed = self.b.matcher(searcher, searcher.boolean_context())
         return _WithoutMatcher(self.a.matcher(searcher, context), removed)
+
+
+class PrefixAfter(query.Prefix):
+    """Matches a term that begins with `text`, right after the terms `before`.
+
+    Whoosh's spans cannot hold a prefix of many terms, since it reads those without positions.
+    """
+
+    def __init__(self, fieldname: str, before: tuple[str, ...], text: str, boost: float) -> None:
+        super().__init__(fieldname, text, boost=boost)
+        self.before = before
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, PrefixAfter) and repr(self) == repr(other)
+
+    def __hash__(self) -> int:
+        return hash(repr(self))
+
+    def __repr__(self) -> str:
+        return f"PrefixAfter{(self.fieldname, self.before, self.text, self.boost)!r}"
+
+    def __str__(self) -> str:
+        return f'{self.fieldname}:"{" ".join(self.before)} {self.text}"*'
+
+    def simplify(self, ixreader: Any) -> query.Query:
+        return self
+
+    def matcher(self, searcher: Any, context: Any = None) -> Any:
+        reader = searcher.reader()
+        places = self._places_after(reader, [self.before[0]], None)
+        for term in self.before[1:]:
+            places = self._places_after(reader, [term], places)
+        if places:
+            terms = reader.expand_prefix(self.fieldname, self.text)
+            places = self._places_after(reader, terms, places)
+        if not places:
+            return matching.NullMatcher()
+        return matching.ListMatcher(sorted(places), all_weights=self.boost)
+
+    def _places_after(
+        self, reader: Any, terms: Iterable[str | bytes], wanted: dict[int, set[int]] | None
+    ) -> dict[int, set[int]]:
+        """By document, the positions that follow any of `terms` where it is at a `wanted` one."""
+        places: dict[int, set[int]] = {}
+        for term in terms:
+            if (self.fieldname, term) not in reader:
+                continue
+            postings = reader.postings(self.fieldname, term)
+            while postings.is_active():
+                if wanted is None or postings.id() in wanted:
+                    for position in postings.value_as("positions"):
+                        if wanted is None or position in wanted[postings.id()]:
+                            places.setdefault(postings.id(), set()).add(position + 1)
+                postings.next()
+        return places
 
 
 def wanted_leaves(root: query.Query) -> Iterator[query.Query]:

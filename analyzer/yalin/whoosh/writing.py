@@ -5,9 +5,22 @@ from collections.abc import Mapping
 from whoosh import query
 from whoosh.fields import Schema
 
-from yalin.query import And, AndNot, Leaf, Node, Not, Or, Phrase, Plan, Prefix, Term, Wildcard
+from yalin.query import (
+    And,
+    AndNot,
+    Leaf,
+    Node,
+    Not,
+    Or,
+    Phrase,
+    PhrasePrefix,
+    Plan,
+    Prefix,
+    Term,
+    Wildcard,
+)
 from yalin.whoosh.fields import field_name
-from yalin.whoosh.queries import Lifted, Without
+from yalin.whoosh.queries import Lifted, PrefixAfter, Without
 
 
 class Writer:
@@ -32,7 +45,7 @@ class Writer:
                 return Without(self.node(kept), self.node(removed))
             case Not(child):
                 return Without(query.Every(), self.node(child))
-            case Term() | Prefix() | Wildcard() | Phrase():
+            case Term() | Prefix() | PhrasePrefix() | Wildcard() | Phrase():
                 return any_of([self._leaf(node, *text) for text in self._boosts.items()])
         return query.NullQuery
 
@@ -45,6 +58,10 @@ class Writer:
                 return query.Phrase(field, list(terms), slop=slop, boost=boost * layer.weight)
             case Prefix(_, text):
                 return query.Prefix(field, text, boost=boost)
+            case PhrasePrefix(_, before, text) if self._schema[field].supports("positions"):
+                return PrefixAfter(field, before, text, boost=boost)
+            case PhrasePrefix():
+                return Writer(self._schema, {name: boost}).node(leaf.anywhere())
             case Wildcard(_, text):
                 return query.Wildcard(field, text, boost=boost)
         return query.NullQuery
