@@ -91,6 +91,21 @@ def test_an_oversized_query_is_refused(text):
         Layout().query(text)
 
 
+@pytest.mark.parametrize(
+    ("stems", "surface", "expected"),
+    [
+        (["[a] b c"], ["a b [c]"], ["[a] b [c]"]),
+        (["[a b] c"], ["a [b c]"], ["[a b c]"]),
+        (["[a b c]"], ["a [b] c"], ["[a b c]"]),
+        (["[a]b"], ["a[b]"], ["[a][b]"]),
+        (["[a] b"], ["a [b]", "[c] ] ["], ["[a] [b]", "[c] ] ["]),
+    ],
+)
+def test_fragments_merge_the_marks_of_the_layers(stems, surface, expected):
+    hit = {"highlight": {"text": stems, "text.surface": surface}}
+    assert Layout(analyzer=yalin.layers()).fragments(hit, ("[", "]")) == {"text": expected}
+
+
 def test_an_export_counts_its_words_and_its_coverage():
     export = Export(
         Layout(analyzer=yalin.Analyzer(edition=1)), ["Kitaplar, KİTAPLAR ve evlerde"], common=0

@@ -132,6 +132,7 @@ def test_every_kind_of_hit_is_highlighted(filled, release, edition):
         (layout.query("ankara sehir"), "<em>Ankara&#x27;nın</em> köylerinde ve <em>şehirlerinde<"),
         (layout.prefix_query("KİTAPLI"), "<em>kitaplık</em>"),
         (layout.as_you_type_query("selpak kağıtl"), "<em>Selpak</em> Tuvalet <em>Kağıtları</em>"),
+        (layout.as_you_type_query("tuvaleti kağıtl"), "<em>Tuvalet</em> <em>Kağıtları</em>"),
         (layout.query("biber"), "<em>Biber</em> &lt;b&gt;"),
     ]
     if edition == 1:  # a hit through the root layer alone

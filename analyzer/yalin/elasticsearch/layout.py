@@ -10,6 +10,7 @@ from typing import Any
 
 from yalin.analyzer import Analyzer
 from yalin.elasticsearch.cluster import Cluster, index_path
+from yalin.elasticsearch.marks import Tags, merged
 from yalin.elasticsearch.plugin import analyzer_settings
 from yalin.elasticsearch.queries import Queries, Query, all_of, any_of, best_of
 from yalin.elasticsearch.stored import StoredText, stored_texts
@@ -192,12 +193,14 @@ class Layout:
                 fields.update({path: {} for path in paths[1:]})
         return {"type": "unified", "encoder": "html", **options, "fields": fields}
 
-    def fragments(self, hit: Mapping[str, Any], tag: str = "<em>") -> dict[str, list[str]]:
-        """A hit's highlights by field, from the layer in which `tag` marks the most."""
+    def fragments(
+        self, hit: Mapping[str, Any], tags: Tags = ("<em>", "</em>")
+    ) -> dict[str, list[str]]:
+        """A hit's highlights by field, with the marks of all layers. `tags` enclose a mark."""
         marked, fragments = hit.get("highlight", {}), {}
         for field in self._fields:
             if found := [marked[path] for path in self._marked_paths(field) if path in marked]:
-                fragments[field] = max(found, key=lambda texts: "".join(texts).count(tag))
+                fragments[field] = merged(found, tags)
         return fragments
 
     def _marked_paths(self, field: str) -> list[str]:
