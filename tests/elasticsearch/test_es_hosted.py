@@ -6,6 +6,7 @@ import re
 import pytest
 from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT, generated_documents
 from node_releases import full_release
+from paths import FIXTURES
 
 import yalin
 from yalin.elasticsearch import ClusterError, Export, Layout
@@ -71,10 +72,8 @@ def test_a_query_stems_the_words_that_the_rules_have_not_seen(exported_index, cl
 
 def test_an_export_of_yalin_1_0_is_recognised(make_index, cluster):
     layout = Layout(analyzer=yalin.layers(edition=1))
-    settings = Export(layout, DOCUMENTS.values(), common=0).settings()
-    for definition in settings["analysis"]["analyzer"].values():
-        del definition["yalin"]
-    index = make_index(settings, layout.mappings())
+    # What release 06a9801 exported for DOCUMENTS, with layers and no common words.
+    index = make_index(**json.loads((FIXTURES / "export-06a9801.json").read_bytes()))
     index.add(DOCUMENTS)
     read = Layout.from_cluster(cluster, index.name)
     assert index.found(read.query("teknemizden")) == ["bay"]

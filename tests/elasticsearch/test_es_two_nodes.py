@@ -15,7 +15,7 @@ QUERIES = ["çocukların kitapları", "sehirlerde", "GÖZLERİ", "evden okula", 
 
 @pytest.fixture
 def pair(fleet):
-    """Two running nodes. Only the first can be the master, so it can go on alone."""
+    """Two nodes, of which the first runs. Only it can be the master, so it can go on alone."""
 
     def make(name, own_settings):
         settings = {"discovery.type": None, "cluster.initial_master_nodes": ["first"]}
@@ -28,9 +28,13 @@ def pair(fleet):
         "cluster.initial_master_nodes": None,
     }
     second = fleet.get("second", lambda: make("second", joining))
+    fleet.run(first)
+    return first, second
+
+
+def join(fleet, first, second):
     fleet.run(first, second)
     first.wait_for("wait_for_nodes=2")
-    return first, second
 
 
 @pytest.fixture
@@ -38,8 +42,9 @@ def node(pair):
     return pair[0]
 
 
-def test_the_hits_outlive_a_node(pair, make_index, cluster):
+def test_the_hits_outlive_a_node(pair, fleet, make_index, cluster):
     first, second = pair
+    join(fleet, first, second)
     layout = Layout(analyzer=yalin.layers())
     shards = {"number_of_shards": 4, "number_of_replicas": 1}
     index = make_index({**layout.settings(), **shards}, layout.mappings())
@@ -76,11 +81,9 @@ def matching(documents, query):
 
 def test_check_names_the_node_that_lacks_the_plugin(pair, fleet, yalin_command):
     first, second = pair
-    second.stop()
     second.run_tool("plugin", "remove", "analysis-yalin")
     try:
-        fleet.run(first, second)
-        first.wait_for("wait_for_nodes=2")
+        join(fleet, first, second)
         assert yalin_command("es", "check", first.url).error().endswith("is missing on second")
     finally:
         second.stop()

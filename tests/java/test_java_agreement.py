@@ -23,6 +23,8 @@ from yalin.editions import EDITIONS_OF, LANGUAGES, load_model
 from yalin.reading.textfiles import read_lines
 from yalin.wordlist import common_words
 
+pytestmark = pytest.mark.slow
+
 PLUGINS = ROOT / "plugins"
 STORED_TERMS = sorted(FIXTURES.glob("*edition-*-terms.jsonl"))
 LONGEST_TERM_BYTES = 32766

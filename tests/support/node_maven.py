@@ -15,7 +15,7 @@ from pathlib import Path
 
 from accounts import unprivileged
 from node_base import PATIENCE, Node, free_port
-from node_releases import JAVA_OPTIONS, unavailable
+from node_releases import JAVA_OPTIONS, QUICK_START, unavailable
 
 _JDK_PATTERNS = (
     "/usr/lib/jvm/*",
@@ -65,7 +65,8 @@ def download(artifact, folder):
         f"-Dartifact={artifact}:zip",
         f"-DoutputDirectory={folder}",
     ]
-    _run(command, cwd=folder, timeout=3 * PATIENCE)
+    environment = {**os.environ, "MAVEN_OPTS": f"{QUICK_START} {os.environ.get('MAVEN_OPTS', '')}"}
+    _run(command, cwd=folder, env=environment, timeout=3 * PATIENCE)
     _, name, version = artifact.split(":")
     return folder / f"{name}-{version}.zip"
 
@@ -189,6 +190,7 @@ class MavenNode(Node):
         environment = {
             "PATH": os.defpath,
             "HOME": str(self._folder),
+            "CLI_JAVA_OPTS": QUICK_START,
             **{f"{prefix}_{name}": str(value) for name, value in variables.items()},
         }
         return {"cwd": self._home, "env": environment, **unprivileged()}

@@ -7,7 +7,9 @@ import pytest
 from paths import ROOT
 
 DIST = ROOT / "dist"
-JAVA_OPTIONS = "-Xms384m -Xmx384m -XX:TieredStopAtLevel=1"
+# A test ends before the optimising compiler pays off.
+QUICK_START = "-XX:TieredStopAtLevel=1"
+JAVA_OPTIONS = f"-Xms384m -Xmx384m {QUICK_START}"
 
 
 class Release(NamedTuple):
