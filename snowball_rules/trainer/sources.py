@@ -41,6 +41,7 @@ CLASSES = {
     "Dup": "echo",
 }
 FRONTED = {"back-flat": "front-flat", "back-round": "front-round"}
+_DRAWN_OUT_VOWEL = re.compile(r"([aeıioöuü])\1\1")  # çoook
 
 
 def check_versions() -> None:
@@ -115,7 +116,7 @@ def without_false_names(language: Language, origins: dict[Root, str]) -> dict[Ro
         if word in words or origin not in ("corpus", "village"):
             return False
         is_inflected = origin == "corpus" and _is_plainly(parser, folded(word))
-        return is_inflected or _is_spoken(verbs, word)
+        return is_inflected or _is_spoken(verbs, word) or bool(_DRAWN_OUT_VOWEL.search(word))
 
     return {root: origin for root, origin in origins.items() if not is_false(root.word, origin)}
 

@@ -23,7 +23,8 @@ NOUNS = families("""
     şamdan,şamdanlar,şamdanı ajanda,ajandalar,ajandası röle,röleler,rölesi gelin,gelinler,gelini
     alacak,alacağı,alacakları,alacağın tarife,tarifesi,tarifeler
     kira,kirası,kiraya tanık,tanığı,tanıklar vekâlet,vekâleti ihale,ihalesi,ihaleye
-    tebliğ,tebliği,tebliğe tereke,terekesi,terekeye
+    tebliğ,tebliği,tebliğe tereke,terekesi,terekeye rehin,rehni,rehnin merci,mercii,merciine
+    müdafi,müdafii,müdafiine malik,maliki ceviz,cevizi tahlil,tahlili nakil,nakli adet,adedi
 """)
 LOOK_ALIKES = families("""
     kolay,kolayı yer,yeri gün,günü hal,halinde iş,işini,işinde son,sondan kol,kolu,koldan

@@ -1,21 +1,16 @@
-"""Words from public bug reports about Turkish search. The expected values are model-labelled."""
-
-import csv
+"""Cases after public bug reports about Turkish search. The expected values are model-labelled."""
 
 import pytest
 from paths import FIXTURES
 
-import yalin
+from yalin_eval.cases import Judge, read_cases
 
-with (FIXTURES / "word-cases.tsv").open(encoding="utf-8") as file:
-    CASES = list(csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE))[1:]
+JUDGE = Judge()
+CASES = [*read_cases(FIXTURES / "word-cases.tsv"), *read_cases(FIXTURES / "typed-cases.tsv")]
 
 
-@pytest.mark.parametrize(("kind", "first", "second"), CASES)
-def test_word_case(kind, first, second):
-    if kind == "stem":
-        assert yalin.stem(first) == second
-    else:
-        terms = yalin.Analyzer(stopwords=False, fold=kind != "apart-unfolded").terms
-        assert terms(first)
-        assert (terms(first) == terms(second)) == (kind == "same")
+@pytest.mark.parametrize("case", CASES, ids=" ".join)
+def test_case(case):
+    verdict = JUDGE.verdict(case)
+    assert verdict.a_terms
+    assert verdict.right, verdict

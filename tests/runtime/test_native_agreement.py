@@ -12,7 +12,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import yalin
-from yalin.editions import EDITIONS_OF, model_path
+from yalin.editions import EDITIONS_OF
 from yalin.options import check_options
 from yalin.reading.textfiles import read_text
 from yalin.runtime import make_engine
@@ -36,7 +36,6 @@ EXTRAS = {
     },
 }
 MODELS = [(language, edition) for language in EDITIONS_OF for edition in EDITIONS_OF[language]]
-MODELS = [each for each in MODELS if os.path.exists(model_path(each[1], each[0]))]
 OPTIONS = [
     (depth, fold, lexicon, extras, *model)
     for model, depth, fold, lexicon, extras in itertools.product(

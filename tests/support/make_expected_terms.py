@@ -1,4 +1,4 @@
-"""Writes the terms that an edition must give for good, under every option.
+"""Writes the terms that an edition must always give, under every option.
 
     python tests/support/make_expected_terms.py 1 tests/fixtures/edition-1-terms.jsonl
 
