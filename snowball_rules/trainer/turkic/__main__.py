@@ -1,7 +1,7 @@
 """Derives the roots of Azerbaijani or Turkmen from core.txt and from pinned packages.
 
     apt-get install tesseract-ocr-aze libzemberek-tk-java
-    pip install numpy scipy nltkaz==0.2.0
+    pip install -r snowball_rules/trainer/requirements.txt nltkaz==0.2.0
     python -m snowball_rules.trainer.turkic snowball_rules/azerbaijani [aze.traineddata]
     python -m snowball_rules.trainer.turkic snowball_rules/turkmen [zemberek-tk.jar]
 
@@ -43,7 +43,8 @@ def derive(folder: Path, source: Path | None = None) -> None:
     deriver = DERIVERS[folder.name]
     language = Language(folder)
     core = read_core(language)
-    language.corrections.own_stem.update(root.word for root in core if not root.stem)
+    linked = {root.word for root in core if root.stem}
+    language.corrections.own_stem.update({root.word for root in core} - linked)
     roots, learned_costs, more_examples = deriver.derive(language, core, source or deriver.SOURCE)
     if learned_costs:
         language.costs = learned_costs

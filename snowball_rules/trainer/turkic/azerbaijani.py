@@ -34,6 +34,8 @@ RAREST_SHARE = 1e-6
 LEAST_SEEN = 0.005
 # No dictionary word that is a form of a core word this common is kept: olan, onun.
 COMMON_COST = 70
+# The most that a name from the lists of people and places costs.
+KNOWN_NAME_COST = 120
 _NO_ROOT = re.compile(r"(l[aəe]r[ıi]?|(.)\2\2)$")
 _SURE_SUFFIX = re.compile(r"(d[aəe]n?|l[aəe]r.{0,5}|[ıiuü]n[ıiuüaəe]|[sn][ıiuü]n?|d[ıiuü]r)$")
 _ADJECTIVE_ENDINGS = ("lı", "li", "lu", "lü", "sız", "siz", "suz", "süz", "vi", "ici", "ıcı")
@@ -43,6 +45,8 @@ def derive(language: Language, core: list[Root], source: Path) -> Derived:
     language.costs = {}  # what this run writes must not depend on the last
     web = _WebWords(language, sources.tesseract_words(source))
     origins = dict.fromkeys([*core, *_dictionary_roots(web, core)], "dictionary")
+    known_names = set(_known_names(web, list(origins)))
+    origins |= dict.fromkeys(sorted(known_names), "name")
     origins |= dict.fromkeys(_unlisted_roots(web, list(origins)), "name")
     origins = {
         root: origins.get(root, "dictionary") for root in language.corrections.apply(origins)
@@ -51,11 +55,11 @@ def derive(language: Language, core: list[Root], source: Path) -> Derived:
     origins |= dict.fromkeys(sorted(bare_names), "corpus")
     shares = {word: RAREST_SHARE * casings**3 for word, casings in sorted(web.casings.items())}
     learned = training.learn(language, origins, shares)
-    in_core = set(core)
+    trusted = {*core, *known_names}
     roots = [
-        priced._replace(cost=min(root.cost, priced.cost)) if root in in_core else priced
+        priced._replace(cost=min(root.cost, priced.cost)) if root in trusted else priced
         for root, priced in zip(origins, learned.roots, strict=True)
-        if root in in_core or (root not in bare_names and learned.seen[priced] >= LEAST_SEEN)
+        if root in trusted or (root not in bare_names and learned.seen[priced] >= LEAST_SEEN)
     ]
     return Derived(roots, learned.suffix_costs, sorted(bare_names))
 
@@ -66,13 +70,16 @@ class _WebWords:
         self.graph = Graph(language)
         self.casings: Counter[str] = Counter()
         self.in_lower_case: set[str] = set()
-        capitals = str.maketrans(language.alphabet.lower)
+        self._capitals = str.maketrans(language.alphabet.lower)
         for word in written:
-            lower = word.translate(capitals).lower()
+            lower = self.lower(word)
             if language.alphabet.spells(lower):
                 self.casings[lower] += 1
                 if word == lower:
                     self.in_lower_case.add(lower)
+
+    def lower(self, word: str) -> str:
+        return word.translate(self._capitals).lower()
 
     def found(self, root: Root, forms: Iterable[str]) -> set[str]:
         """Those of the root's forms that were met."""
@@ -142,6 +149,14 @@ def _is_inflected(parser: Parser, word: str) -> bool:
             if not is_nominal or steps[-1].tag in ("Pl", "Loc", "Abl", "Equ", "Ord", "AsIf"):
                 return True
     return False
+
+
+def _known_names(web: _WebWords, listed: list[Root]) -> Iterator[Root]:
+    """One that is also a form of a listed word (Yaşar, Sevin) is left to that word."""
+    parser = Parser(web.graph, listed)
+    for word in {web.lower(name) for name in sources.azerbaijani_names()}:
+        if web.language.alphabet.spells(word) and not any(parser.parses(word)):
+            yield web.noun(word, "name")._replace(cost=KNOWN_NAME_COST)
 
 
 def _unlisted_roots(web: _WebWords, listed: list[Root]) -> Iterator[Root]:

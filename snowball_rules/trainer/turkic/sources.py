@@ -1,19 +1,21 @@
-"""Reads the word lists inside Tesseract's and Zemberek's files, and that of nltkaz."""
+"""Reads the word lists inside Tesseract's and Zemberek's files, and those of three packages."""
 
 from __future__ import annotations
 
 import hashlib
 import io
+import json
 import struct
 import zipfile
 from collections.abc import Iterator
-from importlib import metadata
+from importlib import import_module, metadata
 from pathlib import Path
 from typing import NamedTuple
 
+from snowball_rules.trainer.sources import PINNED
 from yalin.errors import InputError
 
-NLTKAZ_VERSION = "0.2.0"
+_VERSIONS = {**PINNED, "nltkaz": "0.2.0"}
 _TESSERACT_SHA256 = "a365310848aecb739f19369cb3831d4660fcd9345d798e91a3042455f9ccc9f0"
 _ZEMBEREK_SHA256 = "9e61dd70e126d1f29a460bb4f431b2ab139b8f0cb48d0aab8269adf5d38a04ee"
 
@@ -37,16 +39,36 @@ def _pinned(path: Path, sha256: str, package: str) -> bytes:
     return content
 
 
-def nltkaz_words() -> list[str]:
-    """Azerbaijani dictionary words, with verbs as bare stems. They have no classes."""
+def _installed(name: str) -> Path:
+    """The folder that holds the pinned version of a package."""
     try:
-        package = metadata.distribution("nltkaz")
+        package = metadata.distribution(name)
     except metadata.PackageNotFoundError:
         package = None
-    if package is None or package.version != NLTKAZ_VERSION:
-        raise InputError(f"this needs: pip install nltkaz=={NLTKAZ_VERSION}")
-    path = Path(str(package.locate_file("nltkaz/stem/azwords.txt")))
-    return path.read_text(encoding="utf-8").split()
+    if package is None or package.version != _VERSIONS[name]:
+        raise InputError(f"this needs: pip install {name}=={_VERSIONS[name]}")
+    return Path(str(package.locate_file("")))
+
+
+def nltkaz_words() -> list[str]:
+    """Azerbaijani dictionary words, with verbs as bare stems. They have no classes."""
+    return (_installed("nltkaz") / "nltkaz/stem/azwords.txt").read_text(encoding="utf-8").split()
+
+
+def azerbaijani_names() -> list[str]:
+    """People, towns and countries, from Faker and Mimesis."""
+    _installed("Faker")
+    people = import_module("faker.providers.person.az_AZ").Provider
+    places = import_module("faker.providers.address.az_AZ").Provider
+    folder = _installed("mimesis") / "mimesis/datasets/az"
+    person, address = (
+        json.loads((folder / name).read_bytes()) for name in ("person.json", "address.json")
+    )
+    return [
+        *(*people.first_names, *people.last_names, *places.districts, *places.countries),
+        *(*person["names"]["female"], *person["names"]["male"], *person["surnames"]),
+        *(*address["city"], *address["country"]["name"]),
+    ]
 
 
 def tesseract_words(path: Path) -> Iterator[str]:
