@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import yalin
@@ -62,11 +63,12 @@ def _cells(line: str) -> list[str]:
 class Judge:
     """Checks cases against one edition, with its default options."""
 
-    def __init__(self, edition: int | None = None) -> None:
-        self._stem = yalin.Stemmer(edition=edition).stem
-        self._searched = yalin.Analyzer(edition=edition).terms
-        self._folded = yalin.Analyzer(stopwords=False, edition=edition).terms
-        self._unfolded = yalin.Analyzer(stopwords=False, fold=False, edition=edition).terms
+    def __init__(self, edition: int | None = None, language: str = "tr") -> None:
+        analyzer = partial(yalin.Analyzer, edition=edition, language=language)
+        self._stem = yalin.Stemmer(edition=edition, language=language).stem
+        self._searched = analyzer().terms
+        self._folded = analyzer(stopwords=False).terms
+        self._unfolded = analyzer(stopwords=False, fold=False).terms
 
     def verdict(self, case: Case) -> Verdict:
         check, a, b, _ = case
@@ -83,10 +85,10 @@ class Judge:
 
 
 def check_cases(
-    path: FilePath, *, edition: int | None = None, encoding: str | None = None
+    path: FilePath, *, edition: int | None = None, language: str = "tr", encoding: str | None = None
 ) -> list[Verdict]:
     """A verdict on each case of a file."""
     cases = list(read_cases(path, encoding))
     if not cases:
         raise InputError(f"{path}: there is no case under the header")
-    return list(map(Judge(edition).verdict, cases))
+    return list(map(Judge(edition, language).verdict, cases))

@@ -54,6 +54,13 @@ def test_peers_get_the_languages_casing_and_stop_words():
     assert to_ascii("Ə ä ň ý ž") == "E a n y z"
 
 
+def test_cases_take_a_language(tmp_path):
+    path = tmp_path / "cases.tsv"
+    path.write_text("noun\tplural\nköçe\tköçäniň\n", encoding="utf-8")
+    results = [invoke("eval", "cases", path, "--json", "--language", code) for code in ("tk", "tr")]
+    assert [json.loads(result.stdout)["right"] for result in results] == [1, 0]
+
+
 def test_retrieval_takes_a_language(tmp_path):
     files = {
         "corpus.jsonl": '{"_id": "1", "text": "uşağın çörəyi"}\n{"_id": "2", "text": "su"}\n',

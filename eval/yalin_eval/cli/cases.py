@@ -7,7 +7,7 @@ from collections import Counter
 import click
 
 from yalin.console import terminal
-from yalin.console.options import encoding_option, json_option
+from yalin.console.options import encoding_option, json_option, language_option
 from yalin.console.paths import paths_callback
 from yalin_eval.cases import Verdict, check_cases
 
@@ -22,14 +22,20 @@ from yalin_eval.cases import Verdict, check_cases
     show_default=True,
     help="How many wrong cases to list for each file.",
 )
+@language_option
 @json_option
 @encoding_option
 def cases(
-    files: tuple[str, ...], edition: int | None, errors: int, as_json: bool, encoding: str | None
+    files: tuple[str, ...],
+    edition: int | None,
+    errors: int,
+    language: str | None,
+    as_json: bool,
+    encoding: str | None,
 ) -> None:
     """Count the pairs of texts in a table that meet, or stay apart, as they should."""
     for number, file in enumerate(files):
-        verdicts = check_cases(file, edition=edition, encoding=encoding)
+        verdicts = check_cases(file, edition=edition, language=language or "tr", encoding=encoding)
         wrong = [verdict for verdict in verdicts if not verdict.right]
         right = len(verdicts) - len(wrong)
         if as_json:
