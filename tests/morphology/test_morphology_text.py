@@ -58,6 +58,8 @@ def test_neighbours_settle_homonyms(text, place, stem, pos):
         ("Sultan II. Mahmut öldü. XV. yüzyılda doğdu.", [4, 3]),
         ("Tabloya bakın, krş. Ek 2. Bkz. s. 14, çev. Ali Kaya.", [11]),
         ("Bedeni XL. Yanında bir CD. Hepsi bu.", [2, 3, 2]),
+        ("XLII. Kongre MÖ. 300 yılını, a.g.e. s. 4 ile andı.", [12]),
+        ("Arş. Gör. Ali geldi. Sen de gör. Sonra git.", [4, 3, 2]),
         ("Prof. Dr. A. Kaya 2. katta oturuyor.", [7]),
         ("Elma, armut vb. aldık. Süt, un vb. Hepsi bitti.", [4, 3, 2]),
         ('"Gel!" dedi. Yıl 1990. Fiyat 3.5 lira.', [2, 2, 3]),

@@ -30,6 +30,7 @@ class Conventions:
         self.onsets: set[str] = set()
         self.codas: set[str] = set()
         self.titles: set[str] = set()
+        self.capital_titles: set[str] = set()
         self.abbreviations: set[str] = set()
         self._language = language
         self._tags = {transition.tag for transition in language.machines.transitions}
@@ -52,6 +53,7 @@ class Conventions:
                 "onsets": partial(self._read_words, self.onsets),
                 "codas": partial(self._read_words, self.codas),
                 "titles": partial(self._read_words, self.titles),
+                "capital-titles": partial(self._read_words, self.capital_titles),
                 "abbreviations": partial(self._read_words, self.abbreviations),
             },
         )

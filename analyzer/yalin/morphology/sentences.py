@@ -14,8 +14,8 @@ LONGEST_SENTENCE = 500
 _LONGEST_GAP = 64
 _LONGEST_ORDINAL = 3
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\u2029")
-# I to XXXIX. Higher ones are rare, and XL and CD are words.
-_ROMAN_NUMERAL = re.compile(r"X{0,3}(IX|IV|V?I{0,3})")
+# I to LXXXIX. Higher ones are rare, and XL and CD are words.
+_ROMAN_NUMERAL = re.compile(r"(?!XL$)(XL|L?X{0,3})(IX|IV|V?I{0,3})")
 _STOP = re.compile(r"([.!?…]+)(\S*)\s")
 
 
@@ -71,13 +71,22 @@ class Splitter:
             return not goes_on
         if marks != "." or stop.start():
             return True
-        is_initial = len(word.typed) == 1 and word.typed.isupper()
-        is_ordinal = _ROMAN_NUMERAL.fullmatch(word.typed)
-        if is_initial or is_ordinal or word.lower in self._conventions.titles:
+        if self._stands_before_a_name(word):
             return False
         if word.lower.isdigit():
             return len(word.lower) > _LONGEST_ORDINAL and not goes_on
-        return word.lower not in self._conventions.abbreviations or following.typed[0].isupper()
+        ends_initials = len(word.typed) == 1 and word.before == "."  # a.g.e.
+        is_abbreviation = ends_initials or word.lower in self._conventions.abbreviations
+        return not is_abbreviation or following.typed[0].isupper()
+
+    def _stands_before_a_name(self, word: Word) -> bool:
+        if word.lower in self._conventions.titles:
+            return True
+        return word.typed[0].isupper() and (
+            len(word.typed) == 1
+            or word.lower in self._conventions.capital_titles
+            or _ROMAN_NUMERAL.fullmatch(word.typed) is not None
+        )
 
 
 def _shortened(gap: str) -> str:
