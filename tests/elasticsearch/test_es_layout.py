@@ -170,6 +170,12 @@ def test_the_export_command_reads_folders_and_json(yalin_command, tmp_path):
     assert f"take {len(done.stdout.strip()):,} bytes" in done.stderr
 
 
+def test_the_export_command_warns_of_input_without_words(yalin_command, tmp_path):
+    (tmp_path / "dump.jsonl").touch()
+    done = yalin_command("es", "export", "dump.jsonl", "--common", "0")
+    assert "warning: no word was read from dump.jsonl" in done.stderr
+
+
 def test_the_export_command_keeps_rules_that_an_index_may_use(yalin_command, tmp_path):
     assert yalin_command("es", "export", "--common", "500", "--rules-folder", "r").returncode == 0
     before = (tmp_path / "r/yalin_text.txt").read_bytes()

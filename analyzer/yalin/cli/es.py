@@ -187,6 +187,8 @@ def export(
         f"the rules cover {exported.word_count:,} words: {exported.own_word_count:,} of yours and "
         f"{exported.word_count - exported.own_word_count:,} more common forms"
     ]
+    if paths and not exported.own_word_count:
+        notes.append(f"warning: no word was read from {', '.join(paths)}, so check that input")
     if sample is not None:
         covered, total = exported.coverage(read_texts([sample], encoding, terminal.warn))
         share = f" ({covered / total:.1%})" if total else ""
