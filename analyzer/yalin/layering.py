@@ -49,7 +49,7 @@ _FIVE_LAYERS = {
 }
 _FOUR_LAYERS = {
     # With the built-in stop words, so that "tuz v" finds "tuz ve biber" while it is being typed.
-    SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.4),
+    SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.5),
     STEM: Recipe({"depth": "stem"}, 1.0),
     "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.8),
     "pairs": Recipe({"depth": "stem", "pairs": True}, 0.5),
