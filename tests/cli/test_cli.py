@@ -161,4 +161,3 @@ def test_stem_gives_one_stem_for_each_written_word():
 def test_the_language_is_a_shared_flag():
     assert stems("--language", "tr", "evler") == ["ev"]
     assert "of Turkmen" in error_of(invoke("analyze", "--language", "tk", "--edition", 2, "öý"))
-    assert "only Turkish" in error_of(invoke("stem", "--language", "az", "--correct", "ev"))

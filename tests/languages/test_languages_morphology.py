@@ -75,6 +75,15 @@ def test_the_commands_take_a_language():
     assert invoke("spell", "--language", "az", "gözəl uşaq").exit_code == 0
 
 
+def test_turkmen_is_not_taken_for_misread_turkish(tmp_path):
+    lines = ["Okaýarys diýýär", "ÝHHG 1991 ý., Ý. Ataýew", "ÝYLYN ÝANWAR AÝY", "öý"]
+    path = tmp_path / "text.txt"
+    path.write_text("\n".join(lines), encoding="utf-8")
+    result = invoke("deasciify", "--language", "tk", path)
+    assert result.stdout.lower().count("ý") == "".join(lines).lower().count("ý")
+    assert not result.stderr
+
+
 @pytest.mark.parametrize("command", ["label", "statistics"])
 def test_what_needs_labelled_text_says_so(command):
     assert "none for Turkmen" in error_of(invoke(command, "--language", "tk", "men geldim"))

@@ -25,7 +25,10 @@ _MAY_BE_DAMAGE = re.compile("[ÂÃÄÅâïýþðÝÞÐ]")
 # Windows-1254 read as Windows-1252 has Icelandic letters in place of six Turkish ones.
 _ICELANDIC = re.compile("[ýþðÝÞÐ]")
 _FROM_ICELANDIC = str.maketrans("ýþðÝÞÐ", "ışğİŞĞ")
-_NOT_MISREAD_TURKISH = re.compile("[ışğİŞĞáéíóúæčřěž]")
+_NOT_MISREAD_TURKISH = re.compile("[ışğİŞĞáéíóúæčřěňž]")
+# Turkmen has ý too, but as a consonant: beside a vowel, or first in an acronym.
+_CONSONANT = "[bcçdfghjklmnprstvz]"
+_NOT_TURKMEN = re.compile(rf"(?i:[þð]|{_CONSONANT}ý(?![aäeiouöüy]))|\b[ýÝ]{_CONSONANT}")
 
 
 class Repairer:
@@ -72,6 +75,8 @@ class Repairer:
         if len(_ICELANDIC.findall(text)) < enough or _NOT_MISREAD_TURKISH.search(text):
             return text
         if not self._icelandic:
+            if not _NOT_TURKMEN.search(text):
+                return text
             self._icelandic = True
             cause = "the text is wrongly encoded (ý þ ð for ı ş ğ), and is repaired as it is read"
             self._report(Flaw(line, cause))
