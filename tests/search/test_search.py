@@ -93,6 +93,7 @@ def test_the_start_of_a_compound_needs_its_parts_side_by_side(tmp_path):
     assert "Çayda su, [suçiçeği]" in invoke("search", folder, "suç", "--as-you-type").stdout
 
 
+@pytest.mark.slow
 def test_no_mix_of_query_marks_fails(folder, tmp_path):
     generator = random.Random(1)
     pieces = [*'()"*?[]:^~\\', " ", " ", " AND ", " OR ", " NOT ", "NOT", "kitap", "ve", "kar"]

@@ -109,6 +109,7 @@ def test_a_damaged_index_says_what_to_do(folder, kept, pattern):
     assert "delete that folder" in error_of(invoke("search", folder, "kitap", "--index", kept))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("first_run", [False, True])
 def test_a_killed_run_leaves_the_earlier_index_whole(folder, kept, tmp_path, first_run):
     target = tmp_path / "new" if first_run else kept
@@ -128,6 +129,7 @@ def test_a_killed_run_leaves_the_earlier_index_whole(folder, kept, tmp_path, fir
     assert not any(target.glob("*.trm"))
 
 
+@pytest.mark.slow
 def test_runs_at_the_same_time_take_turns(folder, tmp_path):
     add_rows(folder, 1000)
     processes = [start_search(folder, tmp_path / "ix") for _ in range(3)]
