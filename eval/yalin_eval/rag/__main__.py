@@ -10,9 +10,11 @@ import click
 from yalin.console import terminal
 from yalin.console.paths import path_argument, paths_callback
 from yalin.errors import YalinError
+from yalin.rag import SparseEncoder
 from yalin_eval.bench.report import Table
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.loading import load_dataset
+from yalin_eval.fields import from_layers
 from yalin_eval.rag import scoring
 from yalin_eval.rag.embeddings import Embedder
 from yalin_eval.rag.stacks import SETUPS
@@ -23,6 +25,8 @@ Row = tuple[str, str, Iterable[float]]
 def _stack_rows(stacks: Iterable[str], datasets: list[Dataset]) -> Iterator[Row]:
     for analyzer in ("yalin", "yalin-layered"):
         yield "The harness", f"`{analyzer}`", scoring.score_harness(analyzer, datasets)
+    sparse = from_layers("sparse", SparseEncoder().layers)
+    yield "The harness", "`SparseEncoder`'s layers", scoring.score_harness(sparse, datasets)
     for stack in stacks:
         for name, setup in SETUPS[stack].items():
             yield stack, name, scoring.score_setup(setup, datasets)
@@ -57,7 +61,11 @@ def main(paths: tuple[str, ...], stacks: tuple[str, ...], model: str | None, cac
         else:
             rows = _stack_rows(stacks or SETUPS, datasets)
         click.echo(Table(["Stack", "Setup", *scoring.headings(datasets)], []).markdown())
-        for stack, name, scores in rows:  # each as it comes, since some take a minute
+        for (
+            stack,
+            name,
+            scores,
+        ) in rows:  # each as it comes, since Qdrant's local mode takes minutes
             click.echo(f"| {stack} | {name} | {' | '.join(f'{each:.3f}' for each in scores)} |")
     except (YalinError, OSError) as error:
         raise click.ClickException(terminal.safe(str(error))) from None

@@ -8,6 +8,7 @@ from statistics import fmean
 from tempfile import TemporaryDirectory
 
 from yalin.rag import Retriever
+from yalin_eval.contender import Contender
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.measures import MAIN_MEASURE, score_queries
 from yalin_eval.rag.embeddings import Embedder
@@ -22,7 +23,7 @@ def headings(datasets: Sequence[Dataset]) -> list[str]:
     return [heading for data in datasets for heading in (data.name, "ASCII")]
 
 
-def score_harness(analyzer: str, datasets: Sequence[Dataset]) -> Iterator[float]:
+def score_harness(analyzer: str | Contender, datasets: Sequence[Dataset]) -> Iterator[float]:
     for data in datasets:
         results = compare(data, [analyzer], ascii_queries=True, warn=False)
         yield from (result.scores[MAIN_MEASURE] for result in results)

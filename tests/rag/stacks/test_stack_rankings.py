@@ -20,13 +20,14 @@ def test_with_yalin_a_stack_ranks_as_the_harness_does_and_better_than_alone(stac
     rows = (line.strip("| ").split(" | ") for line in result.stdout.splitlines()[2:])
     scores = {setup: [float(cell) for cell in cells] for _, setup, *cells in rows}
     if "yalin, layers" in scores:
-        assert scores["yalin, layers"] == pytest.approx(scores["`yalin-layered`"], abs=0.02)
+        same_layers = "`SparseEncoder`'s layers" if stack == "Qdrant" else "`yalin-layered`"
+        assert scores["yalin, layers"] == pytest.approx(scores[same_layers], abs=0.01)
     else:  # each library has its own formula
         assert scores["yalin"] == pytest.approx(scores["`yalin`"], abs=0.05)
     assert stack == "yalin.rag" or max(scores["default"]) < 0.5 < min(scores["`yalin`"])
 
 
-@pytest.mark.parametrize("stack", [name for name in SETUPS if name != "yalin.rag"])
+@pytest.mark.parametrize("stack", sorted({*EXAMPLES, *SETUPS} - {"yalin.rag"}))
 def test_the_example_in_the_docs_runs_as_shown(stack, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     start = re.search(r"```pycon\n(.*?)```", PAGE.read_text(encoding="utf-8"), re.S)[1]
