@@ -14,7 +14,7 @@ enum { TAKEN = 1, FRESH = 2, STOPWORD = 4, HIT_LAST = 8, SPLIT = 16 };
 
 /* The word at one or two bytes a character, then zeros. One that does not fit is not cached. */
 typedef struct {
-    uint8_t bytes[KEY_SIZE + 2]; /* the last character may overrun */
+    uint8_t bytes[2 * KEY_SIZE]; /* with room to find that out */
     struct Bucket *bucket;       /* NULL if it has no key */
 } Key;
 
@@ -38,21 +38,23 @@ static Bucket *bucket_of(const Cache *cache, const uint8_t key[KEY_SIZE]) {
     return &cache->buckets[scale_hash(hash, cache->bucket_count)];
 }
 
-static void make_key(const Cache *cache, Word word, Key *key) {
-    *key = (Key){0};
-    if (!cache->bucket_count || !word.length)
+static inline void make_key(const Cache *cache, Word word, Key *key) {
+    key->bucket = NULL;
+    if (!cache->bucket_count || !word.length || word.length > KEY_SIZE)
         return;
-    size_t size = 0;
+    memset(key->bytes, 0, KEY_SIZE + 1);
+    uint8_t *end = key->bytes;
+    CodePoint all = 0;
     for (size_t i = 0; i < word.length; i++) {
         const CodePoint value = word.at[i] + 1; /* so that a NUL differs from the padding */
-        const bool is_wide = value >= 1 << 7;
-        key->bytes[size] = (uint8_t)((value & 0x7F) | (CodePoint)is_wide << 7);
-        key->bytes[size + 1] = (uint8_t)(value >> 7);
-        size += 1 + is_wide;
-        if (size > KEY_SIZE || value >= 1 << 15)
-            return;
+        const CodePoint high = value >> 7, is_wide = high != 0;
+        end[0] = (uint8_t)(value << 1 | is_wide);
+        end[1] = (uint8_t)high;
+        end += 1 + is_wide;
+        all |= high;
     }
-    key->bucket = bucket_of(cache, key->bytes);
+    if (end <= key->bytes + KEY_SIZE && all <= UINT8_MAX)
+        key->bucket = bucket_of(cache, key->bytes);
 }
 
 static Slot *find_hit(const Key *key) {

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 /* Sizes in characters. Taking the GIL back can mean a wait of 5 ms, so small rounds keep it, and
- * large ones are as long as a small memory allows. */
-enum { RELEASE_GIL_FROM = 1 << 12, ROUND_SIZE = 1 << 18, IDLE_LIMIT = 1 << 15 };
+ * large ones are as long as the processor's cache allows. */
+enum { RELEASE_GIL_FROM = 1 << 12, ROUND_SIZE = 1 << 16, IDLE_LIMIT = 1 << 15 };
 
 enum { USUAL_WORD_LENGTH = 8, PREFETCH_DISTANCE = 8 };
 

@@ -1,9 +1,11 @@
 /* Lists are sorted by cost, so each loop ends at the first item that is too costly to win. */
 #include "stripper.h"
 
+#include <string.h>
+
 /* A place where a chain of suffixes can begin. */
 typedef struct {
-    uint16_t at, state;
+    uint32_t at, state;
     uint32_t cost;  /* of the edges */
     uint32_t least; /* with the cheapest accept */
 } Cut;
@@ -13,7 +15,7 @@ typedef struct {
     Text *text; /* ends with the word; the room after it is scratch space */
     size_t start, length, cut_count;
     Reading best;
-    uint8_t letters[LONGEST_WORD_LIMIT];
+    uint8_t letters[LONGEST_WORD_LIMIT + KEY_CHUNK];
     uint64_t hashes[LONGEST_WORD_LIMIT + 1]; /* of the first 0, 1, 2... letters */
     Cut cuts[LONGEST_WORD_LIMIT];            /* from the right */
 } Search;
@@ -61,21 +63,21 @@ static void spell(Search *search) {
         const uint8_t letter = search->letters[i] = letter_code_of(characters, word.at[i]);
         hash = search->hashes[i + 1] = hash_letter(hash, letter);
     }
+    memset(search->letters + word.length, 0, KEY_CHUNK);
 }
 
 static void find_cuts(Search *search) {
     const Automaton *suffixes = search->stripper->suffixes;
-    size_t count = 0;
+    Cut *cut = search->cuts;
     uint32_t cost = 0;
-    Edge edge = {0, 0};
-    for (size_t at = search->length; at > 0 && edge.target != NO_STATE; at--) {
-        cost += edge.cost;
-        const uint32_t least = automaton_least_cost(suffixes, edge.target);
-        search->cuts[count] = (Cut){(uint16_t)at, edge.target, cost, cost + least};
-        count += least != NO_ACCEPTS;
-        edge = automaton_step(suffixes, edge.target, search->letters[at - 1]);
+    const Edge *edge = &suffixes->start;
+    for (size_t at = search->length; at > 0 && edge; at--) {
+        cost += edge->cost;
+        *cut = (Cut){(uint32_t)at, edge->target, cost, cost + edge->least_cost};
+        cut += edge->least_cost != NO_ACCEPTS;
+        edge = automaton_step(suffixes, edge->target, search->letters[at - 1]);
     }
-    search->cut_count = count;
+    search->cut_count = (size_t)(cut - search->cuts);
 }
 
 static bool can_win(const Search *search, const Cut *cut, uint32_t root_cost) {
@@ -83,23 +85,24 @@ static bool can_win(const Search *search, const Cut *cut, uint32_t root_cost) {
 }
 
 /* Makes the entry at `cut` the best reading, if it fits there and is cheaper. */
-static bool consider(Search *search, const Cut *cut, Array entries, size_t entry,
-                     uint32_t root_cost) {
+static inline bool consider(Search *search, const Cut *cut, Array entries, size_t entry,
+                            uint32_t root_cost) {
     const Stripper *stripper = search->stripper;
     const ModelFile *file = &stripper->model->file;
     const Array accepts = stripper->suffixes->arrays.accepts;
     const size_t fields = entry * ENTRY_WIDTH, kind = u16_at(entries, fields + ENTRY_KIND);
     const Span own = automaton_accepts(stripper->suffixes, cut->state);
     for (size_t at = own.start * ACCEPT_WIDTH; at < own.end * ACCEPT_WIDTH; at += ACCEPT_WIDTH) {
-        const uint32_t cost = cut->cost + root_cost + u16_at(accepts, at + ACCEPT_COST);
-        if (cost >= search->best.cost)
-            return false;
         const size_t set = u16_at(accepts, at + ACCEPT_KINDS);
-        if (u8_at(file->kind_sets, set * file->kind_set_size + kind / 8) >> kind % 8 & 1) {
+        if (u8_at(file->kind_sets, set * file->kind_set_size + kind / 8) & 1 << kind % 8) {
+            const uint32_t cost = cut->cost + root_cost + u16_at(accepts, at + ACCEPT_COST);
+            if (cost >= search->best.cost)
+                return false;
             const size_t derived = stripper->to_root ? 0 : u16_at(accepts, at + ACCEPT_EDIT);
             const size_t field = stripper->to_root ? ENTRY_TO_ROOT : ENTRY_TO_STEM;
             const size_t edit = derived ? derived : u16_at(entries, fields + field);
-            search->best = (Reading){.cost = cost, .cut = cut->at, .edit = (uint16_t)edit};
+            search->best =
+                (Reading){.cost = cost, .cut = (uint16_t)cut->at, .edit = (uint16_t)edit};
             return true;
         }
     }
@@ -107,8 +110,8 @@ static bool consider(Search *search, const Cut *cut, Array entries, size_t entry
 }
 
 /* Only the table of roots has extras, and only in format 2. */
-static void consider_all(Search *search, const Cut *cut, const Table *table, Span found,
-                         uint32_t added_cost) {
+static inline void consider_all(Search *search, const Cut *cut, const Table *table, Span found,
+                                uint32_t added_cost) {
     const Array entries = table->arrays.entries, splits = table->arrays.extras;
     for (size_t entry = found.start; entry < found.end; entry++) {
         const uint32_t root_cost = added_cost + entry_cost(entries, entry);
@@ -210,7 +213,7 @@ static bool consider_user_roots(Search *search, const Cut *cut, Array entries, S
     for (size_t entry = found.start; entry < found.end; entry++) {
         const uint16_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
         bool is_users;
-        if (!find_user_root(search, cut->at, to_root, &is_users))
+        if (!find_user_root(search, (uint16_t)cut->at, to_root, &is_users))
             return false;
         const uint32_t cost = is_users ? user_cost : length_cost + entry_cost(entries, entry);
         if (consider(search, cut, entries, entry, cost))
@@ -219,22 +222,33 @@ static bool consider_user_roots(Search *search, const Cut *cut, Array entries, S
     return true;
 }
 
-static bool guess_root(Search *search, const Cut *cut) {
+static bool guess_root(Search *search, const Cut *cut, uint32_t length_cost) {
     const Stripper *stripper = search->stripper;
-    const ModelFile *file = &stripper->model->file;
-    const uint32_t length_cost = u16_at(stripper->length_costs, cut->at);
-    const uint8_t *last = search->letters + cut->at - 1;
-    const uint32_t least = length_cost + floor_of(stripper->floors, *last, last[-(cut->at > 1)]);
-    if (!can_win(search, cut, least) &&
-        !(stripper->user_roots.count && can_win(search, cut, file->user_root_cost)))
-        return true;
+    const size_t longest = stripper->model->file.longest_ending;
     const Array entries = stripper->endings->arrays.entries;
-    size_t size = cut->at < file->longest_ending ? cut->at : file->longest_ending;
-    for (; size > 0; size--) {
+    for (size_t size = cut->at < longest ? cut->at : longest; size > 0; size--) {
         const Span found = entries_between(search, stripper->endings, cut->at - size, cut->at);
         if (!stripper->user_roots.count)
             consider_all(search, cut, stripper->endings, found, length_cost);
         else if (!consider_user_roots(search, cut, entries, found, length_cost))
+            return false;
+    }
+    return true;
+}
+
+static bool guess_roots(Search *search) {
+    const Stripper *stripper = search->stripper;
+    const Array length_costs = stripper->length_costs;
+    const Floors *floors = stripper->floors;
+    const uint32_t user_cost =
+        stripper->user_roots.count ? stripper->model->file.user_root_cost : UINT32_MAX;
+    for (size_t i = search->cut_count; i-- > 0;) {
+        const Cut *cut = &search->cuts[i];
+        const uint32_t length_cost = u16_at(length_costs, cut->at);
+        const uint8_t *last = search->letters + cut->at - 1;
+        const uint32_t least = length_cost + floor_of(floors, *last, last[-(cut->at > 1)]);
+        if (can_win(search, cut, least < user_cost ? least : user_cost) &&
+            !guess_root(search, cut, length_cost))
             return false;
     }
     return true;
@@ -256,9 +270,8 @@ bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *
     if (stripper->firsts)
         look_up_compounds(&search);
     search.best.is_listed = search.best.cost != NO_READING;
-    for (size_t cut = search.cut_count; cut-- > 0;)
-        if (!guess_root(&search, &search.cuts[cut]))
-            return false;
+    if (!guess_roots(&search))
+        return false;
     *reading = search.best;
     return true;
 }

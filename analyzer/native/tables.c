@@ -6,59 +6,85 @@
 enum { KEYS_PER_BUCKET = 3 };
 enum { RECORD_LENGTH, RECORD_LIST, RECORD_LETTERS = 3 };
 
-/* Places the state's edges from `first_edge` on, and says where the next state's go. */
-static size_t place_edges(Automaton *automaton, size_t state, size_t first_edge) {
-    const AutomatonArrays *arrays = &automaton->arrays;
-    const Span own = list_at(arrays->edge_starts, state);
-    for (size_t i = own.start; i < own.end; i++) {
-        const uint8_t letter = u8_at(arrays->edge_letters, i);
-        block_of(automaton, state, letter)->letters |= letter_bit(letter);
-    }
-    EdgeBlock *blocks = block_of(automaton, state, 0);
-    for (size_t i = 0; i < automaton->blocks_per_state; i++) {
-        blocks[i].first_edge = (uint32_t)first_edge;
-        first_edge += count_bits(blocks[i].letters);
-    }
-    for (size_t i = own.start; i < own.end; i++) {
-        const uint8_t letter = u8_at(arrays->edge_letters, i);
-        automaton->edges[edge_index(block_of(automaton, state, letter), letter)] =
-            (Edge){u16_at(arrays->edge_targets, i), u16_at(arrays->edge_costs, i)};
-    }
-    return first_edge;
+/* A state's row is looked for only this far before the last one, so that the time is linear. */
+enum { ROW_SEARCH = 96 };
+enum { STATE_PLACE = 1, EDGE_PLACE = 2 };
+
+static bool row_fits(const AutomatonArrays *arrays, Span own, const uint8_t *uses) {
+    for (size_t i = own.start; i < own.end; i++)
+        if (uses[u8_at(arrays->edge_letters, i)] & EDGE_PLACE)
+            return false;
+    return !(*uses & STATE_PLACE);
 }
 
-static void place_accepts(Automaton *automaton, size_t state) {
-    EdgeBlock *block = block_of(automaton, state, 0);
-    block->list = u16_at(automaton->arrays.state_lists, state);
-    block->least_cost = NO_ACCEPTS;
-    const Span own = automaton_accepts(automaton, state);
+/* Gives each state its place, and returns how many places there are; 0 on failure. */
+static size_t place_rows(const AutomatonArrays *arrays, size_t letters, uint32_t *places) {
+    const size_t states = arrays->state_lists.count, row = letters + 1;
+    uint8_t *uses = calloc(states + 1, row);
+    if (!uses)
+        return 0;
+    size_t last = 0;
+    for (size_t state = 0; state < states; state++) {
+        const Span own = list_at(arrays->edge_starts, state);
+        size_t place = last > ROW_SEARCH ? last - ROW_SEARCH : 0;
+        while (!row_fits(arrays, own, uses + place))
+            place++;
+        uses[place] |= STATE_PLACE;
+        for (size_t i = own.start; i < own.end; i++)
+            uses[place + u8_at(arrays->edge_letters, i)] |= EDGE_PLACE;
+        places[state] = (uint32_t)place;
+        last = place > last ? place : last;
+    }
+    free(uses);
+    return last < 1 << STATE_BITS ? last + row : 0;
+}
+
+static Edge edge_to(const AutomatonArrays *arrays, const uint32_t *places, size_t state) {
+    const Span own = list_at(arrays->list_starts, u16_at(arrays->state_lists, state));
+    Edge edge = {.target = places[state], .least_cost = NO_ACCEPTS};
     if (own.start < own.end) {
-        const uint16_t cost =
-            u16_at(automaton->arrays.accepts, own.start * ACCEPT_WIDTH + ACCEPT_COST);
-        block->least_cost = cost < NO_ACCEPTS ? cost : NO_ACCEPTS - 1;
+        const uint16_t cost = u16_at(arrays->accepts, own.start * ACCEPT_WIDTH + ACCEPT_COST);
+        edge.least_cost = cost < NO_ACCEPTS ? cost : NO_ACCEPTS - 1;
+    }
+    return edge;
+}
+
+static void fill_rows(Automaton *automaton, const uint32_t *places) {
+    const AutomatonArrays *arrays = &automaton->arrays;
+    automaton->start = edge_to(arrays, places, 0);
+    for (size_t state = 0; state < arrays->state_lists.count; state++) {
+        automaton->lists[places[state]] = u16_at(arrays->state_lists, state);
+        const Span own = list_at(arrays->edge_starts, state);
+        for (size_t i = own.start; i < own.end; i++) {
+            const uint8_t letter = u8_at(arrays->edge_letters, i);
+            Edge edge = edge_to(arrays, places, u16_at(arrays->edge_targets, i));
+            edge.label = letter + 1u;
+            edge.cost = u16_at(arrays->edge_costs, i);
+            automaton->edges[places[state] + letter] = edge;
+        }
     }
 }
 
 bool automaton_unpack(Automaton *automaton, const AutomatonArrays *arrays, size_t letters) {
-    if (automaton->blocks)
+    if (automaton->edges)
         return true;
-    const size_t states = arrays->state_lists.count, per_state = letters / BLOCK_LETTERS + 1;
-    *automaton = (Automaton){*arrays, calloc(states * per_state, sizeof(EdgeBlock)), per_state,
-                             calloc(arrays->edge_letters.count + 1, sizeof(Edge))};
-    if (!automaton->blocks || !automaton->edges) {
+    uint32_t *places = calloc(arrays->state_lists.count, sizeof *places);
+    const size_t size = places ? place_rows(arrays, letters, places) : 0;
+    if (size)
+        *automaton = (Automaton){.arrays = *arrays,
+                                 .edges = calloc(size, sizeof *automaton->edges),
+                                 .lists = calloc(size, sizeof *automaton->lists)};
+    if (automaton->edges && automaton->lists)
+        fill_rows(automaton, places);
+    else
         automaton_free(automaton);
-        return false;
-    }
-    for (size_t state = 0, first_edge = 0; state < states; state++) {
-        first_edge = place_edges(automaton, state, first_edge);
-        place_accepts(automaton, state);
-    }
-    return true;
+    free(places);
+    return automaton->edges != NULL;
 }
 
 void automaton_free(Automaton *automaton) {
-    free(automaton->blocks);
     free(automaton->edges);
+    free(automaton->lists);
     *automaton = (Automaton){0};
 }
 
@@ -79,7 +105,7 @@ static void measure_key(Table *table, const uint8_t *letters, size_t length, uin
     (void)list;
     const uint64_t hash = hash_letters(letters, length);
     TableBucket *bucket = table_bucket(table, hash);
-    bucket->filter |= filter_bits(hash);
+    bucket->filter |= UINT32_C(1) << filter_bit(hash, 0) | UINT32_C(1) << filter_bit(hash, 1);
     bucket->start += (uint32_t)(RECORD_LETTERS + length);
 }
 
@@ -106,9 +132,9 @@ bool table_unpack(Table *table, const TableArrays *arrays) {
     if (table->buckets)
         return true;
     const size_t keys = arrays->key_lists.count, bucket_count = keys / KEYS_PER_BUCKET + 1;
-    const uint64_t size = (uint64_t)keys * RECORD_LETTERS + arrays->keys.count + 1;
+    const uint64_t size = (uint64_t)keys * RECORD_LETTERS + arrays->keys.count + KEY_CHUNK;
     *table = (Table){*arrays, calloc(bucket_count + 1, sizeof(TableBucket)), bucket_count,
-                     size <= UINT32_MAX ? malloc((size_t)size) : NULL, 0};
+                     size <= UINT32_MAX ? calloc((size_t)size, 1) : NULL, 0};
     if (!table->buckets || !table->records) {
         table_free(table);
         return false;
@@ -143,12 +169,14 @@ void table_free(Table *table) {
     *table = (Table){0};
 }
 
-/* Keys are too short to repay a call of memcmp. */
-static bool are_equal(const uint8_t *first, const uint8_t *second, size_t length) {
-    uint8_t difference = 0;
-    for (size_t i = 0; i < length && !difference; i++)
-        difference = first[i] ^ second[i];
-    return !difference;
+/* Whether the first `length` bytes are equal, up to a chunk's. It reads a whole chunk of each. */
+static bool are_equal_starts(const uint8_t *first, const uint8_t *second, size_t length) {
+    static const uint8_t ones_then_zeros[2 * KEY_CHUNK] = {255, 255, 255, 255, 255, 255, 255, 255};
+    uint64_t one, other, mask;
+    memcpy(&one, first, KEY_CHUNK);
+    memcpy(&other, second, KEY_CHUNK);
+    memcpy(&mask, ones_then_zeros + (length < KEY_CHUNK ? KEY_CHUNK - length : 0), KEY_CHUNK);
+    return !((one ^ other) & mask);
 }
 
 Span table_entries(const Table *table, const uint8_t *letters, size_t length, uint64_t hash) {
@@ -156,8 +184,11 @@ Span table_entries(const Table *table, const uint8_t *letters, size_t length, ui
     const uint8_t *record = table->records + bucket[0].start;
     const uint8_t *end = table->records + bucket[1].start;
     for (; record < end; record += RECORD_LETTERS + record[RECORD_LENGTH]) {
-        if (record[RECORD_LENGTH] == length &&
-            are_equal(record + RECORD_LETTERS, letters, length)) {
+        const uint8_t *key = record + RECORD_LETTERS;
+        /* One branch, not two: a wrong guess of the processor costs more than the comparison. */
+        const bool is_likely =
+            (record[RECORD_LENGTH] == length) & are_equal_starts(key, letters, length);
+        if (is_likely && (length <= KEY_CHUNK || !memcmp(key, letters, length))) {
             uint16_t list;
             memcpy(&list, record + RECORD_LIST, sizeof list);
             return list_at(table->arrays.list_starts, list);

@@ -6,24 +6,22 @@
 
 #include "model_file.h"
 
-enum { NO_STATE = STATE_LIMIT, NO_ACCEPTS = UINT16_MAX, BLOCK_LETTERS = 64 };
+enum { NO_ACCEPTS = UINT16_MAX, STATE_BITS = 23 };
 
+/* A state is a place in `edges`, and its edge for a letter is that many places further on. The
+ * states' rows overlap, so an edge names its letter. */
 typedef struct {
-    uint16_t target, cost;
+    uint32_t label : 32 - STATE_BITS; /* the letter's code and one; 0 in a free place */
+    uint32_t target : STATE_BITS;
+    uint16_t cost;
+    uint16_t least_cost; /* of the target's accepts; NO_ACCEPTS if it has none */
 } Edge;
-
-/* Which of 64 letters a state reads. Their edges follow each other, in the letters' order. */
-typedef struct {
-    uint64_t letters;
-    uint32_t first_edge;
-    uint16_t list, least_cost; /* of the state's accepts; NO_ACCEPTS if it has none */
-} EdgeBlock;
 
 typedef struct {
     AutomatonArrays arrays;
-    EdgeBlock *blocks;
-    size_t blocks_per_state;
+    Edge start; /* leads to the first state */
     Edge *edges;
+    uint16_t *lists; /* of each state's accepts */
 } Automaton;
 
 typedef struct {
@@ -57,39 +55,14 @@ bool table_unpack(Table *table, const TableArrays *arrays);
 void automaton_free(Automaton *automaton);
 void table_free(Table *table);
 
-static inline size_t count_bits(uint64_t bits) {
-    bits -= bits >> 1 & UINT64_C(0x5555555555555555);
-    bits = (bits & UINT64_C(0x3333333333333333)) + (bits >> 2 & UINT64_C(0x3333333333333333));
-    bits = (bits + (bits >> 4)) & UINT64_C(0x0F0F0F0F0F0F0F0F);
-    return (size_t)(bits * UINT64_C(0x0101010101010101) >> 56);
-}
-
-static inline EdgeBlock *block_of(const Automaton *automaton, size_t state, uint8_t letter) {
-    return &automaton->blocks[state * automaton->blocks_per_state + letter / BLOCK_LETTERS];
-}
-
-static inline uint64_t letter_bit(uint8_t letter) {
-    return UINT64_C(1) << letter % BLOCK_LETTERS;
-}
-
-static inline size_t edge_index(const EdgeBlock *block, uint8_t letter) {
-    return block->first_edge + count_bits(block->letters & (letter_bit(letter) - 1));
-}
-
-/* The edge's target is NO_STATE if `state` cannot read `letter`. */
-static inline Edge automaton_step(const Automaton *automaton, size_t state, uint8_t letter) {
-    const EdgeBlock *block = block_of(automaton, state, letter);
-    return block->letters & letter_bit(letter) ? automaton->edges[edge_index(block, letter)]
-                                               : (Edge){NO_STATE, 0};
-}
-
-/* No accept of `state` costs less than this. */
-static inline uint16_t automaton_least_cost(const Automaton *automaton, size_t state) {
-    return block_of(automaton, state, 0)->least_cost;
+/* NULL if `state` cannot read `letter`. */
+static inline const Edge *automaton_step(const Automaton *automaton, size_t state, uint8_t letter) {
+    const Edge *edge = &automaton->edges[state + letter];
+    return edge->label == letter + 1 ? edge : NULL;
 }
 
 static inline Span automaton_accepts(const Automaton *automaton, size_t state) {
-    return list_at(automaton->arrays.list_starts, block_of(automaton, state, 0)->list);
+    return list_at(automaton->arrays.list_starts, automaton->lists[state]);
 }
 
 /* A key's hash starts at 0 and takes a letter at a time, so one pass hashes all a word's starts. */
@@ -108,16 +81,20 @@ static inline TableBucket *table_bucket(const Table *table, uint64_t hash) {
     return &table->buckets[scale_hash(hash, table->bucket_count)];
 }
 
-static inline uint32_t filter_bits(uint64_t hash) {
-    return UINT32_C(1) << (hash >> 27 & 31) | UINT32_C(1) << (hash >> 32 & 31);
+/* A key sets two bits of its bucket's filter. */
+static inline unsigned filter_bit(uint64_t hash, unsigned which) {
+    return hash >> (which ? 32 : 27) & 31;
 }
 
 /* False for most keys that the table lacks, and never for one that it has. */
 static inline bool table_may_hold(const Table *table, uint64_t hash) {
-    return (table_bucket(table, hash)->filter & filter_bits(hash)) == filter_bits(hash);
+    const uint32_t filter = table_bucket(table, hash)->filter;
+    return filter >> filter_bit(hash, 0) & filter >> filter_bit(hash, 1) & 1;
 }
 
-/* The entries under a key; an empty span if there are none. */
+/* The entries under a key; an empty span if there are none. Keys are compared a chunk at a time,
+ * so a chunk must be readable at `letters`, however short the key. */
+enum { KEY_CHUNK = sizeof(uint64_t) };
 Span table_entries(const Table *table, const uint8_t *letters, size_t length, uint64_t hash);
 
 #endif

@@ -7,12 +7,12 @@
 enum { SHORTEST_FULL_WORD = 3, DRAWN_OUT = 3 };
 
 bool is_tail(const Model *model, Word letters) {
-    size_t state = 0;
-    for (size_t at = letters.length; at-- > 0 && state != NO_STATE;) {
+    const Edge *edge = &model->tails.start;
+    for (size_t at = letters.length; at-- > 0 && edge;) {
         const uint8_t letter = letter_code_of(&model->characters, letters.at[at]);
-        state = automaton_step(&model->tails, state, letter).target;
+        edge = automaton_step(&model->tails, edge->target, letter);
     }
-    return state != NO_STATE && automaton_least_cost(&model->tails, state) != NO_ACCEPTS;
+    return edge && edge->least_cost != NO_ACCEPTS;
 }
 
 static Word without_tails(const Model *model, Word word) {

@@ -142,7 +142,7 @@ def test_on_a_token_of_a_million_characters(unit, edition):
 @pytest.mark.parametrize("word", ["kitapları", "vb.'ni", "3.14", "中\u0301", "so-  \r\n    nuç"])
 @every_edition
 def test_on_words_across_the_seam_of_a_long_text(word, edition):
-    round_size = 1 << 18  # the C runtime reads a text in windows of this size
+    round_size = 1 << 16  # the C runtime reads a text in windows of this size
     for before in range(len(word) + 4):
         text = "ev".ljust(round_size - before) + word + " ve evler"
         assert_agree(("stem", True, True, "plain", "tr", edition), "tokens", text)
