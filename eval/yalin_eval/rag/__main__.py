@@ -65,7 +65,7 @@ def main(paths: tuple[str, ...], stacks: tuple[str, ...], model: str | None, cac
             stack,
             name,
             scores,
-        ) in rows:  # each as it comes, since Qdrant's local mode takes minutes
+        ) in rows:  # each as it comes, since Qdrant takes minutes
             click.echo(f"| {stack} | {name} | {' | '.join(f'{each:.3f}' for each in scores)} |")
     except (YalinError, OSError) as error:
         raise click.ClickException(terminal.safe(str(error))) from None
