@@ -31,3 +31,7 @@ def test_long_documents_are_not_typed(tmp_path):
     assert "200 characters" in error_of(
         invoke("eval", "as-you-type", dataset(tmp_path, "ev " * 99))
     )
+
+
+def test_it_takes_the_sample_that_ships():
+    assert "as written" in invoke("eval", "as-you-type", "sample", "--sample", 2).stdout

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import random
-from pathlib import Path
 from typing import Any
 
 import click
 
 from yalin.console import terminal
 from yalin.console.options import json_option, layer_options
-from yalin.console.paths import path_argument
+from yalin.console.paths import file_argument
 from yalin.errors import InputError
 from yalin_eval.datasets.loading import load_dataset
 from yalin_eval.type_ahead import measure_typing
@@ -19,7 +18,7 @@ _LONGEST_TYPED = 200
 
 
 @click.command("as-you-type")
-@click.argument("dataset", type=path_argument)
+@click.argument("dataset", type=file_argument)
 @click.option(
     "--sample", type=click.IntRange(1), default=500, show_default=True, help="Documents to type."
 )
@@ -27,7 +26,7 @@ _LONGEST_TYPED = 200
 @json_option
 @layer_options
 def as_you_type(
-    dataset: Path, sample: int, seed: int, as_json: bool, encoding: str | None, options: Any
+    dataset: str, sample: int, seed: int, as_json: bool, encoding: str | None, options: Any
 ) -> None:
     """Type short documents of DATASET letter by letter, and count how often they stay hits."""
     documents = load_dataset(dataset, encoding=encoding).documents.values()
