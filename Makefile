@@ -54,6 +54,6 @@ $(BIN)/python:
 	$(PIP) --editable ".[whoosh,documents,elasticsearch,postgres,eval]" -r requirements-dev.txt
 	@touch $@ .venv/demo-ready
 
-include analyzer/native/native.mk plugins/plugins.mk $(sort $(wildcard tests/*.mk))
+include analyzer/native/native.mk plugins/plugins.mk $(sort $(wildcard tests/*.mk)) dist.mk
 
 $(NATIVE_STAMP): | .venv/test-ready

@@ -4,7 +4,7 @@ ARG VERSION=3.8.0
 
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /yalin
-COPY LICENSE NOTICE ./
+COPY LICENSE* NOTICE ./
 COPY analyzer/yalin/models analyzer/yalin/models
 COPY plugins plugins
 ARG VERSION

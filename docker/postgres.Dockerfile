@@ -13,4 +13,4 @@ RUN make -f plugins/postgres.mk install-postgres DESTDIR=/installed
 
 FROM postgres:${VERSION}
 COPY --from=build /installed/usr /usr
-COPY LICENSE NOTICE /usr/share/doc/yalin/
+COPY LICENSE* NOTICE /usr/share/doc/yalin/

@@ -18,6 +18,9 @@
       <source>${yalin.root}/LICENSE</source>
     </file>
     <file>
+      <source>${yalin.root}/LICENSE.MPL-1.1</source>
+    </file>
+    <file>
       <source>${yalin.root}/NOTICE</source>
     </file>
   </files>

@@ -56,7 +56,7 @@
         <directory>${yalin.root}</directory>
         <targetPath>META-INF</targetPath>
         <includes>
-          <include>LICENSE</include>
+          <include>LICENSE*</include>
           <include>NOTICE</include>
         </includes>
       </resource>

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -9,10 +10,22 @@ import sys
 import pytest
 from paths import ROOT
 
+from yalin import __version__
+
 CLEAN_ENV = {
     name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "YALIN_PURE")
 }
-COMPILERS = {"c": {}, "python": {"CC": "/bin/false"}}
+BIN = os.path.dirname(sys.executable)
+NO_COMPILER = {"CC": "/bin/false"}
+SEARCH_IN_SQLITE = """
+import apsw, yalin.sqlite
+db = apsw.Connection(":memory:")
+yalin.sqlite.register(db)
+db.execute("CREATE VIRTUAL TABLE f USING fts5(t, tokenize=yalin); INSERT INTO f VALUES ('IŞIKLAR')")
+print(*db.execute("SELECT t FROM f WHERE f MATCH 'isik'").fetchone())
+"""
+
+pytestmark = pytest.mark.slow
 
 
 def run(*command, cwd, env=None, check=True):
@@ -40,11 +53,12 @@ def repository(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def sdist(repository, tmp_path_factory):
-    out = tmp_path_factory.mktemp("sdist")
-    run(sys.executable, "-m", "build", "--sdist", "--no-isolation", "-o", out, cwd=repository)
-    (archive,) = out.iterdir()
-    return archive
+def sources(repository):
+    """What pip can install from: the files of `make dist`, and a git URL."""
+    run("make", "dist-python", "-o", ".venv/test-ready", f"BIN={BIN}", cwd=repository)
+    patterns = {"abi3 wheel": "*-abi3-*.whl", "pure wheel": "*-any.whl", "sdist": "*.tar.gz"}
+    files = {name: next((repository / "dist").glob(each)) for name, each in patterns.items()}
+    return {**files, "git": f"git+{repository.as_uri()}"}
 
 
 def pip(*arguments, python=sys.executable, **settings):
@@ -60,31 +74,42 @@ def install(requirements, folder, env):
     return python.with_name("yalin")
 
 
-@pytest.mark.parametrize("runtime", COMPILERS)
-@pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
-def test_stem_and_search_run(source, runtime, repository, sdist, tmp_path):
-    env = COMPILERS[runtime]
-    if source == "wheel":
-        pip("wheel", "--no-deps", sdist, cwd=tmp_path, env=env)
-        (wheel,) = tmp_path.glob("*.whl")
-        yalin = install([f"{wheel}[whoosh]"], tmp_path, COMPILERS["python"])
-    elif source == "sdist":
-        yalin = install([f"{sdist}[whoosh]"], tmp_path, env)
-    else:  # older pips take no extra with a file URL
-        yalin = install([f"git+{repository.as_uri()}", "Whoosh"], tmp_path, env)
+@pytest.mark.parametrize(
+    ("source", "env", "runtime"),
+    [
+        ("abi3 wheel", NO_COMPILER, "c"),
+        ("pure wheel", NO_COMPILER, "python"),
+        ("sdist", NO_COMPILER, "python"),
+        ("sdist", {}, "c"),
+        ("git", {}, "c"),
+    ],
+)
+def test_stem_and_search_run(source, env, runtime, sources, tmp_path):
+    yalin = install([sources[source], *(["apsw"] if runtime == "c" else [])], tmp_path, env)
     documents = shutil.copytree(ROOT / "examples" / "documents", tmp_path / "documents")
 
     assert f"runtime {runtime}," in run(yalin, "--version", cwd=tmp_path).stdout
     assert run(yalin, "stem", "Kitabımızdı", cwd=tmp_path).stdout == "kitap\n"
     hits = run(yalin, "search", documents, "cocuk kitabi", "--json", cwd=tmp_path).stdout
     assert "Çocuklarımızın kitaplarını" in json.loads(hits.splitlines()[0])["snippet"]
+    if runtime == "c":
+        found = run(yalin.with_name("python"), "-c", SEARCH_IN_SQLITE, cwd=tmp_path)
+        assert found.stdout == "IŞIKLAR\n"
 
 
-def test_without_extras_the_rest_works_and_search_says_what_to_install(sdist, tmp_path):
-    yalin = install([sdist], tmp_path, COMPILERS["python"])
-    assert "search" in run(yalin, "--help", cwd=tmp_path).stdout
+def test_a_bare_install_has_the_rules_and_names_a_missing_extra(sources, tmp_path):
+    yalin = install([sources["pure wheel"]], tmp_path, NO_COMPILER)
     assert run(yalin, "stem", "--correct", "kitpalarımız", cwd=tmp_path).stdout == "kitap\n"
-    refused = run(yalin, "search", ".", "kitap", cwd=tmp_path, check=False)
+    assert "kitap + lar" in run(yalin, "parse", "--language", "tk", "kitaplar", cwd=tmp_path).stdout
+    (tmp_path / "documents").mkdir()
+    (tmp_path / "documents" / "a.txt").write_text("kitap")
+    refused = run(yalin, "search", "documents", "ev", "--index", "kept", cwd=tmp_path, check=False)
     assert refused.returncode == 1
     (message,) = refused.stderr.splitlines()
     assert 'pip install ".[whoosh]"' in message
+
+
+def test_python_and_java_have_one_version():
+    parents = (ROOT / "plugins").glob("*/pom.xml")
+    versions = {re.search("<version>(.*?)</version>", pom.read_text())[1] for pom in parents}
+    assert versions == {__version__}

@@ -94,6 +94,14 @@ def test_the_manuals_sql_runs(server, database):
     assert "<b>Çocuklarımızın</b> <b>kitaplarını</b>" in output
 
 
+DJANGO_WITHOUT_A_PROJECT = """
+import django.apps, django.conf, django.db, types
+django.conf.settings.configure(DATABASES={"default": DATABASE})
+django.setup()
+django.apps.apps.get_containing_app_config = lambda name: types.SimpleNamespace(label="shop")
+"""
+
+
 def test_the_manuals_psycopg_and_django_examples_run(server, database, plain):
     with_psycopg, model, with_django = blocks("python")
     settings = {
@@ -106,9 +114,8 @@ def test_the_manuals_psycopg_and_django_examples_run(server, database, plain):
         [
             f"URL = {server.url(database)!r}",
             with_psycopg,
-            "import django.apps, django.conf, django.db, types",
-            f"django.conf.settings.configure(DATABASES={{'default': {settings!r}}}); django.setup()",
-            "django.apps.apps.get_containing_app_config = lambda name: types.SimpleNamespace(label='shop')",
+            f"DATABASE = {settings!r}",
+            DJANGO_WITHOUT_A_PROJECT,
             model,
             "with django.db.connection.schema_editor() as editor: editor.create_model(Product)",
             with_django,
