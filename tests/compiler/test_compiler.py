@@ -31,6 +31,7 @@ def append(path, line):
     return len(lines)
 
 
+@pytest.mark.slow
 def test_the_packaged_model_is_what_the_rules_compile_to_in_any_process(rules, tmp_path):
     command = [sys.executable, "-m", "yalin", "compile", rules, tmp_path / "model"]
     subprocess.run(command, check=True, env={**os.environ, "PYTHONHASHSEED": "random"})
@@ -40,6 +41,7 @@ def test_the_packaged_model_is_what_the_rules_compile_to_in_any_process(rules, t
     assert len(packaged) <= 5_000_000
 
 
+@pytest.mark.slow
 def test_the_derived_files_are_what_the_script_writes(rules):
     derived = ["roots.txt", "costs.txt", "guess-bare.txt", "guess-cautious.txt", "words.txt"]
     derived.append("preferences.txt")
@@ -55,8 +57,8 @@ def test_a_correction_takes_effect_without_deriving_the_roots_again(rules):
     (rules / "corrections.txt").write_text(
         "add noun,soft zırtak\nwhole balcı\nremove * ev", "utf-8"
     )
-    for name in ("guess-bare.txt", "guess-cautious.txt"):
-        (rules / name).unlink()
+    for name in ("guess-bare", "guess-cautious", "variants", "compounds", "joins", "preferences"):
+        (rules / f"{name}.txt").unlink()
     engine = make_engine(Model(compile_rules(rules)), Settings(depth="root"))
     assert engine.term_list(["zırtağı", "balcı", "evler"]) == ["zırtak", "balcı", "evler"]
 
@@ -73,7 +75,8 @@ def test_a_correction_takes_effect_without_deriving_the_roots_again(rules):
         ("verb.txt", "imperative Back - verb gel>gel", "in a circle"),
         ("sounds.txt", "trait odd [a", "bad pattern"),
         ("sounds.txt", "varies E back-flat=a", "a letter for each harmony"),
-        ("sounds.txt", "change odd vowel a$ \\2", "not in the alphabet"),
+        ("sounds.txt", "change odd vowel a$ é", "not in the alphabet"),
+        ("sounds.txt", "change odd vowel a$ \\2", "has no group 2"),
         ("alphabet.txt", "letters a", "listed twice"),
         ("alphabet.txt", "leters é", "'leters' is not one of"),
         ("language.txt", "edition 0", "from 1 to"),

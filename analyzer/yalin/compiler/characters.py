@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from yalin import model
-from yalin.grammar.language import Language
+from yalin.grammar.language import Language, packaged_file
 from yalin.grammar.lines import Line, dispatch, read_rules
 
 _FLAGS = {
@@ -38,9 +38,9 @@ def _code_points(line: Line, least: int, form: str, most: int) -> list[int]:
 
 
 def _unicode_file(language: Language) -> Path:
-    """A language's own, or else the one that it shares with the folders beside it."""
+    """A language's own, or else the one that ships with the package."""
     own = language.folder / "unicode.txt"
-    return own if own.exists() else language.folder.resolve().parent / "unicode.txt"
+    return own if own.exists() else packaged_file("unicode.txt")
 
 
 class CharacterTables:
@@ -50,7 +50,7 @@ class CharacterTables:
         self._compose: dict[tuple[int, int], int] = {}
         self._fold: dict[int, int] = {}
         dispatch(
-            read_rules(_unicode_file(language), optional=True),
+            read_rules(_unicode_file(language)),
             {
                 **dict.fromkeys(_FLAGS, self._read_flags),
                 "lower": self._read_lower,

@@ -77,13 +77,17 @@ class Language:
         return self.corrections.apply(self.reader.read(self.folder / "roots.txt"))
 
 
+def packaged_file(name: str) -> Path:
+    try:
+        return Path(str(resources.files("yalin_rules") / name))
+    except ModuleNotFoundError:
+        raise RuleError("the rules that ship with yalin are missing: install it again") from None
+
+
 @cache
 def packaged(language: str) -> Language:
     """The rules that ship with the package, by the language's code."""
-    try:
-        return Language(str(resources.files("yalin_rules") / LANGUAGES[check_language(language)]))
-    except ModuleNotFoundError:
-        raise RuleError("the rules that ship with yalin are missing: install it again") from None
+    return Language(packaged_file(LANGUAGES[check_language(language)]))
 
 
 def turkish() -> Language:

@@ -13,7 +13,7 @@ from yalin.grammar.roots import Root
 
 SOURCE = Path("/usr/share/java/zemberek-tk.jar")
 LICENCE = [
-    "# This file is subject to the Mozilla Public License Version 1.1 (see MPL-1.1.txt), and",
+    "# This file is subject to the Mozilla Public License Version 1.1 (LICENSE.MPL-1.1), and",
     '# is distributed on an "AS IS" basis, WITHOUT WARRANTY OF ANY KIND. The Original Code is',
     "# Zemberek's Turkmen root list, Copyright 2006 Ahmet A. Akın and Mehmet D. Akın, its Initial",
     "# Developers. In December 2026 the yalin authors added and removed words, classes and costs.",
