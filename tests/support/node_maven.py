@@ -85,6 +85,13 @@ def _run(command, timeout=PATIENCE, **options):
         raise RuntimeError(f"{command[0]} failed:\n{done.stdout.decode(errors='replace')[-4000:]}")
 
 
+def _hand_over(top):
+    """Give a file or a whole folder to the user who runs the nodes."""
+    if account := unprivileged():
+        for path in (top, *top.rglob("*")):
+            os.chown(path, account["user"], account["group"], follow_symlinks=False)
+
+
 class MavenNode(Node):
     def __init__(self, release, name, plugin=True, settings=None, scheme="http", credentials=None):
         http_port, self.transport_port = free_port(), free_port()
@@ -107,6 +114,7 @@ class MavenNode(Node):
             for script in (self._home / "bin").iterdir():
                 script.chmod(0o755)
             (self._folder / "tmp").mkdir()
+            _hand_over(self._folder)
             self.configure(settings or {})
             if plugin:
                 self.install_plugin()
@@ -134,11 +142,11 @@ class MavenNode(Node):
         path = self._home / "config" / name
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)
-        self._hand_over()
+        _hand_over(self._home / "config")
 
     def install_plugin(self):
         copy = Path(shutil.copy(self._release.plugin_zip(), self._folder))
-        self._hand_over()
+        _hand_over(copy)
         self.run_tool("plugin", "install", "--batch", copy.as_uri())
 
     def run_tool(self, tool, *arguments):
@@ -177,12 +185,6 @@ class MavenNode(Node):
     def remove(self):
         self.stop()
         shutil.rmtree(self._folder)
-
-    def _hand_over(self):
-        if account := unprivileged():
-            for path in (self._folder, *self._folder.rglob("*")):
-                with suppress(FileNotFoundError):  # a running node deletes files
-                    os.chown(path, account["user"], account["group"], follow_symlinks=False)
 
     def _context(self, **variables):
         variables.update(JAVA_HOME=self._java_home, TMPDIR=self._folder / "tmp")
