@@ -14,6 +14,7 @@ LISTED = """
     hafta+sonları hafta+sonumuz iş+yerlerinde ham+maddesini buz+dolaplarının zeytin+yağlı
     ön+lisansa ilk+okuldan cumhur+başkanlığına fark+ettim terk+edilmiş her+şeyi dere+otlu
     metre+karelik yurt+dışından kuzey+doğusunda eş+anlamlı yüz+yüze ay+çiçek+yağı
+    tere+yağ zeytin+yağ zeytin+yağdan zeytin+yağlar hindistan+ceviz
 """
 BY_PATTERN = """
     on+beş beş+yüz kırk+yedinci iki+yüz+elli+bin on+iki+bin+beş+yüz+yirmi+dört üç+buçuk

@@ -33,6 +33,7 @@ class Compounds:
                 "possessive": heads.read_possessive,
                 "joined": lambda line: self._read_words(line, 2, heads.bare),
                 "possessed": lambda line: self._read_words(line, 1, heads.possessed),
+                "unpossessed": lambda line: self._read_unpossessed(line, language.roots),
                 "whole": self._read_whole,
             },
         )
@@ -57,6 +58,11 @@ class Compounds:
 
     def _read_cost(self, line: Line) -> None:
         self._cost = line.whole_number(line.expect(2, "cost NUMBER", 2)[1])
+
+    def _read_unpossessed(self, line: Line, listed: list[Root]) -> None:
+        cost = line.whole_number(line.expect(2, "unpossessed COST", 2)[1])
+        nouns = self._heads.unpossessed(line, [*listed, *self.roots])
+        self.roots += (noun._replace(cost=cost) for noun in nouns)
 
     def _read_whole(self, line: Line) -> None:
         for field in line.expect(3, "whole CLASSES WORD...")[2:]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -56,6 +56,13 @@ class Heads:
             if root.word_class == self._possessive.noun_class:
                 for shapes in self.with_possessive(line, root):
                     self._possessed.setdefault(self._plain(shapes[0].word), shapes)
+
+    def unpossessed(self, line: Line, roots: Iterable[Root]) -> Iterator[Root]:
+        """The compounds among `roots` as plain nouns, with no possessive: tereyağ."""
+        if not self._possessive:
+            raise line.error("this needs a `possessive` line before it")
+        _, noun_class, _, base_class = self._possessive
+        return (r._replace(word_class=noun_class) for r in roots if r.word_class == base_class)
 
     def bare(self, line: Line, word: str) -> list[Root]:
         """`word` in the line's CLASS[,CLASS|FLAG...]. Unlisted, it is regular and of the first."""
