@@ -33,10 +33,11 @@ def test_every_field_still_gives_the_terms_it_was_indexed_with(fixture, edition)
             assert terms == {term.decode() for term in searcher.lexicon(name)}, name
 
 
-def test_the_library_index_is_searched(fixture):
+def test_the_library_index_is_searched(fixture, edition):
+    query = "gözlük" if edition == 1 else "gozlukcu"  # only edition 1 has a layer of roots
     with index.open_dir(str(fixture / "library")).searcher() as searcher:
         assert [hit["id"] for hit in searcher.find("default", '"cocuk kitabi"')] == ["kitap"]
-        hits = searcher.search(LayeredParser("body", searcher.schema).parse("gözlük"))
+        hits = searcher.search(LayeredParser("body", searcher.schema).parse(query))
         assert [hit["id"] for hit in hits] == ["gozluk"]
 
 
