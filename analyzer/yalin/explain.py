@@ -11,6 +11,7 @@ from yalin.grammar.guessers import read_guesser
 from yalin.grammar.language import packaged
 from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parser import Parser
+from yalin.grammar.preferences import preferred_roots
 from yalin.grammar.roots import Root
 from yalin.options import check_options
 from yalin.runtime.engine import PythonEngine
@@ -69,14 +70,14 @@ def _suffixes(word: str, found: Candidate, code: str) -> tuple[tuple[str, str], 
     language, before, rest = packaged(code), word[: found.cut], word[found.cut :]
     plain = language.alphabet.plain
     if found.source == "lexicon":
-        roots = [root for root in _lexicon(code) if plain(root.root_term) == plain(found.root)]
+        roots = _families(code).get(plain(found.root), [])
     elif found.source == "compound":
         roots = [
             root for root in _seconds(code) if plain(found.root).endswith(plain(root.root_term))
         ]
     else:
         roots = _endings(code)
-    parser = Parser(Graph(language, INFORMAL), ())
+    parser = _parser(code)
     parses = [
         (root.cost + path.cost, path.steps)
         for root in roots
@@ -96,8 +97,19 @@ def _compounds(code: str) -> Compounds:
 
 
 @cache
-def _lexicon(code: str) -> list[Root]:
-    return [*packaged(code).roots, *_compounds(code).roots, *packaged(code).misspelt_roots()]
+def _parser(code: str) -> Parser:
+    return Parser(Graph(packaged(code), INFORMAL), ())
+
+
+@cache
+def _families(code: str) -> dict[str, list[Root]]:
+    """All the stemmer's roots, by their term at depth "root"."""
+    language = packaged(code)
+    more = (*_compounds(code).roots, *language.misspelt_roots(), *preferred_roots(language))
+    families: dict[str, list[Root]] = {}
+    for root in (*language.roots, *more):
+        families.setdefault(language.alphabet.plain(root.root_term), []).append(root)
+    return families
 
 
 def _seconds(code: str) -> list[Root]:

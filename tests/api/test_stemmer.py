@@ -182,6 +182,10 @@ def test_explain_names_the_suffixes_and_the_readings_that_lost():
     assert explain("evler", protected=["evler"]).readings[0].source == "fixed"
 
 
+def test_explain_names_a_suffix_that_follows_how_an_acronym_is_said():
+    assert explain("abye").readings[0].suffixes == (("ye", "Dat"),)
+
+
 def test_explain_agrees_with_the_stemmer():
     for word in islice(common_words(), 0, 60_000, 600):
         best = explain(word).readings[0]
