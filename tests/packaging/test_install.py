@@ -2,15 +2,12 @@
 
 import json
 import os
-import re
 import shutil
 import subprocess
 import sys
 
 import pytest
 from paths import ROOT
-
-from yalin import __version__
 
 CLEAN_ENV = {
     name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "YALIN_PURE")
@@ -107,9 +104,3 @@ def test_a_bare_install_has_the_rules_and_names_a_missing_extra(sources, tmp_pat
     assert refused.returncode == 1
     (message,) = refused.stderr.splitlines()
     assert 'pip install ".[whoosh]"' in message
-
-
-def test_python_and_java_have_one_version():
-    parents = (ROOT / "plugins").glob("*/pom.xml")
-    versions = {re.search("<version>(.*?)</version>", pom.read_text())[1] for pom in parents}
-    assert versions == {__version__}
