@@ -26,5 +26,6 @@ bench-rag: build/rag-bench/installed
 build/rag-%/installed: pyproject.toml tests/rag.mk tests/rag/requirements-stacks.txt | native
 	$(PIP) uv
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(@D)
-	$(BIN)/uv pip install --quiet --python $(@D)/bin/python --editable ".[eval]" $(RAG_PACKAGES_$*)
+	YALIN_PURE=1 $(BIN)/uv pip install --quiet --python $(@D)/bin/python --editable ".[eval]" \
+		$(RAG_PACKAGES_$*)
 	touch $@
