@@ -76,12 +76,19 @@ def _has_own_cause(error: Exception) -> bool:
     return isinstance(error, YalinError | MemoryError)
 
 
+def _is_missing_code(failure: Exception) -> bool:
+    """Pickle's words for a missing class changed in Python 3.14."""
+    if isinstance(failure, AttributeError):
+        return str(failure).startswith(("Can't get attribute", "module "))
+    return isinstance(failure, ImportError)
+
+
 def _diagnosis(location: Path, error: Exception) -> YalinError:
     """Whoosh meets damage with whatever pickle, struct or zlib raise, so only reading tells."""
     try:
         _read_whole(location)
     except Exception as failure:
-        if isinstance(failure, ImportError) or "Can't get attribute" in str(failure):
+        if _is_missing_code(failure):
             return InputError(
                 f"{location}: the index needs code that is not installed ({failure}); use the "
                 "yalin and the Whoosh package that wrote it, or delete that folder to index again"
