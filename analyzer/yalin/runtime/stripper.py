@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from yalin.runtime.interface import Settings
@@ -29,6 +29,10 @@ class Candidate(NamedTuple):
 _Cuts = list[tuple[int, int, Accepts]]
 
 
+def _least_cost(table: Mapping[str, Sequence[Entry]]) -> int:
+    return min((entries[0][1] for entries in table.values() if entries), default=_NO_READING)
+
+
 class Stripper:
     def __init__(self, tables: Tables, settings: Settings) -> None:
         spelling = settings.spelling
@@ -38,8 +42,7 @@ class Stripper:
         self._roots = tables.table(f"{spelling}.roots") if settings.lexicon else {}
         self._firsts = tables.table(f"{spelling}.firsts") if settings.lexicon else {}
         self._seconds = tables.table(f"{spelling}.seconds") if settings.lexicon else {}
-        first_costs = (entry[1] for entries in self._firsts.values() for entry in entries)
-        self._least_first_cost = min(first_costs, default=_NO_READING)
+        self._least_compound_cost = _least_cost(self._firsts) + _least_cost(self._seconds)
         verb_mark = tables.settings["verb_mark"]
         self._unwanted_mark = chr(verb_mark) if verb_mark and not settings.splits else ""
         self._endings = tables.table(f"{spelling}.{guesser}")
@@ -85,9 +88,7 @@ class Stripper:
                             if (cost := cost + base + entry[1]) < least:
                                 least, winner = cost, (cut, entry, derived)
                             break
-        if self._least_first_cost < least and any(
-            found.cost < least for found in self._compounds(word, cuts, least)
-        ):
+        if self._least_compound_cost < least and self._has_cheaper_compound(word, cuts, least):
             return self._cheapest(word, self.candidates(word))
         least_listed = least
         length_costs, endings = self._length_costs, self._endings
@@ -111,6 +112,11 @@ class Stripper:
         term = self._edited(word, cut, to_root if self._to_root else derived or to_stem)
         return Reading(term, least == least_listed, split)
 
+    def _has_cheaper_compound(self, word: str, cuts: _Cuts, least: int) -> bool:
+        room = least - self._least_compound_cost
+        cheap = [(cut, base, own) for cut, base, own in cuts if own and base + own[0][1] < room]
+        return bool(cheap) and any(found.cost < least for found in self._compounds(word, cheap))
+
     def _cheapest(self, word: str, candidates: Iterator[Candidate]) -> Reading:
         best = min(candidates, key=lambda found: found.cost, default=None)
         if best is None:
@@ -125,7 +131,7 @@ class Stripper:
         for cut, base, accepts in cuts:
             for entry in self._roots.get(word[:cut], ()):
                 yield from self._fitted(word, entry, "lexicon", cut, base + entry[1], accepts)
-        yield from self._compounds(word, cuts, _NO_READING)
+        yield from self._compounds(word, cuts)
         for cut, base, accepts in reversed(cuts):
             for size in self._ending_sizes[cut]:
                 for entry in self._endings.get(word[cut - size : cut], ()):
@@ -135,11 +141,11 @@ class Stripper:
                         source, cost = "guess", self._length_costs[cut] + entry[1]
                     yield from self._fitted(word, entry, source, cut, base + cost, accepts)
 
-    def _compounds(self, word: str, cuts: _Cuts, limit: int) -> Iterator[Candidate]:
-        """The readings as a first word that costs under `limit`, a second word, and suffixes."""
-        for split in range(1, len(word)):
+    def _compounds(self, word: str, cuts: _Cuts) -> Iterator[Candidate]:
+        """The readings as a first word, a second word, and suffixes."""
+        for split in range(1, cuts[0][0]):
             for _, first_cost, _, _, patterns in self._firsts.get(word[:split], ()):
-                for cut, base, accepts in cuts if first_cost < limit else ():
+                for cut, base, accepts in cuts:
                     for entry in self._seconds.get(word[split:cut], ()) if cut > split else ():
                         if entry[4] & patterns:
                             cost = base + first_cost + entry[1]
