@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import os
 import shutil
 import sys
@@ -51,7 +52,13 @@ def _cost(code: str, clock: str, stdin: bytes = b"", **variables: str) -> tuple[
     return elapsed, megabytes
 
 
+def _write_bytecode() -> None:
+    """pip wrote the peers'. An editable install has none under PYTHONDONTWRITEBYTECODE."""
+    compileall.compile_dir(yalin.__path__[0], quiet=2)
+
+
 def first_stem(rounds: int) -> Table:
+    _write_bytecode()
     rows = []
     for name, (code, variables) in _FIRST_STEMS.items():
         costs = [_cost(code, "perf_counter", b"", **variables) for _ in range(rounds)]
@@ -61,6 +68,7 @@ def first_stem(rounds: int) -> Table:
 
 
 def first_is_word(rounds: int) -> Table:
+    _write_bytecode()
     codes = (_FIRST_IS_WORD, _FIRST_STEMS["simplemma"][0])
     with tempfile.TemporaryDirectory() as folder:
         # In an editable install, only the hooks that `_cost` leaves out know where the rules are.
