@@ -11,7 +11,8 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # The tests whose results depend on the runtime. They run once on C, and again on pure Python.
 RUNTIME_TESTS := tests/api tests/cli/test_cli.py tests/whoosh
 
-.PHONY: demo check test-quick test lint test-python test-engines roots model
+.PHONY: demo check test-quick test test-hosts lint test-python test-java-agreement test-engines
+.PHONY: roots model
 .DEFAULT_GOAL := demo
 .NOTPARALLEL:
 
@@ -23,7 +24,12 @@ check: lint test-quick
 test-quick: native
 	$(BIN)/pytest -q -n auto --dist loadfile -m "not engines and not slow"
 
-test: lint test-python test-whoosh test-java test-engines
+# The two halves run side by side. All that uses Maven is in one, since it shares target/ folders,
+# and every environment is made before them, since an install rewrites yalin.egg-info.
+test: lint native
+	echo test-python test-hosts | xargs -n 1 -P 2 $(MAKE) --no-print-directory
+
+test-hosts: test-java test-java-agreement test-engines test-whoosh test-rag
 
 lint: .venv/test-ready
 	$(BIN)/ruff check .
@@ -31,8 +37,11 @@ lint: .venv/test-ready
 	$(BIN)/mypy
 
 test-python: native
-	$(BIN)/pytest -q -m "not engines"
+	$(BIN)/pytest -q -m "not engines" --ignore tests/java
 	YALIN_PURE=1 $(BIN)/pytest -q $(RUNTIME_TESTS)
+
+test-java-agreement: native
+	$(BIN)/pytest -q tests/java
 
 test-engines: native plugins-if-java
 	$(BIN)/pytest -q -m engines

@@ -8,7 +8,7 @@ EMBEDDING_MODEL ?= sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2
 DATASETS ?= sample
 
 .PHONY: test-rag compare-rag compare-embeddings bench-rag
-test: test-rag
+test: build/rag-stacks/installed
 
 test-rag: build/rag-stacks/installed
 	build/rag-stacks/bin/python -m pytest -q tests/rag/stacks
@@ -24,7 +24,6 @@ bench-rag: build/rag-bench/installed
 
 .PRECIOUS: build/rag-%/installed
 build/rag-%/installed: pyproject.toml tests/rag.mk tests/rag/requirements-stacks.txt | native
-	$(PIP) uv
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(@D)
 	YALIN_PURE=1 $(BIN)/uv pip install --quiet --python $(@D)/bin/python --editable ".[eval]" \
 		$(RAG_PACKAGES_$*)
