@@ -9,6 +9,7 @@ from yalin.grammar.compounds import Compounds
 from yalin.grammar.graph import Graph
 from yalin.grammar.guessers import read_guesser
 from yalin.grammar.language import packaged
+from yalin.grammar.lexicon import lexicon_roots
 from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parser import Parser
 from yalin.grammar.preferences import preferred_roots
@@ -105,9 +106,8 @@ def _parser(code: str) -> Parser:
 def _families(code: str) -> dict[str, list[Root]]:
     """All the stemmer's roots, by their term at depth "root"."""
     language = packaged(code)
-    more = (*_compounds(code).roots, *language.misspelt_roots(), *preferred_roots(language))
     families: dict[str, list[Root]] = {}
-    for root in (*language.roots, *more):
+    for root in lexicon_roots(language, _compounds(code), preferred_roots(language)):
         families.setdefault(language.alphabet.plain(root.root_term), []).append(root)
     return families
 

@@ -15,6 +15,7 @@ from snowball_rules.trainer.selection import Selection
 from snowball_rules.trainer.settling import settle
 from yalin.grammar.compounds import Compounds
 from yalin.grammar.language import Language
+from yalin.grammar.lexicon import lexicon_roots
 from yalin.grammar.roots import SPELLINGS, Root
 from yalin.morphology.conventions import Conventions
 
@@ -96,7 +97,7 @@ def derive_preferences(folder: Path, sources: Sources) -> None:
         *foreign.symbols(lists),
         *lists.stemmer_roots,
     ]
-    roots = [*language.roots, *Compounds(language).roots, *language.misspelt_roots(), *preferred]
+    roots = lexicon_roots(language, Compounds(language), preferred)
     evidence = Evidence(
         sources.shares,
         other_forms(language, sources.shares),

@@ -16,6 +16,7 @@ from yalin.grammar.compounds import Compounds
 from yalin.grammar.graph import Graph
 from yalin.grammar.guessers import read_guesser
 from yalin.grammar.language import Language
+from yalin.grammar.lexicon import lexicon_roots
 from yalin.grammar.lines import read_rules
 from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parts import PartRules
@@ -45,8 +46,7 @@ class Assembly:
         self._guessers = {name: read_guesser(language, name) for name in model.GUESSERS}
         self._compounds = compounds = Compounds(language)
         self._parts = PartRules(language)
-        self._roots = [*language.roots, *compounds.roots, *language.misspelt_roots()]
-        self._roots += preferred_roots(language)
+        self._roots = lexicon_roots(language, compounds, preferred_roots(language))
         lists = {
             **{name: [(e, 0) for e in guesser.endings] for name, guesser in self._guessers.items()},
             "roots": [(root, compounds.split_of(root)) for root in self._roots],
