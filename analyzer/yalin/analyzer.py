@@ -68,6 +68,22 @@ class Analyzer(Configured):
         """The terms with their positions, and their offsets into `text`."""
         return self._engine.tokens(text)
 
+    def index_terms(self, text: str) -> list[str]:
+        """The terms to store for a document."""
+        return self._engine.terms(text)
+
+    def index_tokens(self, text: str) -> list[Token]:
+        """`index_terms` with their positions and offsets."""
+        return self._engine.tokens(text)
+
+    def query_terms(self, text: str) -> list[str]:
+        """The terms to look up for a query: one for each part of a word."""
+        return self._engine.terms(text)
+
+    def query_tokens(self, text: str) -> list[Token]:
+        """`query_terms` with their positions and offsets."""
+        return self._engine.tokens(text)
+
     def words(self, text: str) -> list[tuple[int, int]]:
         """Where each word of `text` starts and ends as it is written, before any is split."""
         return self._engine.words(text)

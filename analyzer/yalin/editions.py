@@ -1,21 +1,71 @@
-"""The models that ship in the package, one for each edition of each language."""
+"""The editions of each language, as `models/editions.json` lists them, and their models."""
 
 from __future__ import annotations
 
+import json
 import os
+from collections.abc import Mapping
 from functools import cache
+from typing import Any, Literal, NamedTuple
 
 from yalin.errors import EditionError, ModelError, OptionError
 from yalin.model import Model
 
-# Each language's code, and the name of its rules folder and models.
-LANGUAGES = {"tr": "turkish", "az": "azerbaijani", "tk": "turkmen"}
-EDITIONS_OF = {"tr": (1, 2), "az": (1,), "tk": (1,)}
-EDITIONS = EDITIONS_OF["tr"]
-EDITION = EDITIONS[-1]
+# A layer that "finds" makes hits. One that "lifts" only raises the score of what others find.
+Role = Literal["finds", "lifts"]
 
-# Users' indexes hold the terms of these, so they are never compiled again.
-RELEASED_MODELS = frozenset({"turkish-1.yalin"})
+_MODELS = os.path.join(os.path.dirname(__file__), "models")
+
+
+class Recipe(NamedTuple):
+    """A layer before its analyzer is built."""
+
+    options: Mapping[str, Any]
+    weight: float
+    role: Role = "finds"
+
+
+class Edition(NamedTuple):
+    """Users' indexes hold the terms of a released edition, so nothing of it ever changes."""
+
+    model: str
+    released: bool
+    sha256: str | None
+    layers: Mapping[str, Recipe]
+
+
+def _read_manifest() -> Any:
+    path = os.path.join(_MODELS, "editions.json")
+    try:
+        with open(path, "rb") as file:
+            return json.load(file)
+    except (OSError, ValueError) as error:
+        raise ModelError(f"cannot read {path}: {error}; install yalin again") from error
+
+
+def _edition(entry: Mapping[str, Any]) -> Edition:
+    layers = {
+        layer["name"]: Recipe(layer["options"], layer["weight"], layer["role"])
+        for layer in _MANIFEST["layers"][entry["layers"]]
+    }
+    return Edition(entry["model"], entry["released"], entry["sha256"], layers)
+
+
+_MANIFEST = _read_manifest()
+_LANGUAGES: dict[str, Any] = _MANIFEST["languages"]
+
+# Each language's code, and the name of its rules folder.
+LANGUAGES: dict[str, str] = {code: language["name"] for code, language in _LANGUAGES.items()}
+# Every edition, by its language's code and its number.
+ALL_EDITIONS: dict[tuple[str, int], Edition] = {
+    (code, entry["edition"]): _edition(entry)
+    for code, language in _LANGUAGES.items()
+    for entry in language["editions"]
+}
+EDITIONS_OF = {code: tuple(n for of, n in ALL_EDITIONS if of == code) for code in LANGUAGES}
+EDITIONS = EDITIONS_OF["tr"]
+EDITION: int = _LANGUAGES["tr"]["default"]
+RELEASED_MODELS = frozenset(edition.model for edition in ALL_EDITIONS.values() if edition.released)
 
 
 def check_language(language: object) -> str:
@@ -25,11 +75,11 @@ def check_language(language: object) -> str:
 
 
 def resolve_edition(edition: int | None, language: str = "tr") -> int:
-    """The language's newest edition for None; an error for one that this version lacks."""
+    """The language's default edition for None; an error for one that this version lacks."""
     editions = EDITIONS_OF[check_language(language)]
     newest = editions[-1]
     if edition is None:
-        return newest
+        return int(_LANGUAGES[language]["default"])
     if type(edition) is not int or edition < 1:
         raise EditionError(f"edition must be a whole number from 1 up, not {edition!r}")
     if edition not in editions:
@@ -42,8 +92,7 @@ def resolve_edition(edition: int | None, language: str = "tr") -> int:
 
 
 def model_path(edition: int, language: str = "tr") -> str:
-    name = f"{LANGUAGES[language]}-{edition}.yalin"
-    return os.path.join(os.path.dirname(__file__), "models", name)
+    return os.path.join(_MODELS, ALL_EDITIONS[language, resolve_edition(edition, language)].model)
 
 
 def load_model(edition: int, language: str = "tr") -> Model:

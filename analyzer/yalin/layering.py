@@ -6,11 +6,17 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
+from yalin.editions import ALL_EDITIONS, Recipe, Role
 from yalin.errors import EditionError, OptionError
 
 # Every edition has layers of these names.
 STEM = "stem"
 SURFACE = "surface"
+
+# The options that make the layers differ, each with its value in a layer that does not set it.
+_LAYER_OPTIONS = {"depth": "stem", "fold": True, "prefix": 0, "pairs": False}
+
+LAYER_NAMES = frozenset(name for edition in ALL_EDITIONS.values() for name in edition.layers)
 
 
 class Layer(NamedTuple):
@@ -19,57 +25,29 @@ class Layer(NamedTuple):
     weight: float
 
     @property
-    def makes_hits(self) -> bool:
-        """False if the layer only raises the score of documents that other layers find.
+    def role(self) -> Role:
+        """Whether the layer "finds" documents, or only "lifts" those that other layers find.
 
-        Unrelated words share a cut term (karakol, karakter), and pairs only reward word order.
-        A layer that keeps the stop words of the others would find every document by them.
+        An edition declares the roles of its layers. One with other options is the user's own.
         """
         options = self.analyzer.options
         recipe = _table_of(self.analyzer).get(self.name)
-        keeps_stopwords = recipe and recipe.options.get("stopwords") is options["stopwords"]
-        return not (options["prefix"] or options["pairs"] or keeps_stopwords)
+        if recipe and all(options[k] == v for k, v in {**_LAYER_OPTIONS, **recipe.options}.items()):
+            return recipe.role
+        return _role_of_own_layer(options, recipe)
 
-
-class Recipe(NamedTuple):
-    """A layer before its analyzer is built."""
-
-    options: Mapping[str, Any]
-    weight: float
-
-
-# An index is queried with these, so a released table never changes.
-_FIVE_LAYERS = {
-    "exact": Recipe({"depth": "surface", "fold": False}, 0.2),
-    SURFACE: Recipe({"depth": "surface"}, 0.6),
-    STEM: Recipe({"depth": "stem"}, 1.0),
-    "root": Recipe({"depth": "root"}, 0.5),
-    # Of the stem, so that kitabı matches kitaplar here too, and stays above kitapçı.
-    "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.5),
-}
-_FOUR_LAYERS = {
-    # With the built-in stop words, so that "tuz v" finds "tuz ve biber" while it is being typed.
-    SURFACE: Recipe({"depth": "surface", "stopwords": False}, 0.5),
-    STEM: Recipe({"depth": "stem"}, 1.0),
-    "prefix": Recipe({"depth": "stem", "prefix": 5}, 0.8),
-    "pairs": Recipe({"depth": "stem", "pairs": True}, 0.5),
-}
-_TABLES = {
-    ("tr", 1): _FIVE_LAYERS,
-    ("tr", 2): _FOUR_LAYERS,
-    ("az", 1): _FOUR_LAYERS,
-    ("tk", 1): _FOUR_LAYERS,
-}
-LAYER_NAMES = frozenset(name for table in _TABLES.values() for name in table)
+    @property
+    def makes_hits(self) -> bool:
+        return self.role == "finds"
 
 
 def layers(**options: Any) -> tuple[Layer, ...]:
-    """The layers of an edition, by default the newest.
+    """The layers of an edition, or of the default one.
 
     `options` go to each layer's `Analyzer`, except depth, fold, prefix and pairs, which make the
     layers.
     """
-    for name in ("depth", "fold", "prefix", "pairs"):
+    for name in _LAYER_OPTIONS:
         if name in options:
             raise OptionError(f"layers() sets {name} itself, for each layer")
     # An iterator among the options could be read only once.
@@ -85,9 +63,9 @@ def layers(**options: Any) -> tuple[Layer, ...]:
 
 def layer_table(edition: int, language: str = "tr") -> Mapping[str, Recipe]:
     """An edition's layers by name. It loads no model."""
-    if (language, edition) not in _TABLES:
+    if (language, edition) not in ALL_EDITIONS:
         raise EditionError(f"this yalin has no layers for edition {edition} of {language!r}")
-    return _TABLES[language, edition]
+    return ALL_EDITIONS[language, edition].layers
 
 
 def stored_layer(name: str, analyzer: Analyzer) -> Layer:
@@ -102,6 +80,15 @@ def split_layers(given: Iterable[Layer]) -> tuple[list[Layer], list[Layer]]:
     making = [layer for layer in every if layer.makes_hits]
     lifting = [layer for layer in every if not layer.makes_hits]
     return (making, lifting) if making else (lifting, [])
+
+
+def _role_of_own_layer(options: Mapping[str, Any], namesake: Recipe | None) -> Role:
+    """Unrelated words share a cut term (karakol, karakter), and pairs only reward word order.
+
+    A layer that keeps the stop words of the others would find every document by them.
+    """
+    keeps_stopwords = namesake and namesake.options.get("stopwords") is options["stopwords"]
+    return "lifts" if options["prefix"] or options["pairs"] or keeps_stopwords else "finds"
 
 
 def _table_of(analyzer: Analyzer) -> Mapping[str, Recipe]:

@@ -30,6 +30,37 @@ def test_a_layer_is_rebuilt_from_its_three_parts_or_from_an_index(edition):
             assert (copy, copy.makes_hits) == (layer, layer.makes_hits)
 
 
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+def test_a_layer_has_the_role_that_its_edition_declares(edition):
+    declared = {name: recipe.role for name, recipe in layer_table(edition).items()}
+    layers = yalin.layers(edition=edition, protected=["masa"])
+    assert {layer.name: layer._replace(weight=2.0).role for layer in layers} == declared
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "role"),
+    [
+        ("mine", {}, "finds"),
+        ("mine", {"stopwords": False}, "finds"),
+        ("mine", {"pairs": True}, "lifts"),
+        ("stem", {"prefix": 4}, "lifts"),
+        ("prefix", {}, "finds"),
+        ("surface", {"depth": "surface", "stopwords": ["masa"]}, "finds"),
+        ("surface", {"depth": "surface", "stopwords": False, "fold": False}, "lifts"),
+    ],
+)
+def test_the_role_of_a_users_own_layer_follows_from_its_options(name, options, role):
+    assert yalin.Layer(name, yalin.Analyzer(edition=2, **options), 1.0).role == role
+
+
+@pytest.mark.parametrize("edition", [1, 2])
+def test_documents_and_queries_have_the_same_terms_before_edition_3(edition):
+    text = "Köyün işi ve 500gr çayı"
+    for _, analyzer, _ in yalin.layers(edition=edition):
+        assert analyzer.index_terms(text) == analyzer.query_terms(text) == analyzer.terms(text)
+        assert analyzer.index_tokens(text) == analyzer.query_tokens(text) == analyzer.tokens(text)
+
+
 def test_a_layer_of_the_users_own_weighs_1():
     assert stored_layer("mine", yalin.Analyzer()).weight == 1.0
 

@@ -9,9 +9,27 @@ import pytest
 from make_release_pickles import FOLDER, behaviour
 from paths import ROOT
 
-from yalin.editions import RELEASED_MODELS
+from yalin.editions import ALL_EDITIONS, RELEASED_MODELS, Recipe
 
-MODELS = {"turkish-1.yalin": "aef19baad194bafa1be8a93198886f0517d6b23dbf6b5fd740ac5c08a3916cf2"}
+MODELS = {
+    "turkish-1.yalin": "aef19baad194bafa1be8a93198886f0517d6b23dbf6b5fd740ac5c08a3916cf2",
+    "turkish-2.yalin": "523dcecb901f0340165035a6232c4430f22c184fcbaec9db201ec1d511a7d582",
+    "azerbaijani-1.yalin": "3c868cf2b2a753d627affcc7cd330c855a8086bb36d9e9e47f5a202c6e9a7e8a",
+    "turkmen-1.yalin": "fc57b114e39db67d6bac6c2609a9c4a07728b71fc70d0b487a7c7f15a23cd085",
+}
+FIVE_LAYERS = [
+    ("exact", Recipe({"depth": "surface", "fold": False}, 0.2, "finds")),
+    ("surface", Recipe({"depth": "surface"}, 0.6, "finds")),
+    ("stem", Recipe({"depth": "stem"}, 1.0, "finds")),
+    ("root", Recipe({"depth": "root"}, 0.5, "finds")),
+    ("prefix", Recipe({"depth": "stem", "prefix": 5}, 0.5, "lifts")),
+]
+FOUR_LAYERS = [
+    ("surface", Recipe({"depth": "surface", "stopwords": False}, 0.5, "lifts")),
+    ("stem", Recipe({"depth": "stem"}, 1.0, "finds")),
+    ("prefix", Recipe({"depth": "stem", "prefix": 5}, 0.8, "lifts")),
+    ("pairs", Recipe({"depth": "stem", "pairs": True}, 0.5, "lifts")),
+]
 with (FOLDER / "behaviour.jsonl").open(encoding="utf-8") as file:
     BEHAVIOUR = dict(map(json.loads, file))
 
@@ -20,6 +38,16 @@ def test_the_released_models_are_unchanged():
     folder = ROOT / "analyzer" / "yalin" / "models"
     digests = {n: hashlib.sha256((folder / n).read_bytes()).hexdigest() for n in RELEASED_MODELS}
     assert digests == MODELS
+    assert {e.model: e.sha256 for e in ALL_EDITIONS.values() if e.released} == MODELS
+
+
+def test_the_released_layers_are_unchanged():
+    assert {key: list(e.layers.items()) for key, e in ALL_EDITIONS.items() if e.released} == {
+        ("tr", 1): FIVE_LAYERS,
+        ("tr", 2): FOUR_LAYERS,
+        ("az", 1): FOUR_LAYERS,
+        ("tk", 1): FOUR_LAYERS,
+    }
 
 
 @pytest.mark.parametrize("name", BEHAVIOUR)
