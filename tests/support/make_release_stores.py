@@ -1,0 +1,150 @@
+"""Writes one of each thing that users store, and what this release answers when it is searched.
+
+Run it once, with the Python of a release, and with Whoosh 2.7.4 and APSW installed. The fixtures
+are named after that release, and every later version must give the same answers.
+"""
+
+import json
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+
+import apsw
+from adapter_names import adapter_facts
+from paths import FIXTURES
+
+import yalin
+import yalin.sqlite
+from yalin.rag import Retriever, SparseEncoder
+
+TEXTS = {
+    "kitap": "Çocuklarımızın kitaplarını ve defterlerini İstanbul'dan getirdik.",
+    "fuar": "Kitap fuarı haftasonu açılıyor; çocuk kitabı yazarları da gelecek.",
+    "gozluk": "Gözlükçülerden aldığı çerçeve burnunu acıtıyordu.",
+    "koy": "Köyün ışıkları 2023'te yandı, 500gr peynir ve bir TV sehpası geldi.",
+    "mac": "Şampiyonlar Ligi maçında hakemin işi zordu.",
+}
+TABLE = "ad,açıklama\nKöy Yumurtası,Gezen tavuklardan\nBeyaz Peynir,Tam yağlı inek peyniri\n"
+QUERIES = ["cocuk kitabi", "gözlükçü", "hafta sonu", "peynirler", "500 gr", "hakemin işi", "uçak"]
+# For the hosts that read the query language.
+OPERATOR_QUERIES = ['"çocuk kitabı"', "kitap -fuar", "gözlükç*", "defter OR köy"]
+CUSTOM_WORDS = {"overrides": {"tv": "televizyon"}, "protected": ["ışıkları"], "stopwords": ["ve"]}
+CUSTOM_QUERIES = ["televizyonlar", "ışıkları", "ışık", "bir"]
+
+
+def kept_index_answers(search):
+    """`search` gives the JSON lines of `yalin search` for a query."""
+    return {
+        query: sorted(f"{hit['path'].rpartition('/')[2]}:{hit.get('line', '')}" for hit in hits)
+        for query in QUERIES + OPERATOR_QUERIES
+        for hits in [search(query)]
+    }
+
+
+def table_answers(db, table, analyzer):
+    sql = f"SELECT name FROM {table} WHERE {table} MATCH ? ORDER BY name"
+    return {
+        query: [name for (name,) in db.execute(sql, [yalin.sqlite.match(query, analyzer)])]
+        for query in QUERIES + OPERATOR_QUERIES + CUSTOM_QUERIES
+    }
+
+
+def retriever_answers(retriever):
+    return {
+        query: [[hit.id, round(hit.score, 4), hit.metadata] for hit in retriever.search(query)]
+        for query in QUERIES + CUSTOM_QUERIES
+    }
+
+
+def encoder_answers(encoder):
+    vectors = {
+        **{text: encoder.encode_document(text) for text in TEXTS.values()},
+        **{query: encoder.encode_query(query) for query in QUERIES},
+    }
+    return {
+        text: [indices, [round(value, 6) for value in values]]
+        for text, (indices, values) in vectors.items()
+    }
+
+
+def write_documents(folder):
+    folder.mkdir(parents=True)
+    for name, text in TEXTS.items():
+        (folder / f"{name}.txt").write_bytes(text.encode())
+    (folder / "urunler.csv").write_bytes(TABLE.encode())
+
+
+def write_kept_index(documents, folder, engine):
+    def search(query):
+        command = ["search", "--json", "--index", folder, "--engine", engine, documents, query]
+        output = subprocess.check_output([sys.executable, "-m", "yalin", *command])
+        return map(json.loads, output.splitlines())
+
+    answers = kept_index_answers(search)
+    for lock in [*folder.glob("*LOCK"), *folder.glob("*.lock")]:
+        lock.unlink()
+    return answers
+
+
+def write_tokenizer_tables(path):
+    custom = yalin.Analyzer(**CUSTOM_WORDS)
+    with closing(apsw.Connection(str(path))) as db:
+        yalin.sqlite.register(db)
+        db.execute("PRAGMA page_size = 512")
+        for table, tokenize in {
+            "plain": "'yalin'",
+            "custom": yalin.sqlite.tokenizer(custom),
+        }.items():
+            columns = f"name UNINDEXED, body, tokenize={tokenize}"
+            db.execute(f"CREATE VIRTUAL TABLE {table} USING fts5({columns})")
+            db.executemany(f"INSERT INTO {table} VALUES (?, ?)", TEXTS.items())
+        return {
+            "plain": table_answers(db, "plain", yalin.Analyzer()),
+            "custom": table_answers(db, "custom", custom),
+        }
+
+
+def write_terms_table(path):
+    with closing(sqlite3.connect(path, isolation_level=None)) as db:
+        db.execute("PRAGMA page_size = 512")
+        columns = f"name UNINDEXED, terms, tokenize={yalin.sqlite.TERMS_TOKENIZER}"
+        db.execute(f"CREATE VIRTUAL TABLE notes USING fts5({columns})")
+        rows = [(name, yalin.sqlite.terms(text)) for name, text in TEXTS.items()]
+        db.executemany("INSERT INTO notes VALUES (?, ?)", rows)
+        return table_answers(db, "notes", yalin.Analyzer())
+
+
+def write_retriever(folder):
+    metadata = {name: {"length": len(text)} for name, text in TEXTS.items()}
+    retriever = Retriever(TEXTS, metadata, weights={"pairs": 0.25}, **CUSTOM_WORDS)
+    retriever.properties["owner"] = "kütüphane"
+    retriever.save(folder)
+    return retriever_answers(retriever)
+
+
+def write_encoder(path):
+    encoder = SparseEncoder().fit(TEXTS.values())
+    path.write_text(json.dumps(encoder.to_dict()) + "\n", encoding="utf-8")
+    return encoder_answers(encoder)
+
+
+def main():
+    folder = FIXTURES / f"release-{yalin.__version__}"
+    write_documents(folder / "documents")
+    answers = {
+        "kept-sqlite": write_kept_index(folder / "documents", folder / "kept-sqlite", "sqlite"),
+        "kept-whoosh": write_kept_index(folder / "documents", folder / "kept-whoosh", "whoosh"),
+        "tokenizer.db": write_tokenizer_tables(folder / "tokenizer.db"),
+        "terms.db": write_terms_table(folder / "terms.db"),
+        "retriever": write_retriever(folder / "retriever"),
+        "encoder.json": write_encoder(folder / "encoder.json"),
+        "adapters": sorted(adapter_facts()),
+    }
+    lines = (json.dumps(item, ensure_ascii=False) + "\n" for item in answers.items())
+    (folder / "answers.jsonl").write_text("".join(lines), encoding="utf-8")
+    print(f"wrote {folder}")
+
+
+if __name__ == "__main__":
+    main()
