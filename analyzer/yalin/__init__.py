@@ -7,6 +7,7 @@ from yalin.layering import Layer, layers
 from yalin.moved import keep_old_paths
 from yalin.runtime import RUNTIME
 from yalin.runtime.interface import Token
+from yalin.sorting import sort_key
 from yalin.starts import Start
 from yalin.stemmer import Stemmer, stem
 from yalin.version import __version__
@@ -29,6 +30,7 @@ __all__ = [
     "YalinError",
     "__version__",
     "layers",
+    "sort_key",
     "stem",
 ]
 
