@@ -14,11 +14,12 @@ from yalin.query import (
     PhrasePrefix,
     Prefix,
     Term,
+    mark_matches,
     matched_spans,
     plan_query,
 )
 from yalin.query.parsing import parse
-from yalin.query.planning import Planner, Role
+from yalin.query.planning import Planner
 
 
 def shown(node):
@@ -37,7 +38,8 @@ def shown(node):
             return f"<{' '.join(before)} {text}…>"
         case Phrase(_, terms, _, slop):
             return f"<{' '.join(terms)}>" + (f"~{slop}" if slop > 1 else "")
-    return node.text + ("…" if isinstance(node, Prefix) else "")
+    field = f"{node.field}:" if node.field else ""
+    return field + node.text + ("…" if isinstance(node, Prefix) else "")
 
 
 def read(text, **settings):
@@ -54,7 +56,11 @@ def read(text, **settings):
         ("ev (köy -masa)", "(ev | (koy - masa))"),
         ("ev -5", "(ev | 5)"),
         ("ev - köy --masa", "(ev | koy | masa)"),
-        ("masa-kalem", "(masa | kalem)"),
+        ("masa-kalem e-posta covid-19", "(masa | kalem | <e posta> | <covid 19>)"),
+        ("masa,kalem masa/ev", "(masa | kalem | ev)"),
+        ("havalimanı raporu", "(<hava liman> | rapor)"),
+        ("1+1 B12 15.07.2020 5/a H&M", "(<1 1> | <b 12> | <15 7 2020> | <5 a> | <h m>)"),
+        ('ev -"köy masası"', "(ev - <koy masa>)"),
         ("-ev", "!ev"),
         ("NOT ev", "!ev"),
         ("ev OR NOT köy", "!(koy - ev)"),
@@ -102,6 +108,44 @@ def test_as_you_type(text, expected, operators):
     assert read(text, as_you_type=True, operators=operators) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("name:evler köy", "(name:ev | koy)"),
+        ("name:(ev OR text:köy) masa", "(name:ev | text:koy | masa)"),
+        ("ev -name:köy", "(ev - name:koy)"),
+        ("name:kalem*", "(name:kalem… | name:kalem)"),
+        ("konu:kira", "(konu | kira)"),
+        ("text: ev", "(text | ev)"),
+    ],
+)
+def test_a_word_can_name_its_field(text, expected):
+    assert read(text, fields=["name", "text"]) == expected
+
+
+def test_a_phrase_in_a_field_is_marked_only_there():
+    wanted = plan_query('name:"ev köy" masa', yalin.Analyzer(), fields=["name"]).wanted
+    assert matched_spans(wanted, "ev köy masa", "name") == [(0, 2), (3, 6), (7, 11)]
+    assert matched_spans(wanted, "ev köy masa", "text") == [(7, 11)]
+
+
+def test_the_parts_of_a_word_are_marked_only_side_by_side():
+    wanted = plan_query("haftasonu", yalin.layers()).wanted
+    marked = mark_matches(wanted, "Son hafta & haftasonu, hafta sonları")
+    assert marked == "Son hafta &amp; <b>haftasonu</b>, <b>hafta</b> <b>sonları</b>"
+
+
+@pytest.mark.parametrize("length", [1, 20, 60, 200])
+def test_a_snippet_has_about_the_length_asked_for(length):
+    text = "uzun sözler " * 50 + "kitaplarımız " + "uzun sözler " * 50
+    snippet = mark_matches(
+        plan_query("kitap", yalin.Analyzer()).wanted, text, "[", "]", length=length
+    )
+    assert "[kitaplarımız]" in snippet
+    assert set(snippet.split()) <= {"…", "uzun", "sözler", "[kitaplarımız]"}
+    assert 0.7 * length <= len(snippet) <= 1.2 * length + 20
+
+
 def test_a_phrase_knows_the_gaps_of_its_stop_words():
     assert plan_query('"ve ev ile köy masa"', yalin.Analyzer()).hits.positions == (0, 2, 3)
 
@@ -131,7 +175,7 @@ def test_moving_negations_keeps_the_hits():
     documents = random_documents(1, 12)
     for text in random_queries(1):
         typed = parse(text, planner.main.analyzer)
-        as_typed, moved = planner.resolve(typed, Role.REQUIRED), planner.plan(typed).hits
+        as_typed, moved = planner.resolve(typed), planner.plan(typed).hits
         assert "!" not in shown(moved)[1:]
         assert [is_hit(moved, d) for d in documents] == [is_hit(as_typed, d) for d in documents]
 

@@ -8,7 +8,7 @@ from command_line import error_of, found, invoke, json_lines, write_files
 from paths import ROOT
 
 from yalin import limits
-from yalin.search.snippets import make_snippet
+from yalin.query.snippets import make_snippet
 
 EXAMPLES = ROOT / "examples" / "documents"
 SENTENCE = "Çocuklarımızın kitaplarını ışıkta okuduk."

@@ -1,10 +1,10 @@
 """Random queries, and what any engine must find for their plans: slowly, with no index."""
 
 import random
+from fnmatch import fnmatchcase
 from functools import partial
 
-from yalin.query import And, AndNot, Not, Or, Phrase, PhrasePrefix
-from yalin.query.marking import matching_terms
+from yalin.query import And, AndNot, Not, Or, Phrase, PhrasePrefix, Prefix, Wildcard
 
 _TEXT = """kitap kitaplar KİTABI kitapçı çocuk cocuklar ev evde ve ile köy koy kar karakol
 O'Connor'ın haftasonu hafta sonu 500gr 500 gr e-posta 3,14 -5 et etti 🙂"""
@@ -55,23 +55,28 @@ def is_hit(node, text, gaps=False, phrase_prefixes=True):
         case PhrasePrefix() if not phrase_prefixes:
             return holds(node.anywhere())
         case PhrasePrefix(layer, before, start):
-            lasts = {term for term in layer.analyzer.terms(text) if term.startswith(start)}
+            lasts = {term for term in layer.analyzer.index_terms(text) if term.startswith(start)}
             positions = tuple(range(len(before) + 1))
             return any(holds(Phrase(layer, (*before, last), positions)) for last in lasts)
         case Phrase():
             return _has_phrase(node, text, gaps)
-    return bool(matching_terms(node, set(node.layer.analyzer.terms(text))))
+        case Prefix(layer, start):
+            return any(term.startswith(start) for term in layer.analyzer.index_terms(text))
+        case Wildcard(layer, pattern):
+            return any(fnmatchcase(term, pattern) for term in layer.analyzer.index_terms(text))
+    return node.text in node.layer.analyzer.index_terms(text)
 
 
 def _has_phrase(phrase, text, gaps):
-    tokens = phrase.layer.analyzer.tokens(text)
-    term_at = {token.position if gaps else n: token.term for n, token in enumerate(tokens)}
-    ends = {place for place, term in term_at.items() if term == phrase.terms[0]}
+    tokens = phrase.layer.analyzer.index_tokens(text)
+    positions = sorted({token.position for token in tokens})
+    term_at = [(t.position if gaps else positions.index(t.position), t.term) for t in tokens]
+    ends = {place for place, term in term_at if term == phrase.terms[0]}
     for number, wanted in enumerate(phrase.terms[1:], 1):
         step = phrase.positions[number] - phrase.positions[number - 1] if gaps else 1
         ends = {
             place
-            for place, term in term_at.items()
+            for place, term in term_at
             if term == wanted and any(0 <= place - end - step < phrase.slop for end in ends)
         }
     return bool(ends)

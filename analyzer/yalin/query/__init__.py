@@ -1,21 +1,18 @@
 """One query language for every engine.
 
-`parse` turns a person's text into a tree of words. `plan_query` also analyzes them, into a `Plan`
-of terms that a host only has to write in its own syntax.
+`plan_query` parses a person's text, adds what may have been meant, and analyzes the words into a
+`Plan` of terms that a host only has to write in its own syntax.
 """
 
-from __future__ import annotations
-
-from collections.abc import Iterable
-
-from yalin.analyzer import Analyzer
-from yalin.layering import Layer
+from yalin.query.highlighting import mark_matches
 from yalin.query.marking import matched_spans
-from yalin.query.parsing import parse
-from yalin.query.planning import Plan, Planner
+from yalin.query.parsing import parse as parse
+from yalin.query.path import plan_query
+from yalin.query.planning import Plan
 from yalin.query.tree import (
     And,
     AndNot,
+    Best,
     Leaf,
     Node,
     Not,
@@ -30,6 +27,7 @@ from yalin.query.tree import (
 __all__ = [
     "And",
     "AndNot",
+    "Best",
     "Leaf",
     "Node",
     "Not",
@@ -40,37 +38,7 @@ __all__ = [
     "Prefix",
     "Term",
     "Wildcard",
+    "mark_matches",
     "matched_spans",
     "plan_query",
 ]
-
-
-def plan_query(
-    text: str,
-    analyzer: Analyzer | Iterable[Layer],
-    *,
-    require_all: bool = False,
-    as_you_type: bool = False,
-    wildcards: bool = True,
-    operators: bool = True,
-) -> Plan:
-    """What to look up for `text` in an index made with `analyzer`, or with several layers.
-
-    No text is a syntax error. One over the limits raises `InputError`.
-
-    Args:
-        require_all: Whether words side by side must all match.
-        as_you_type: Require all words, and take the last for unfinished unless a space ends it.
-        wildcards: False for an engine that has prefixes only: the plan then holds no `Wildcard`.
-        operators: False takes the text for plain words, and every mark for punctuation.
-    """
-    planner = Planner(analyzer)
-    tree = parse(
-        text,
-        planner.main.analyzer,
-        require_all=require_all,
-        as_you_type=as_you_type,
-        wildcards=wildcards,
-        operators=operators,
-    )
-    return planner.plan(tree)

@@ -1,25 +1,41 @@
-"""Highlights in the application, for a database that holds only ready-made terms."""
+"""A text, or a snippet of it, with marks around what a query matched."""
 
 from __future__ import annotations
 
 import html
 from collections.abc import Iterable
 
-from yalin.query.marking import matched_spans
+from yalin.query.marking import matched_terms
+from yalin.query.snippets import Pieces, make_snippet, split_at_marks
 from yalin.query.tree import Leaf
 
 
-def mark_matches(wanted: Iterable[Leaf], text: str, before: str, after: str, escape: bool) -> str:
-    """`text` with the two marks around each match. `escape` makes the text safe in HTML."""
-    merged: list[list[int]] = []
-    for start, end in matched_spans(wanted, text):
-        if merged and start <= merged[-1][1]:  # the parts of one word, or pairs that share one
-            merged[-1][1] = max(end, merged[-1][1])
-        else:
-            merged.append([start, end])
+def mark_matches(
+    wanted: Iterable[Leaf],
+    text: str,
+    before: str = "<b>",
+    after: str = "</b>",
+    escape: bool = True,
+    *,
+    length: int | None = None,
+    field: str | None = None,
+) -> str:
+    """`text` with the two marks around each match of `Plan.wanted`.
+
+    Args:
+        escape: Makes the text safe in HTML. The marks are never escaped.
+        length: Gives only the best passage of about so many characters, on one line.
+        field: The field that `text` is from, for a query that names fields.
+    """
+    matched = matched_terms(wanted, text, field)
+    pieces = (
+        split_at_marks(text, matched) if length is None else make_snippet(text, matched, length)
+    )
+    return with_marks(pieces, before, after, escape)
+
+
+def with_marks(pieces: Pieces, before: str, after: str, escape: bool) -> str:
     show = html.escape if escape else str
-    pieces, position = [], 0
-    for start, end in merged:
-        pieces += [show(text[position:start]), before, show(text[start:end]), after]
-        position = end
-    return "".join([*pieces, show(text[position:])])
+    return "".join(
+        before + show(text) + after if is_match else show(text) for text, is_match in pieces
+    )

@@ -1,90 +1,86 @@
-"""The nodes of a query: what was typed, the terms that it comes to, and the branches of both."""
+"""The nodes of a plan: terms to look up, and the branches that a parsed query has too."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 
 from yalin.layering import Layer
+from yalin.query.typed import Typed
 
 
 @dataclass(frozen=True)
-class Word:
-    text: str
+class _InLayer:
+    """`field` is the only field to look in, or None for all that are searched."""
 
-
-@dataclass(frozen=True)
-class Unfinished:
-    """The word that is still being typed, and the word before it."""
-
-    text: str
-    previous: str = ""
-
-
-@dataclass(frozen=True)
-class Pattern:
-    """A word with * or ? in it."""
-
-    text: str
-
-
-@dataclass(frozen=True)
-class Quote:
-    text: str
-    slop: int = 1
-
-
-@dataclass(frozen=True)
-class Term:
     layer: Layer
+    _: KW_ONLY
+    weight: float = 1.0
+    field: str | None = None
+
+    @property
+    def boost(self) -> float:
+        """What to multiply the engine's score by, beside the weight of the field."""
+        return self.weight * self.layer.weight
+
+
+@dataclass(frozen=True)
+class _OfManyTerms(_InLayer):
+    @property
+    def boost(self) -> float:
+        """The whole score of a match, since a rare term is no likelier to be the one meant."""
+        return self.weight
+
+
+@dataclass(frozen=True)
+class Term(_InLayer):
     text: str
 
 
 @dataclass(frozen=True)
-class Prefix:
+class Phrase(_InLayer):
+    """Two or more terms in order.
+
+    `positions` start at 0 and count stop words, for an engine that keeps their gaps. With a `slop`
+    above 1, each term may come up to `slop - 1` places later than that. `is_word` says that the
+    terms are the parts of one typed word, and were not asked for as a phrase.
+    """
+
+    terms: tuple[str, ...]
+    positions: tuple[int, ...]
+    slop: int = 1
+    is_word: bool = False
+
+
+@dataclass(frozen=True)
+class Prefix(_OfManyTerms):
     """Any term that begins with `text`, which is never empty."""
 
-    layer: Layer
     text: str
 
 
 @dataclass(frozen=True)
-class PhrasePrefix:
+class PhrasePrefix(_OfManyTerms):
     """The terms `before`, and right after them any term that begins with `text`.
 
     It is the start of a word with several parts: suç* may go on to be suçiçeği.
     """
 
-    layer: Layer
     before: tuple[str, ...]
     text: str
 
     def anywhere(self) -> And:
         """For an engine that cannot ask for this order. It finds more."""
-        terms = (Term(self.layer, term) for term in self.before)
-        return And((*terms, Prefix(self.layer, self.text)))
+        weight, field = self.weight, self.field
+        terms = (Term(self.layer, term, weight=weight, field=field) for term in self.before)
+        return And((*terms, Prefix(self.layer, self.text, weight=weight, field=field)))
 
 
 @dataclass(frozen=True)
-class Wildcard:
+class Wildcard(_OfManyTerms):
     """Any term that fits `text`, in which * stands for any characters and ? for one."""
 
-    layer: Layer
     text: str
-
-
-@dataclass(frozen=True)
-class Phrase:
-    """Two or more terms in order.
-
-    `positions` start at 0 and count stop words, for an engine that keeps their gaps. With a `slop`
-    above 1, each term may come up to `slop - 1` places later than that.
-    """
-
-    layer: Layer
-    terms: tuple[str, ...]
-    positions: tuple[int, ...]
-    slop: int = 1
 
 
 @dataclass(frozen=True)
@@ -98,6 +94,11 @@ class Or:
 
 
 @dataclass(frozen=True)
+class Best(Or):
+    """Finds what `Or` does, but only the best child scores, where the engine can do that."""
+
+
+@dataclass(frozen=True)
 class Not:
     child: Node
 
@@ -108,7 +109,6 @@ class AndNot:
     removed: Node
 
 
-Typed = Word | Unfinished | Pattern | Quote
 Leaf = Term | Prefix | PhrasePrefix | Wildcard | Phrase
 Node = Typed | Leaf | And | Or | Not | AndNot
 
@@ -117,7 +117,7 @@ def join(kind: type[And] | type[Or], nodes: Iterable[Node | None]) -> Node | Non
     """A flat branch of the nodes that are not None. A single one stands for itself."""
     children: list[Node] = []
     for node in nodes:
-        if isinstance(node, kind):
+        if isinstance(node, And | Or) and type(node) is kind:
             children += node.children
         elif node is not None:
             children.append(node)
@@ -125,6 +125,17 @@ def join(kind: type[And] | type[Or], nodes: Iterable[Node | None]) -> Node | Non
     if len(distinct) > 1:
         return kind(distinct)
     return distinct[0] if distinct else None
+
+
+def placed(node: Node | None, *, weight: float = 1.0, field: str | None = None) -> Node | None:
+    """`node`, with its leaves' weights multiplied by `weight`, and the leaves put in `field`."""
+    if weight == 1 and field is None:
+        return node
+    if isinstance(node, And | Or):
+        return join(type(node), (placed(c, weight=weight, field=field) for c in node.children))
+    if isinstance(node, Leaf):
+        return replace(node, weight=node.weight * weight, field=field or node.field)
+    return node
 
 
 def wanted_leaves(node: Node | None, excluded: bool = False) -> Iterator[Typed | Leaf]:
@@ -157,7 +168,7 @@ def as_subtractions(node: Node) -> Node:
         return _subtract(join(And, plain), join(Or, negated))
     if negated:  # a OR NOT b is NOT (b AND NOT a)
         return _opposite(_subtract(join(And, negated), join(Or, plain)))
-    return Or(tuple(plain))
+    return type(node)(tuple(plain))
 
 
 def _opposite(node: Node) -> Node:

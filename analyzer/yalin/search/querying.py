@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-from yalin.layering import STEM, Layer
-from yalin.query import Plan, matched_spans
-from yalin.search.snippets import Snippet, make_snippet
+from yalin.layering import Layer
+from yalin.query import Plan
+from yalin.query.marking import matched_terms
+from yalin.query.snippets import Pieces, make_snippet
 
 
 class Hit(NamedTuple):
@@ -38,17 +39,15 @@ class Result(NamedTuple):
     path: Path
     line: int | None
     score: float
-    snippet: Snippet
+    snippet: Pieces
 
 
 def best_results(index: Index, plan: Plan, folder: Path, limit: int) -> tuple[list[Result], int]:
     """The best `limit` results, and the number of hits in all."""
-    stem = layer_named(index, STEM).analyzer.term
     hits, total = index.search(plan, limit)
     results = []
     for hit in hits:
-        spans = matched_spans(plan.wanted, hit.text)
-        snippet = make_snippet(hit.text, {(a, b): stem(hit.text[a:b]) for a, b in spans})
+        snippet = make_snippet(hit.text, matched_terms(plan.wanted, hit.text))
         results.append(Result(folder / hit.name, hit.line, hit.score, snippet))
     return results, total
 

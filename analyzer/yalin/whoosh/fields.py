@@ -9,7 +9,7 @@ from whoosh.fields import TEXT, Schema
 
 from yalin.errors import OptionError
 from yalin.layering import STEM, SURFACE, Layer, layers, stored_layer
-from yalin.query.planning import holds_phrases
+from yalin.query.lookups import holds_phrases
 from yalin.whoosh.analysis import TurkishAnalyzer
 
 _SEPARATOR = "__"

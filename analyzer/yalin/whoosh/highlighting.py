@@ -8,7 +8,8 @@ from whoosh.analysis import Token
 from whoosh.searching import Hit
 
 from yalin.errors import OptionError
-from yalin.query.marking import phrase_prefix_spans
+from yalin.layering import Layer
+from yalin.query import PhrasePrefix, matched_spans
 from yalin.whoosh.fields import fields_by_layer
 from yalin.whoosh.queries import PrefixAfter, wanted_leaves
 
@@ -49,7 +50,8 @@ def matched_words(hit: Hit, name: str, text: str) -> dict[tuple[int, int], str]:
         tokens = schema[field].analyzer.analyzer.tokens(text) if leaves else []
         for leaf in leaves:
             if isinstance(leaf, PrefixAfter):
-                spans.update(phrase_prefix_spans(leaf.before, leaf.text, tokens))
+                layer = Layer(field, schema[field].analyzer.analyzer, 1.0)
+                spans.update(matched_spans([PhrasePrefix(layer, leaf.before, leaf.text)], text))
             else:
                 terms = _terms_of(leaf, hit)
                 spans.update((token.start, token.end) for token in tokens if token.term in terms)

@@ -14,8 +14,8 @@ from yalin.errors import InputError, OptionError
 from yalin.layering import LAYER_NAMES, SURFACE, Layer
 from yalin.query import Or, plan_query
 from yalin.query.parsing import check_limits, split_words
-from yalin.query.planning import Planner, Role
-from yalin.query.tree import Quote, Typed
+from yalin.query.planning import Planner
+from yalin.query.typed import Quote, Typed
 from yalin.whoosh.fields import field_name, fields_by_layer, is_layered, layers_of
 from yalin.whoosh.queries import Lifted
 from yalin.whoosh.writing import Writer, any_of
@@ -113,12 +113,12 @@ class LayeredParser(qparser.QueryParser):
             if isinstance(node, syntax.GroupNode):
                 self._spread_over_layers(self, node, is_excluded)
             elif node.is_text() and (node.fieldname is None or node.fieldname in self._layers):
-                role = Role.OPTIONAL if any_will_do else Role.REQUIRED
                 boosts = {node.fieldname: 1.0} if node.fieldname else self._boosts
                 group[index] = _LayeredNode(
                     node,
                     {name: boost * node.boost for name, boost in boosts.items()},
-                    Role.EXCLUDED if is_excluded else role,
+                    is_excluded or not any_will_do,
+                    is_excluded,
                     self._planners,
                 )
         return group
@@ -153,11 +153,13 @@ class _LayeredNode(syntax.SyntaxNode):
         self,
         node: syntax.TextNode,
         boosts: dict[str, float],
-        role: Role,
+        is_required: bool,
+        is_excluded: bool,
         planners: Mapping[str, Planner],
     ) -> None:
         self.boosts = boosts
-        self.role = role
+        self.is_required = is_required
+        self.is_excluded = is_excluded
         self.startchar, self.endchar = node.startchar, node.endchar
         self._node = node
         self._planners = planners
@@ -186,7 +188,7 @@ class _LayeredNode(syntax.SyntaxNode):
     def _word(self, word: Typed, parser: LayeredParser) -> Any:
         clauses = []
         for name, boost in self.boosts.items():
-            terms = self._planners[name].resolve(word, self.role)
+            terms = self._planners[name].resolve(word, self.is_required)
             clauses.append(Writer(parser.schema, {name: boost}).node(terms))
         return query.Or(clauses)
 
@@ -198,7 +200,7 @@ def _wanted_words(
     if isinstance(node, syntax.GroupNode):
         for child in node:
             yield from _wanted_words(child, boost * node.boost)
-    elif isinstance(node, _LayeredNode) and node.role is not Role.EXCLUDED:
+    elif isinstance(node, _LayeredNode) and not node.is_excluded:
         boosts = {name: own * boost for name, own in node.boosts.items()}
         yield from ((word, boosts) for word in node.words)
 

@@ -52,10 +52,10 @@ class Writer:
     def _leaf(self, leaf: Leaf, name: str, boost: float) -> query.Query:
         field = field_name(name, leaf.layer.name)
         match leaf:
-            case Term(layer, text):
-                return query.Term(field, text, boost=boost * layer.weight)
-            case Phrase(layer, terms, _, slop) if self._schema[field].supports("positions"):
-                return query.Phrase(field, list(terms), slop=slop, boost=boost * layer.weight)
+            case Term(_, text):
+                return query.Term(field, text, boost=boost * leaf.boost)
+            case Phrase(_, terms, _, slop) if self._schema[field].supports("positions"):
+                return query.Phrase(field, list(terms), slop=slop, boost=boost * leaf.boost)
             case Prefix(_, text):
                 return query.Prefix(field, text, boost=boost)
             case PhrasePrefix(_, before, text) if self._schema[field].supports("positions"):

@@ -1,0 +1,29 @@
+"""Adds to a parsed query what may have been meant. Each step is a file, from a tree to a tree.
+
+A step never takes away what was typed, and each alternative says why it was added.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from yalin.query.rewriting.context import Context
+from yalin.query.tree import Node, wanted_leaves
+from yalin.query.typed import Rewritten, meant
+
+_STEPS: tuple[Callable[[Node, Context], Node], ...] = ()
+
+
+def rewrite(typed: Node, context: Context) -> Node:
+    for step in _STEPS:
+        typed = step(typed, context)
+    return typed
+
+
+def corrected_text(rewritten: Node, text: str) -> str:
+    """The query's `text`, with each word that was corrected in its likeliest spelling."""
+    words = [word for word in wanted_leaves(rewritten) if isinstance(word, Rewritten)]
+    for word in sorted(words, key=lambda word: word.span, reverse=True):
+        if meant(word) != word.text:
+            text = text[: word.span[0]] + meant(word) + text[word.span[1] :]
+    return text
