@@ -50,6 +50,7 @@
         <targetPath>yalin/lucene</targetPath>
         <includes>
           <include>*.yalin</include>
+          <include>editions.json</include>
         </includes>
       </resource>
       <resource>

@@ -19,7 +19,7 @@ from paths import FIXTURES, ROOT
 
 import yalin
 from yalin import limits
-from yalin.editions import EDITIONS_OF, LANGUAGES, load_model
+from yalin.editions import EDITIONS_OF, load_model
 from yalin.reading.textfiles import read_lines
 from yalin.wordlist import common_words
 
@@ -291,9 +291,6 @@ def test_versions_and_limits_are_those_of_python():
         return (PLUGINS / f"lucene/src/main/java/yalin/lucene/{class_name}.java").read_text("utf-8")
 
     assert re.search("<version>(.*?)<", (PLUGINS / "pom.xml").read_text())[1] == yalin.__version__
-    assert re.findall(r'\("(\w+)", "(\w+)", (\d+)\)', source("Language")) == [
-        (code, name.title(), str(EDITIONS_OF[code][-1])) for code, name in LANGUAGES.items()
-    ]
     for name in ("MAX_LIST_ENTRIES", "MAX_ENTRY_LENGTH"):
         assert f"int {name} = {getattr(limits, name):_};" in source("Limits")
 

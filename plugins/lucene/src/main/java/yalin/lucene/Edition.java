@@ -1,8 +1,5 @@
 package yalin.lucene;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -17,15 +14,15 @@ record Edition(Language language, int number) {
     if (number < 1) {
       throw invalid(number);
     }
-    if (number > language.newestEdition) {
+    if (number > language.newestEdition()) {
       throw new IllegalArgumentException(
           "this yalin has no edition "
               + number
-              + (language == Language.TURKISH ? "" : " of " + language.title)
+              + (language == Language.TURKISH ? "" : " of " + language.title())
               + " (its newest is "
-              + language.newestEdition
+              + language.newestEdition()
               + "): upgrade yalin, or index again with edition "
-              + language.newestEdition);
+              + language.newestEdition());
     }
   }
 
@@ -33,28 +30,20 @@ record Edition(Language language, int number) {
     return Refusals.mustBe("edition", "a whole number from 1 up", number);
   }
 
-  /** Whether a word can have several parts, known without a model: only one is in format 1. */
+  /** Whether a word can have several parts. This is known without loading the model. */
   boolean splitsWords() {
-    return !equals(UNNAMED);
+    return file().format() > 1;
   }
 
   Model model() {
-    return LOADED.computeIfAbsent(this, key -> new Model(bytes(), fileName(), number));
+    return LOADED.computeIfAbsent(this, key -> new Model(bytes(), file().name(), number));
   }
 
   byte[] bytes() {
-    String name = fileName();
-    try (InputStream stream = Edition.class.getResourceAsStream(name)) {
-      if (stream == null) {
-        throw new ModelException(name + " is missing from the jar; install yalin again");
-      }
-      return stream.readAllBytes();
-    } catch (IOException e) {
-      throw new ModelException("cannot read " + name + "; install yalin again", e);
-    }
+    return Resources.read(file().name());
   }
 
-  private String fileName() {
-    return language.title.toLowerCase(Locale.ROOT) + "-" + number + ".yalin";
+  private Language.ModelFile file() {
+    return language.models().get(number - 1);
   }
 }

@@ -93,8 +93,8 @@ public class ModelTest extends LuceneTestCase {
   }
 
   public void testEveryEditionIsInTheJar() {
-    for (Language language : Language.values()) {
-      for (int number = 1; number <= language.newestEdition; number++) {
+    for (Language language : Language.ALL) {
+      for (int number = 1; number <= language.newestEdition(); number++) {
         Edition each = new Edition(language, number);
         assertEquals(each.splitsWords(), each.model().hasParts);
       }

@@ -70,7 +70,7 @@ public class YalinSettingsTest extends BaseTokenStreamTestCase {
         "has no edition 3 of Turkmen (its newest is 1)",
         () -> YalinSettings.parseTokenizer(Map.of("edition", "3", "language", "tk")));
     assertEquals(
-        new Edition(Language.AZERBAIJANI, 1),
+        new Edition(Language.of("az"), 1),
         YalinSettings.parse(Map.of("language", "az"), Map.of()).edition);
   }
 
