@@ -1,5 +1,8 @@
 """A Turkish search analyzer."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from yalin.analyzer import Analyzer
 from yalin.editions import EDITION, EDITIONS, LANGUAGES
 from yalin.errors import EditionError, InputError, ModelError, OptionError, RuleError, YalinError
@@ -12,13 +15,30 @@ from yalin.starts import Start
 from yalin.stemmer import Stemmer, stem
 from yalin.version import __version__
 
+if TYPE_CHECKING:
+    from yalin.index.api import Index
+    from yalin.index.documents import Document
+    from yalin.index.results import Found, Hit
+
+# Imported on first use, so that a program that only stems starts quickly.
+_LATER = {
+    "Document": "yalin.index.documents",
+    "Found": "yalin.index.results",
+    "Hit": "yalin.index.results",
+    "Index": "yalin.index.api",
+}
+
 __all__ = [
     "EDITION",
     "EDITIONS",
     "LANGUAGES",
     "RUNTIME",
     "Analyzer",
+    "Document",
     "EditionError",
+    "Found",
+    "Hit",
+    "Index",
     "InputError",
     "Layer",
     "ModelError",
@@ -33,5 +53,12 @@ __all__ = [
     "sort_key",
     "stem",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LATER:
+        raise AttributeError(f"module 'yalin' has no attribute {name!r}")
+    return getattr(import_module(_LATER[name]), name)
+
 
 keep_old_paths()

@@ -11,6 +11,10 @@ from yalin.query.parsing import parse
 from yalin.query.planning import Plan, Planner
 from yalin.query.rewriting import rewrite
 from yalin.query.rewriting.context import Context, Rewriting
+from yalin.query.tree import Node
+
+_OF_PARSING = ("require_all", "as_you_type", "wildcards", "operators", "fields")
+_OF_REWRITING = tuple(Rewriting.__annotations__)
 
 
 def plan_query(
@@ -37,7 +41,7 @@ def plan_query(
         rewriting: The arguments of `Rewriting`, such as `synonyms` and `vocabulary`.
     """
     planner = Planner(analyzer)
-    typed = parse(
+    typed = understand(
         text,
         planner.main.analyzer,
         require_all=require_all,
@@ -45,6 +49,18 @@ def plan_query(
         wildcards=wildcards,
         operators=operators,
         fields=fields,
+        **rewriting,
     )
-    context = Context(text, planner.main.analyzer, Rewriting(**rewriting))
-    return planner.plan(rewrite(typed, context))
+    return planner.plan(typed)
+
+
+def understand(text: str, analyzer: Analyzer, **settings: Any) -> Node:
+    """The parsed and rewritten query. The settings are those of `plan_query`."""
+    parsing = {name: settings.pop(name) for name in _OF_PARSING if name in settings}
+    if unknown := settings.keys() - _OF_REWRITING:
+        raise TypeError(
+            f"a search has no argument {min(unknown)!r}; "
+            f"those of rewriting are {', '.join(_OF_REWRITING)}"
+        )
+    context = Context(text, analyzer, Rewriting(**settings))
+    return rewrite(parse(text, analyzer, **parsing), context)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Mapping
 from numbers import Integral
 from typing import Any, NamedTuple
 
+from yalin.checks import checked_text, refuse_one_text
 from yalin.errors import InputError, OptionError
-from yalin.rag.checks import checked_text, refuse_one_text
 
 Id = str | int
 Metadata = Mapping[str, Any]

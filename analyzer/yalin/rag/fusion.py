@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from yalin.checks import checked_count, checked_positive
 from yalin.errors import InputError, OptionError
-from yalin.rag.checks import checked_count, checked_positive
 
 # Best first: ids, (id, score) pairs, or objects with an `id`. Or else scores by id, in any order.
 Ranking = Iterable[Any] | Mapping[Any, float]

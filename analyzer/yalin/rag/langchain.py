@@ -6,8 +6,8 @@ import asyncio
 from collections.abc import Iterable
 from typing import Any
 
+from yalin.checks import refuse_one_text
 from yalin.extras import require_package
-from yalin.rag.checks import refuse_one_text
 from yalin.rag.corpus import Filter, Id, Metadata, by_id
 from yalin.rag.retriever import Retriever
 from yalin.reading.textfiles import FilePath

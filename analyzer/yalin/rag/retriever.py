@@ -7,10 +7,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from yalin.checks import checked_count, checked_text, refuse_one_text
 from yalin.errors import InputError
 from yalin.layering import Layer
 from yalin.rag import storage
-from yalin.rag.checks import checked_count, checked_text, refuse_one_text
 from yalin.rag.corpus import AllMetadata, Corpus, Documents, Filter, Id
 from yalin.rag.fusion import Ranking, ranked_ids, reciprocal_rank_fusion
 from yalin.rag.hits import Hit

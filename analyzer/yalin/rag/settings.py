@@ -7,8 +7,8 @@ from typing import Any
 
 import yalin
 from yalin import Analyzer, Layer, OptionError
+from yalin.checks import checked_positive
 from yalin.layering import LAYER_NAMES, STEM
-from yalin.rag.checks import checked_positive
 
 _ONE_ANALYZER_OPTIONS = ("depth", "fold", "prefix", "pairs")
 

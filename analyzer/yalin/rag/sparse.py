@@ -9,8 +9,8 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
+from yalin.checks import checked_positive, checked_text, refuse_one_text
 from yalin.layering import Layer, split_layers
-from yalin.rag.checks import checked_positive, checked_text, refuse_one_text
 from yalin.rag.index import K1, B
 from yalin.rag.settings import choose_layers, describe_layers
 

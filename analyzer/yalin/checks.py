@@ -1,4 +1,4 @@
-"""Checks of the arguments that several classes here take."""
+"""Checks of the arguments that several classes take."""
 
 from __future__ import annotations
 

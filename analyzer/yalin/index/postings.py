@@ -1,0 +1,172 @@
+"""Which documents hold each term, and where. FTS5 stores that, and scores nothing.
+
+Each field has a table, with one row for a document. The row holds the terms of all stored layers,
+each after a prefix such as `b0:`. The letter is the layer's. The number is that of the document's
+block: a search reads one block at a time, so its memory does not follow the number of documents.
+
+FTS5 cannot be given two terms at one place, so a second term has `;` in its prefix, and names its
+place after it. The row's id holds the field's length, which saves a look-up for each match.
+"""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from sqlite3 import Connection
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from yalin.analyzer import Analyzer
+from yalin.layering import STEM, Layer
+from yalin.one_pass import TermJoiner
+
+BLOCK_SIZE = 1 << 15
+LENGTH_BITS = 10
+PLACE_BITS = 32
+
+_BLOCK_TO_COME = "\x02"
+_BEFORE_PLACE = "\x01"
+_AFTER_ANY_LETTER = "\U0010ffff"
+# Only a space ends a term.
+_TERM_CHARACTERS = "".join(
+    c for c in map(chr, range(1, 128)) if not c.isalnum() and c not in " '\""
+)
+_TOKENIZER = f"\"ascii tokenchars '{_TERM_CHARACTERS}''\"\"'\""
+# Bytes of postings that a table gathers in memory, and how many such segments merge into one.
+_FTS5_SETTINGS = {"hashsize": 16 << 20, "automerge": 8}
+_EXACT_LENGTH_BITS = 6
+
+
+class Terms(NamedTuple):
+    """One term, or if `is_start` all that begin so, of which `pattern` may keep only some."""
+
+    layer: str
+    text: str
+    is_start: bool = False
+    pattern: str | None = None
+
+
+class StoredLayers:
+    """The layers that are stored. Cut terms and pairs are worked out from the stems' places."""
+
+    def __init__(self, layers: Sequence[Layer]) -> None:
+        stem = next(layer for layer in layers if layer.name == STEM)
+        others = [each for each in layers if each is not stem and not _is_derived(each.analyzer)]
+        stored = [stem, *others]
+        self.letters = {layer.name: ascii_lowercase[at] for at, layer in enumerate(stored)}
+        prefixes = [letter + _BLOCK_TO_COME for letter in self.letters.values()]
+        self._joiner = TermJoiner([layer.analyzer for layer in stored], prefixes)
+
+    def row(self, number: int, text: str) -> tuple[int, str, int]:
+        """The id and the text of a field's row, and the field's length in stems."""
+        joined, block = self._joiner.join(text), number // BLOCK_SIZE
+        firsts = " ".join(each.text for each in joined).replace(_BLOCK_TO_COME, f"{block}:")
+        seconds: list[str] = []
+        start = 0
+        for letter, each in zip(self.letters.values(), joined, strict=True):
+            seconds += (
+                f" {letter}{block};{t}{_BEFORE_PLACE}{start + at}" for at, t in each.seconds
+            )
+            start += each.length
+        length = joined[0].length
+        return number << LENGTH_BITS | _length_code(length), firsts + "".join(seconds), length
+
+
+class Postings:
+    """Of one field. A row is a document's number within its block, and its length's code."""
+
+    def __init__(self, connection: Connection, number: int, layers: StoredLayers) -> None:
+        self._connection = connection
+        self._number = number
+        self._table, self._places = f"terms_{number}", f"places_{number}"
+        self._layers = layers
+
+    def create(self) -> None:
+        execute, table = self._connection.execute, self._table
+        columns = f"terms, content='', columnsize=0, tokenize={_TOKENIZER}"
+        execute(f"CREATE VIRTUAL TABLE {table} USING fts5({columns})")
+        for setting in _FTS5_SETTINGS.items():
+            execute(f"INSERT INTO {table} ({table}, rank) VALUES (?, ?)", setting)
+        execute(f"CREATE VIRTUAL TABLE {self._places} USING fts5vocab({table}, instance)")
+        execute("CREATE TABLE IF NOT EXISTS lengths (field INTEGER PRIMARY KEY, texts, terms)")
+        execute("INSERT INTO lengths VALUES (?, 0, 0)", [self._number])
+
+    def add(self, texts: Mapping[int, str]) -> None:
+        self._write(f"INSERT INTO {self._table} (rowid, terms) VALUES (?, ?)", texts, 1)
+
+    def remove(self, texts: Mapping[int, str]) -> None:
+        """The table holds no text, so it has to be given the same terms again."""
+        table = self._table
+        self._write(
+            f"INSERT INTO {table} ({table}, rowid, terms) VALUES ('delete', ?, ?)", texts, -1
+        )
+
+    def _write(self, statement: str, texts: Mapping[int, str], sign: int) -> None:
+        if texts:
+            # FTS5 starts a new segment whenever the row's id goes down.
+            rows = [self._layers.row(number, texts[number]) for number in sorted(texts)]
+            self._connection.executemany(statement, (row[:2] for row in rows))
+            self._connection.execute(
+                "UPDATE lengths SET texts = texts + ?, terms = terms + ? WHERE field = ?",
+                [sign * len(rows), sign * sum(row[2] for row in rows), self._number],
+            )
+
+    def mean_length(self) -> float:
+        query = "SELECT texts, terms FROM lengths WHERE field = ?"
+        texts, terms = self._connection.execute(query, [self._number]).fetchone()
+        return float(terms / texts) if terms else 1.0
+
+    def counts(self, terms: Terms, block: int) -> Mapping[int, int]:
+        """How often each row holds the terms."""
+        return Counter(self._select("{row}", terms, block))
+
+    def places(self, terms: Terms, block: int) -> list[int]:
+        """Where the terms stand, each as a row followed by the bits of a place in it."""
+        return self._select(f"({{row}} << {PLACE_BITS}) + {{place}}", terms, block)
+
+    def _select(self, value: str, terms: Terms, block: int) -> list[int]:
+        """As one JSON array, which Python reads many times as fast as rows."""
+        prefix = f"{self._layers.letters[terms.layer]}{block}"
+        first, second = f"{prefix}:{terms.text}", f"{prefix};{terms.text}"
+        row = f"(doc - {block * BLOCK_SIZE << LENGTH_BITS})" if block else "doc"
+        found: list[int] = []
+        for place, condition, arguments in [
+            ("offset", *_condition(first, terms.is_start, terms.pattern and f"*:{terms.pattern}")),
+            (
+                "substr(term, instr(term, char(1)) + 1)",
+                *_condition(
+                    second if terms.is_start else second + _BEFORE_PLACE,
+                    True,
+                    terms.pattern and f"*;{terms.pattern}{_BEFORE_PLACE}*",
+                ),
+            ),
+        ]:
+            selected = value.format(row=row, place=place)
+            query = f"SELECT json_group_array({selected}) FROM {self._places} WHERE {condition}"
+            found += json.loads(self._connection.execute(query, arguments).fetchone()[0])
+        return found
+
+
+def _condition(text: str, is_start: bool, pattern: str | None) -> tuple[str, list[str]]:
+    if not is_start:
+        return "term = ?", [text]
+    if pattern is None:
+        return "term >= ? AND term < ?", [text, text + _AFTER_ANY_LETTER]
+    glob = pattern.replace("[", "[[]")
+    return "term >= ? AND term < ? AND +term GLOB ?", [text, text + _AFTER_ANY_LETTER, glob]
+
+
+def _is_derived(analyzer: Analyzer) -> bool:
+    return bool(analyzer.options["prefix"] or analyzer.options["pairs"])
+
+
+def _length_code(length: int) -> int:
+    """Exact up to 63, and within 3% above."""
+    shift = max(length.bit_length() - _EXACT_LENGTH_BITS, 0)
+    return (shift << _EXACT_LENGTH_BITS - 1) + (length >> shift)
+
+
+def length_of(code: int) -> int:
+    shift = max((code >> _EXACT_LENGTH_BITS - 1) - 1, 0)
+    return code - (shift << _EXACT_LENGTH_BITS - 1) << shift
