@@ -8,6 +8,8 @@ from yalin.editions import EDITION, EDITIONS, LANGUAGES
 from yalin.errors import EditionError, InputError, ModelError, OptionError, RuleError, YalinError
 from yalin.layering import Layer, layers
 from yalin.moved import keep_old_paths
+from yalin.reading.parts import Part
+from yalin.reading.public import read_files
 from yalin.runtime import RUNTIME
 from yalin.runtime.interface import Token
 from yalin.sorting import sort_key
@@ -43,6 +45,7 @@ __all__ = [
     "Layer",
     "ModelError",
     "OptionError",
+    "Part",
     "RuleError",
     "Start",
     "Stemmer",
@@ -50,6 +53,7 @@ __all__ = [
     "YalinError",
     "__version__",
     "layers",
+    "read_files",
     "sort_key",
     "stem",
 ]

@@ -2,18 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from yalin.errors import InputError
-from yalin.reading.tables import pick_cells, split_cells
+from yalin.reading.flaws import refusing
+from yalin.reading.headers import find_column
+from yalin.reading.repairing import Repairer
+from yalin.reading.tables import (
+    TABLE_ENDINGS,
+    Row,
+    find_header,
+    is_workbook,
+    parse_rows,
+    pick_cells,
+    read_first_sheet,
+)
 from yalin.reading.textfiles import FilePath, read_lines
 from yalin_eval.conllu import read_conllu
 from yalin_eval.turkish import compose
 
 _UNIMORPH_CLASSES = {"N": "NOUN", "V": "VERB", "V.PTCP": "VERB", "V.CVB": "VERB", "V.MSDR": "VERB"}
-_KNOWN_COLUMNS = ("form", "lemma", "upos", "features", "count")
+_COLUMNS = {
+    "form": ("form", "word", "biçim", "kelime", "sözcük"),
+    "lemma": ("lemma", "kök", "gövde"),
+    "upos": ("upos",),
+    "features": ("features",),
+    "count": ("count", "frequency", "sayı", "sıklık"),
+}
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,15})(?:[.,]0{1,2})?")  # 3.000 may be three, or thousands
 
 
 class Lemmatized(NamedTuple):
@@ -24,7 +43,7 @@ class Lemmatized(NamedTuple):
 
 
 def read_lemmas(path: FilePath, encoding: str | None) -> Iterator[Lemmatized]:
-    if Path(path).suffix.lower() == ".tsv":
+    if Path(path).suffix.lower() in TABLE_ENDINGS:
         return _read_table(path, encoding)
     return (
         Lemmatized(word.form, word.lemma, word.upos, 1)
@@ -35,21 +54,41 @@ def read_lemmas(path: FilePath, encoding: str | None) -> Iterator[Lemmatized]:
 
 def _read_table(path: FilePath, encoding: str | None) -> Iterator[Lemmatized]:
     """Its header names form and lemma, and may name count, and upos or UniMorph's features."""
-    lines = ((number, line) for number, line in read_lines(path, encoding) if line.strip())
-    _, first = next(lines, (0, ""))
-    header = [name.strip().lower() for name in split_cells(first, "\t")]
-    if not {"form", "lemma"} <= set(header):
-        raise InputError(f"{path}: the first line must name the columns form and lemma, with tabs")
-    names = [name for name in _KNOWN_COLUMNS if name in header]
-    places = [header.index(name) for name in names]
-    for number, line in lines:
-        where = f"{path}, line {number}"
-        cells = pick_cells(split_cells(compose(line), "\t"), places, where)
-        row = {name: cell.strip() for name, cell in zip(names, cells, strict=True)}
-        count = row.get("count", "1")
-        if not (count.isascii() and count.isdigit() and len(count) < 16):
-            raise InputError(f"{where}: the count {count!r:.40} is not a whole number")
-        word_class = row.get("features", "").partition(";")[0]
-        upos = row.get("upos", _UNIMORPH_CLASSES.get(word_class, word_class))
-        if int(count):
-            yield Lemmatized(row["form"], row["lemma"], upos, int(count))
+    table = find_header(_rows(path, encoding), lambda cells, _: bool(_places(cells)))
+    if table.header is None:
+        raise InputError(f"{path}: a header must name the columns form and lemma")
+    places = _places(table.header.cells)
+    for row in table.rows:
+        where = f"{path}, line {row.line}"
+        picked = pick_cells(row.cells, list(places.values()), where)
+        cells = dict(zip(places, map(compose, picked), strict=True))
+        if row.cells == table.header.cells:  # as in files that were joined
+            continue
+        word_class = cells.get("features", "").partition(";")[0]
+        upos = cells.get("upos", _UNIMORPH_CLASSES.get(word_class, word_class))
+        if count := _count(cells.get("count", "1"), where):
+            yield Lemmatized(cells["form"], cells["lemma"], upos, count)
+
+
+def _rows(path: FilePath, encoding: str | None) -> Iterator[Row]:
+    """Whatever is unclear would change the scores, so it is refused."""
+    if is_workbook(path):
+        return read_first_sheet(path, refusing(path))
+    repairer = Repairer(lambda flaw: None)
+    lines = ((n, repairer.repair(line, n)) for n, line in read_lines(path, encoding))
+    return parse_rows(lines, refusing(path))
+
+
+def _places(header: Sequence[str]) -> dict[str, int]:
+    """The place of each known column. It is empty unless form and lemma are among them."""
+    found = {column: find_column(header, names) for column, names in _COLUMNS.items()}
+    places = {column: place for column, place in found.items() if place is not None}
+    return places if {"form", "lemma"} <= places.keys() else {}
+
+
+def _count(cell: str, where: str) -> int:
+    if whole := _WHOLE_NUMBER.fullmatch(cell):
+        return int(whole[1])
+    raise InputError(
+        f"{where}: the count {cell!r:.40} is not a whole number written plainly, such as 1200"
+    )

@@ -26,6 +26,7 @@ def folder(tmp_path, monkeypatch):
         ("stem entities.csv", "a1 güneş gözlük"),
         ("stem --edition 1 mojibake.txt", "çocuk ışıklı şemsiye"),
         ("deasciify stray-byte.csv", "A1,Boyama kitabı A2,Café"),
+        ("stem --file colour.txt", "cumartesi gün"),
         ("syllables escaped.json", "pay-laş-tı"),
         ("deasciify array.json", '[{"ad": "Boyama kitabı"}]'),
     ],
@@ -59,6 +60,21 @@ def test_what_is_unclear_or_missing_is_refused(command, cause):
         ("stray-byte.csv kitap --encoding cp1254", "stray-byte.csv:1", "line 2"),
         ("mojibake.txt şemsiye", "mojibake.txt", "doubly encoded"),
         ("nestle-1254.txt kahve", "nestle-1254.txt", "line 1"),
+        ("latex.pdf aşağıdaki", "latex.pdf", ""),
+        ("form.pdf Karaman", "form.pdf", ""),
+        ("alt.docx depozito", "alt.docx", ""),
+        ("strict.docx kalem", "strict.docx", ""),
+        ("strict.xlsx kalem", "strict.xlsx:1", ""),
+        ("formulas.xlsx 06100", "formulas.xlsx:2", "no saved result"),
+        ("formulas.xlsx Kılavuz", "formulas.xlsx:2", "2 formulas"),
+        ("tickets.jsonl ödeme", "tickets.jsonl:1", ""),
+        ("tickets.jsonl fatura", "tickets.jsonl:2", ""),
+        ("tickets.jsonl kargo", "tickets.jsonl:3", ""),
+        ("tickets.jsonl maliyet", "tickets.jsonl:4", ""),
+        ("tickets.jsonl example", "tickets.jsonl:4", ""),
+        ("no-header.csv osmanlı", "no-header.csv:1", ""),
+        ("links.html iletişim", "links.html", ""),
+        ("links.html kitap", "links.html", ""),
     ],
 )
 def test_search_finds_the_text(arguments, hit, warning):
@@ -117,3 +133,30 @@ def test_standard_input_is_repaired_too(folder):
     result = invoke("analyze", "--json", stdin=(folder / "mojibake.txt").read_bytes())
     assert json_lines(result)[-1]["word"] == "şemsiyesi"
     assert "standard input, line 1: the text is doubly encoded" in result.stderr
+
+
+@pytest.mark.parametrize("flag", ["--roots", "--protected", "--overrides", "--stopwords"])
+def test_an_empty_word_list_gets_a_warning(folder, flag):
+    write_files(folder, {"list.txt": "# yok\n\n"})
+    result = invoke("analyze", flag, "list.txt", "evler")
+    assert (result.exit_code, result.stderr) == (0, "yalin: list.txt: the list is empty\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.tsv", "form;lemma;count\nevler;ev;3\nyollar;yol;1\n"),
+        ("a.csv", "Form,Lemma,Count\nevler,ev,3.0\nyollar,yol,1\n"),
+        ("a.csv", "Kök listesi;;\n\nsayı;kelime;kök\n3,0;evler;ev\n;;\n1;yollar;yol\n"),
+    ],
+)
+def test_a_table_of_lemmas_is_read_as_spreadsheets_save_it(folder, name, content):
+    write_files(folder, {name: content})
+    (result,) = json_lines(invoke("eval", "stems", name, "-a", "yalin", "--json"))
+    assert (result["words"], result["accuracy"]) == (4, 1)
+
+
+@pytest.mark.parametrize("count", ["3.5", "3.000"])
+def test_an_unclear_count_is_refused(folder, count):
+    write_files(folder, {"a.csv": f"form;lemma;count\nevler;ev;{count}\n"})
+    assert "line 2: the count" in error_of(invoke("eval", "stems", "a.csv", "-a", "yalin"))

@@ -1,6 +1,8 @@
 import pytest
 from command_line import write_files
 
+import yalin
+
 
 @pytest.fixture
 def saved(tmp_path):
@@ -8,3 +10,14 @@ def saved(tmp_path):
         return write_files(tmp_path, {name: content}) / name
 
     return save
+
+
+@pytest.fixture
+def parts_of(saved):
+    """The parts of a file, and the warnings about it."""
+
+    def read(content, name):
+        warnings = []
+        return list(yalin.read_files(saved(content, name), warn=warnings.append)), warnings
+
+    return read

@@ -3,8 +3,8 @@ import tracemalloc
 
 import pytest
 
-from yalin import InputError
-from yalin.reading.documents import Document, read_documents, stream_documents
+from yalin import InputError, read_files
+from yalin.reading.documents import Document, read_documents
 from yalin.reading.folders import walk
 
 
@@ -44,14 +44,45 @@ def test_html_in_cells_and_strings_becomes_text(read, name, layout, written):
 
 
 @pytest.mark.parametrize(
-    "text", ["3 < 5 > 4", "<ali@ornek.com>", "a <b ve c> d", "AR&GE ?a&copy=1"]
+    "text",
+    [
+        "3 < 5 > 4",
+        "<ali@ornek.com>",
+        "a <b ve c> d",
+        "AR&GE ?a&copy=1",
+        "bir <table> ekledim",
+        "önce <script> sonra </script> yazın",
+        "yorum <!-- ile başlar",
+    ],
 )
 def test_what_only_looks_like_html_stays(read, text):
     assert read("a.csv", f"{text};ar&ge;x")[0] == [(f"{text} | ar&ge | x", 1)]
 
 
 @pytest.mark.parametrize(
-    "header", ["kod;ürün", "STOK KODU;ÜRÜN ADI", "product_id;Satış Fiyatı (TL)", "sku;Cinsi"]
+    ("written", "text"),
+    [
+        ("<p>Sayfaya <script> ekledim</p>", "Sayfaya <script> ekledim"),
+        ("a<b ise<br>son <!-- gizli --><script>f(x)</script>", "a<b ise son"),
+        ("<p>Göz<x-y>lük</x-y> Map<Key></p>", "Göz lük Map<Key>"),
+        ("<a href=1>ev</a><a href=2>yol</a> <a href=3>k</a><a href=3>ale</a>ler", "ev yol kaleler"),
+        ("<span>Kalem</span><span>Mavi</span> <span>ki</span><span>tap</span>", "Kalem Mavi kitap"),
+        ("<del>100</del><ins>80</ins> TL", "100 80 TL"),
+    ],
+)
+def test_html_loses_and_fuses_no_words(read, written, text):
+    assert read("a.jsonl", json.dumps(written)) == ([(text, 1)], [])
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "kod;ürün",
+        "STOK KODU;ÜRÜN ADI",
+        "product_id;Satış Fiyatı (TL)",
+        "sku;Cinsi",
+        "Kitap Adı;Yazar",
+    ],
 )
 def test_a_header_is_no_document(read, header):
     assert read("a.csv", f"{header}\nA1;Kalem\nA2;Silgi\n") == (
@@ -62,17 +93,22 @@ def test_a_header_is_no_document(read, header):
 
 @pytest.mark.parametrize(
     "content",
-    ["kalem;mavi\ndefter;ince", "A1;ürün\nA2;set", "Kalem;12\nSilgi;5\nCetvel;7", "ev\nyol"],
+    [
+        "kalem;mavi\ndefter;ince",
+        "A1;ürün\nA2;set",
+        "Kalem;12\nSilgi;5\nCetvel;7",
+        "ev\nyol",
+        "Cinsi;Ederi\nKalem;12\nSilgi;5",
+        "Tarih\nCoğrafya\nFizik",
+        "Gülün Adı\nİnce Memed",
+        "Osmanlı Tarihi;Tarih\nİnce Memed;Roman",
+        "Etiket;Adet\nKalem;Adet\nUn;Kilo",
+        "Etiket;yok\nKalem;12\nSilgi;5",
+    ],
 )
 def test_a_first_row_of_data_is_kept(read, content):
     documents, flaws = read("a.csv", content)
     assert (documents[0].line, flaws) == (1, [])
-
-
-def test_a_doubtful_header_is_named(read):
-    documents, (flaw,) = read("a.csv", "Cinsi;Ederi\nKalem;12\nSilgi;5\n")
-    assert [document.line for document in documents] == [2, 3]
-    assert flaw.startswith("a.csv, line 1: this row looks like a header")
 
 
 def test_a_row_after_an_unclosed_quote_may_have_several_lines(read):
@@ -117,6 +153,12 @@ def test_each_xml_record_is_a_document(read):
         [("A1 | Gözlük & kılıf | Gözlük için", 4), ("Marka kalem", 5), ("Mağaza", None)],
         [],
     )
+
+
+def test_a_feed_that_is_cut_short_keeps_its_records(read):
+    documents, (flaw,) = read("a.xml", "<a><u><ad>ev</ad></u>\n<u><ad>yol</ad></u>\n<u><ad>ka")
+    assert documents == [("ev", 1), ("yol", 2)]
+    assert "the rest of the file is left out: line 3: not XML" in flaw
 
 
 def test_xml_resolves_no_external_entity(read, saved):
@@ -230,19 +272,28 @@ def test_a_late_failure_keeps_the_rows_before_it(read):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("name", "line"), [("a.txt", "{}\n"), ("a.csv", 'A1;"{}"\n'), ("a.jsonl", '{{"t": "{}"}}\n')]
+    ("name", "whole", "line"),
+    [
+        ("a.txt", "{}", "{}\n"),
+        ("a.md", "{}", "{}\n"),
+        ("a.csv", "{}", 'A1;"{}"\n'),
+        ("a.jsonl", "{}", '{{"t": "{}"}}\n'),
+        ("feed.xml", "<a>{}</a>", "<u><ad>{}</ad></u>"),
+        ("groups.xml", "<a><g>{}</g><g><u><ad/></u></g></a>", "<u><ad>{}</ad></u>"),
+        ("leaves.xml", "<a>{}</a>", "<ad>{}</ad>"),
+    ],
 )
-def test_memory_does_not_follow_the_size_of_a_file(saved, name, line):
+def test_memory_does_not_follow_the_size_of_a_file(saved, name, whole, line):
     def peak(count):
-        path = saved(line.format("kitaplar " * 200) * count, name)
+        path = saved(whole.format(line.format(("kitaplar" * 20 + " ") * 10) * count), name)
         tracemalloc.start()
-        words = sum(item.text.count("kitaplar") for item in stream_documents(path, None))
+        words = sum(part.text.count("kitaplar") for part in read_files(path))
         _, highest = tracemalloc.get_traced_memory()
         tracemalloc.stop()
         assert words == 200 * count
         return highest
 
-    assert peak(9000) < 1.3 * peak(3000)
+    assert peak(4500) < 1.3 * peak(1500)
 
 
 def test_a_very_long_text_is_cut_at_lines(read):

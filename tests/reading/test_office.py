@@ -25,7 +25,7 @@ def test_each_row_of_each_sheet_is_a_document(saved):
     documents, flaws = read_documents(saved(workbook(first, [["Silgi"]]), "a.xlsx"), None)
     assert documents == [
         ("Fiyat listesi", 1),
-        ("8690504012345 | Kalemlik | 12.5 | 15.07.2020", 4),
+        ("8690504012345 | Kalemlik | 12.5 | 15.07.2020 (2020-07-15)", 4),
         ("Sayfa2 | Silgi", 1),
     ]
     assert flaws == []
@@ -113,13 +113,13 @@ def test_a_damaged_pdf_prints_one_line(saved):
 
 
 def test_without_the_extra_one_line_names_it(tmp_path, monkeypatch):
+    write_files(tmp_path, {"a.pdf": pdf("Kira"), "b.pdf": pdf("Kira")})
     for module in ("openpyxl", "docx", "pypdf"):
         monkeypatch.setitem(sys.modules, module, None)
-    write_files(tmp_path, {"a.xlsx": SHEET, "b.docx": CONTRACT})
     assert "yalin[documents]" in error_of(invoke("search", tmp_path, "kira"))
-    assert "yalin[documents]" in error_of(invoke("stem", tmp_path / "b.docx"))
-    result = invoke("search", write_files(tmp_path, {"c.txt": "kiralar"}), "kira")
-    assert "c.txt" in result.stdout
+    assert "yalin[documents]" in error_of(invoke("stem", tmp_path / "b.pdf"))
+    result = invoke("search", write_files(tmp_path, {"c.docx": CONTRACT}), "kira")
+    assert "c.docx" in result.stdout
     (line,) = result.stderr.splitlines()
-    assert "a.xlsx and 1 more" in line
+    assert "a.pdf and 1 more" in line
     assert "yalin[documents]" in line

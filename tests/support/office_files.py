@@ -45,18 +45,23 @@ def word_file(*paragraphs, cell="", footer=""):
 
 def edited(archive, member, old, new):
     """An Office file, with a replacement made in one of its parts."""
+    with zipfile.ZipFile(io.BytesIO(archive)) as source:
+        content = source.read(member)
+    assert old.encode() in content
+    return zipped({member: content.replace(old.encode(), new.encode(), 1)}, archive)
+
+
+def zipped(members, base=None):
+    """An archive of `members`, by name, with the other members of `base`."""
 
     def save(file):
-        with (
-            zipfile.ZipFile(io.BytesIO(archive)) as source,
-            zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as target,
-        ):
-            assert old.encode() in source.read(member)
-            for name in source.namelist():
-                data = source.read(name)
-                target.writestr(
-                    name, data.replace(old.encode(), new.encode(), 1) if name == member else data
-                )
+        kept = {}
+        if base:
+            with zipfile.ZipFile(io.BytesIO(base)) as source:
+                kept = {name: source.read(name) for name in source.namelist()}
+        with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as target:
+            for name, content in (kept | members).items():
+                target.writestr(name, content)
 
     return _saved(save)
 
@@ -70,8 +75,8 @@ def _names(**entries):
     )
 
 
-def pdf(*pages, password=None):
-    """A page is a line of text, or None for a picture."""
+def pdf(*pages, password=None, edit=lambda writer: None):
+    """A page is lines of text, or None for a picture."""
     differences = ArrayObject()
     for code, glyph in _TURKISH_GLYPHS.items():
         differences += [NumberObject(code), NameObject(glyph)]
@@ -85,8 +90,10 @@ def pdf(*pages, password=None):
         if text is None:
             content.set_data(b"q BI /W 1 /H 1 /CS /G /BPC 8 ID \x80 EI Q\n")
         else:
-            content.set_data(b"BT /F1 12 Tf 50 700 Td (%s) Tj ET" % text.encode("cp1254"))
+            lines = text.encode("cp1254").replace(b"\n", b") Tj 0 -14 Td (")
+            content.set_data(b"BT /F1 12 Tf 50 700 Td (%s) Tj ET" % lines)
         page.replace_contents(content)
+    edit(writer)
     if password is not None:
         writer.encrypt(password, "owner", algorithm="AES-128")
     return _saved(writer.write)

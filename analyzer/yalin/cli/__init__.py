@@ -11,6 +11,7 @@ import click
 
 import yalin
 from yalin.console import terminal
+from yalin.console.memory import stopping_short_of_the_limit
 from yalin.errors import YalinError
 
 _MORPHOLOGY_COMMANDS = (
@@ -64,7 +65,8 @@ class _Main(click.Group):
         # click would expand wildcards in queries too; `console.paths` does it for paths alone.
         kwargs.update(standalone_mode=False, windows_expand_args=False)
         try:
-            status = super().main(*args, **kwargs)
+            with stopping_short_of_the_limit():
+                status = super().main(*args, **kwargs)
         except click.Abort:
             sys.exit(_INTERRUPTED)
         except click.ClickException as error:

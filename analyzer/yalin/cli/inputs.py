@@ -7,10 +7,11 @@ from itertools import groupby
 from yalin.console import terminal
 from yalin.console.options import text_argument
 from yalin.console.paths import expand_paths
-from yalin.reading.documents import READERS, stream_text
+from yalin.reading.files import KINDS, stream_text
+from yalin.reading.formats.plain import without_terminal_codes
 
 # With kinds that cannot be read, so that their names get an error and are not stemmed.
-_FILE_ENDINGS = (*READERS, ".doc", ".xls", ".odt", ".ods", ".rtf", ".conllu")
+_FILE_ENDINGS = (*KINDS, ".doc", ".xls", ".ppt", ".odp", ".msg", ".conllu")
 _PATH_OPENINGS = ("./", "../", ".\\", "..\\")
 
 
@@ -30,7 +31,8 @@ def read_inputs(
         if are_files:
             yield from read_files(group)
         else:
-            yield " ".join(map(text_argument, group)) + "\n"
+            line = " ".join(map(text_argument, group)) + "\n"
+            yield line if keep_markup else without_terminal_codes(line)
     yield from read_files(files if arguments or files else ["-"])
 
 

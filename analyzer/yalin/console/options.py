@@ -2,15 +2,17 @@
 
 import functools
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from typing import Any
 
 import click
 
 from yalin.analyzer import Analyzer
+from yalin.console import terminal
 from yalin.console.paths import file_argument
 from yalin.editions import LANGUAGES
 from yalin.reading.decoding import check_encoding, decode
+from yalin.reading.textfiles import display_name
 from yalin.reading.wordlists import read_overrides, read_words
 
 Command = Callable[..., Any]
@@ -82,15 +84,23 @@ def stemmer_options(command: Command) -> Command:
         readers = {"protected": read_words, "overrides": read_overrides, "roots": read_words}
         for name, read in readers.items():
             if (path := flags.pop(name)) is not None:
-                options[name] = read(path, flags["encoding"], _splitter(options))
+                options[name] = _read_list(read, path, flags["encoding"], options)
         return command(options=options, **flags)
 
     return with_options
 
 
-def _splitter(options: dict[str, Any]) -> Analyzer:
-    """Says what one word is, in the edition and language that a word list is meant for."""
-    return Analyzer("surface", edition=options["edition"], language=options.get("language", "tr"))
+def _read_list(
+    read: Callable[..., Sized], path: str, encoding: str | None, options: dict[str, Any]
+) -> Sized:
+    # It says what one word is, in the edition and language that the list is meant for.
+    language = options.get("language", "tr")
+    entries = read(
+        path, encoding, Analyzer("surface", edition=options["edition"], language=language)
+    )
+    if not entries:
+        terminal.warn(f"{display_name(path)}: the list is empty")
+    return entries
 
 
 def layer_options(command: Command) -> Command:
@@ -108,7 +118,7 @@ def layer_options(command: Command) -> Command:
         if stopwords is None:
             options["stopwords"] = not no_stopwords
         else:
-            options["stopwords"] = read_words(stopwords, flags["encoding"], _splitter(options))
+            options["stopwords"] = _read_list(read_words, stopwords, flags["encoding"], options)
         return command(**flags)
 
     return stemmer_options(with_options)

@@ -7,6 +7,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, TextIO
 
 if TYPE_CHECKING:
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 # C0 and C1 controls, line separators, marks that reorder text, and halves of surrogate pairs.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_ROWS_IN_A_BLOCK = 5_000
 
 
 def prepare_streams() -> None:
@@ -66,15 +68,21 @@ def echo_json(value: object) -> None:
 
 
 def echo_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Print aligned columns. Nothing is wrapped or cut, so the output suits a pipe too."""
+    """Print aligned columns. Nothing is wrapped or cut, so the output suits a pipe too.
+
+    A very long table is printed in blocks, each at least as wide as the one before.
+    """
     from rich.cells import cell_len
 
-    lines = [[safe(cell) for cell in row] for row in (headings, *rows)]
-    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
-    for line in lines:
-        cells = zip(line, widths, strict=True)
-        padded = [cell + " " * (width - cell_len(cell)) for cell, width in cells]
-        echo("  ".join(padded).rstrip())
+    unprinted = chain([headings], rows)
+    widths = [0] * len(headings)
+    while lines := [list(map(safe, row)) for row in islice(unprinted, _ROWS_IN_A_BLOCK)]:
+        columns = zip(widths, zip(*lines, strict=True), strict=True)
+        widths = [max(width, *map(cell_len, column)) for width, column in columns]
+        for line in lines:
+            cells = zip(line, widths, strict=True)
+            padded = [cell + " " * (width - cell_len(cell)) for cell, width in cells]
+            echo("  ".join(padded).rstrip())
 
 
 def warn(message: str) -> None:

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from yalin.errors import InputError
+
 Warn = Callable[[str], None]
 
 _MOST_NAMED = 20
@@ -37,3 +39,12 @@ def sparingly(report: Report) -> Report:
 def warning_about(path: object, warn: Warn) -> Report:
     """A `Report` that passes each flaw of `path` to `warn`, as a line of text."""
     return sparingly(lambda flaw: warn(flaw.message(path)))
+
+
+def refusing(path: object) -> Report:
+    """A `Report` for a file in which any flaw is an error."""
+
+    def refuse(flaw: Flaw) -> None:
+        raise InputError(flaw.message(path))
+
+    return refuse

@@ -2,21 +2,24 @@
 
 import hashlib
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from yalin.errors import InputError
 from yalin.extras import MissingExtraError
-from yalin.reading.documents import READERS, stream_text
+from yalin.reading.files import KINDS, check_library, stream_parts, stream_text
+from yalin.reading.flaws import Flaw
 from yalin.reading.flaws import Warn as Warn
-from yalin.reading.formats.office import OFFICE_ENDINGS, load_library
+from yalin.reading.parts import Part
 
 INDEX_MARKER = "yalin-index.json"  # in each folder that holds an index, and no documents
 
 # Office keeps a ~$ file beside each one that is open. Windows hides it.
 _HIDDEN_PREFIXES = (".", "~$")
 _HIDDEN_NAMES = ("thumbs.db", "desktop.ini", "__macosx")
+
+_T = TypeVar("_T")
 
 
 class Source(NamedTuple):
@@ -60,8 +63,8 @@ def find_documents(folder: Path, warn: Warn) -> list[Path]:
         raise InputError(f"{folder}: not a regular file")
     found, without_library = [], []
     for path in walk(folder, warn) if folder.is_dir() else [folder]:
-        if path.suffix.lower() not in READERS:
-            warn(f"skipped {path}: its kind is not one of {' '.join(READERS)}")
+        if path.suffix.lower() not in KINDS:
+            warn(f"skipped {path}: its kind is not one of {' '.join(KINDS)}")
         elif missing := _missing_extra(path):
             without_library.append((path, missing))
         else:
@@ -77,8 +80,7 @@ def find_documents(folder: Path, warn: Warn) -> list[Path]:
 
 def _missing_extra(path: Path) -> MissingExtraError | None:
     try:
-        if path.suffix.lower() in OFFICE_ENDINGS:
-            load_library(path)
+        check_library(path)
     except MissingExtraError as error:
         return error
     return None
@@ -108,19 +110,36 @@ def read_texts(paths: Iterable[str], encoding: str | None, warn: Warn) -> Iterat
     """Stream text from files, folders, or "-". A file that is named must be readable."""
     for path in paths:
         if path != "-" and Path(path).is_dir():
-            yield from _folder_texts(Path(path), encoding, warn)
+            yield from _read_folder(
+                Path(path), lambda file: stream_text(file, encoding, warn), warn
+            )
         else:
             yield from stream_text(path, encoding, warn)
 
 
-def _folder_texts(folder: Path, encoding: str | None, warn: Warn) -> Iterator[str]:
+def read_parts(path: Path, encoding: str | None, warn: Warn) -> Iterator[Part]:
+    """Stream the parts of a file, which must be readable, or of the files in a folder."""
+
+    def read(file: Path) -> Iterator[Part]:
+        for item in stream_parts(file, encoding):
+            if isinstance(item, Flaw):
+                warn(item.message(file))
+            else:
+                yield item
+
+    if not path.exists():
+        raise InputError(f"{path}: no such file or folder")
+    return _read_folder(path, read, warn) if path.is_dir() else read(path)
+
+
+def _read_folder(folder: Path, read: Callable[[Path], Iterator[_T]], warn: Warn) -> Iterator[_T]:
     files = find_documents(folder, warn)
     if not files:
-        raise InputError(f"{folder}: holds no file that ends in {', '.join(READERS)}")
+        raise InputError(f"{folder}: holds no file that ends in {', '.join(KINDS)}")
     failures = 0
     for file in files:
         try:
-            yield from stream_text(file, encoding, warn)
+            yield from read(file)
         except InputError as error:
             failures += 1
             warn(f"skipped {error}")

@@ -1,6 +1,5 @@
 """Tells a table's header from its data, and finds columns by their names."""
 
-import enum
 import functools
 import re
 from collections.abc import Sequence
@@ -38,6 +37,15 @@ _COMMON_NAMES = _keys(
     country phone email image link url source word stem
     """
 )
+# The first words of names such as Satış Fiyatı and Customer ID, besides those above.
+_COMMON_OPENINGS = _keys(
+    """
+    alış satış liste sipariş fatura ödeme teslim kargo müşteri firma şirket mağaza şube cari hesap
+    dosya esas karar dava mahkeme kayıt doğum başlangıç bitiş işlem personel öğrenci kullanıcı kitap
+    ders sayfa posta kimlik vergi kdv indirim malzeme parça
+    item order invoice customer company user first last full unit file page
+    """
+)
 # The last words of names such as Ürün Adı, Satış Fiyatı and product_id.
 _COMMON_ENDINGS = _keys(
     """
@@ -47,44 +55,35 @@ _COMMON_ENDINGS = _keys(
 )
 
 
-class Evidence(enum.Enum):
-    """How clearly a row is a header."""
-
-    NONE = 0
-    WEAK = 1
-    CLEAR = 2
-
-
-def header_evidence(cells: Sequence[str], below: Sequence[Sequence[str]]) -> Evidence:
-    """Judges by the usual names of columns, and by words that stand above numbers."""
+def is_surely_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> bool:
+    """Judges by the usual names of columns. Many are words too: Tarih is a school subject."""
     names = [cell for cell in cells if cell]
     if any(len(name) > _LONGEST_NAME or _NUMBER.fullmatch(name) for name in names):
-        return Evidence.NONE
-    known = sum(map(_is_common_name, names))
-    if known > len(names) / 2:
-        return Evidence.CLEAR
+        return False
+    rows = [row for row in below if list(row) != list(cells)]  # joined files repeat the header
     columns = {
-        cell: [row[place] for row in below if place < len(row) and row[place]]
+        cell: [row[place] for row in rows if place < len(row) and row[place]]
         for place, cell in enumerate(cells)
         if cell
     }
-    if len(names) < 2 or any(name in values for name, values in columns.items()):
-        return Evidence.NONE
-    heads_numbers = any(
-        not _has_digit(name) and len(values) >= 2 and all(map(_has_digit, values))
-        for name, values in columns.items()
+    if any(name in values for name, values in columns.items()):
+        return False
+    known = [name for name in names if _is_column_name(name)]
+    if len(names) == 1:
+        return bool(known) and len(_words(known[0])) > 1
+    return len(known) > len(names) / 2 or any(
+        len(columns[name]) >= 2 and all(map(_has_digit, columns[name])) for name in known
     )
-    if heads_numbers and known:
-        return Evidence.CLEAR
-    if any(map(_has_digit, names)):
-        return Evidence.NONE
-    return Evidence.WEAK if heads_numbers or known >= 2 else Evidence.NONE
 
 
-def _is_common_name(name: str) -> bool:
+def _is_column_name(name: str) -> bool:
+    """Sipariş Tarihi and order_date are names of columns. Osmanlı Tarihi is that of a book."""
     words = _words(name)
-    is_short_phrase = 2 <= len(words) <= 3
-    return "".join(words) in _COMMON_NAMES or (is_short_phrase and words[-1] in _COMMON_ENDINGS)
+    if "".join(words) in _COMMON_NAMES:
+        return True
+    if not 2 <= len(words) <= 3 or words[-1] not in _COMMON_ENDINGS:
+        return False
+    return "_" in name or words[0] in _COMMON_NAMES or words[0] in _COMMON_OPENINGS
 
 
 def _has_digit(text: str) -> bool:

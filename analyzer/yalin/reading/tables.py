@@ -1,9 +1,10 @@
-"""Streams the rows of CSV, TSV and Excel files, as spreadsheets and exporting tools write them."""
+"""Streams the rows of CSV, TSV and workbooks, as spreadsheets and exporting tools write them."""
 
 import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html.entities import name2codepoint
 from itertools import chain, islice
 from pathlib import Path
@@ -11,11 +12,12 @@ from typing import NamedTuple
 
 from yalin.errors import InputError
 from yalin.reading.flaws import Flaw, Report
-from yalin.reading.formats.office import read_sheets
-from yalin.reading.limits import MAX_CELL_LENGTH
-from yalin.reading.textfiles import FilePath, read_lines
+from yalin.reading.formats.sheets import Sheet, Workbook
+from yalin.reading.limits import MAX_CELL_LENGTH, Allowance
+from yalin.reading.textfiles import FilePath, clean
 
-TABLE_ENDINGS = (".csv", ".tsv", ".xlsx")
+_WORKBOOK_ENDINGS = (".xlsx", ".ods")
+TABLE_ENDINGS = (".csv", ".tsv", *_WORKBOOK_ENDINGS)
 
 _DELIMITERS = "\t;,|"  # of two that fit equally well, the first wins
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[\s;,]*')
@@ -52,31 +54,37 @@ class Table(NamedTuple):
 IsHeader = Callable[[Sequence[str], Sequence[Sequence[str]]], bool]
 
 
-def read_tables(
-    path: FilePath, encoding: str | None, report: Report
-) -> Iterator[tuple[str, Iterator[Row]]]:
-    """The name and the rows of each sheet. A text file is one sheet, with no name."""
-    if is_workbook(path):
-        for name, rows in read_sheets(Path(path)):
-            yield name, _filled_rows(rows)
-    else:
-        yield "", parse_rows(read_lines(path, encoding, report), report)
+@contextmanager
+def open_workbook(path: Path, allowance: Allowance, report: Report) -> Iterator[Workbook]:
+    # Loaded here, since every command that takes a word list imports this module.
+    from yalin.reading.formats.archive import open_archive
+    from yalin.reading.formats.excel import read_xlsx
+    from yalin.reading.formats.opendocument import read_ods
+
+    with open_archive(path, allowance) as archive:
+        yield (read_ods if path.suffix.lower() == ".ods" else read_xlsx)(archive, report)
+
+
+def sheet_rows(sheet: Sheet) -> Iterator[Row]:
+    return _filled_rows((number, list(map(clean, cells))) for number, cells in sheet.rows)
 
 
 def read_first_sheet(path: FilePath, report: Report) -> Iterator[Row]:
     """The rows of the first sheet that has any. Further sheets are reported as unused."""
     used = False
-    for name, rows in read_tables(path, None, report):
-        if used and next(rows, None):
-            report(Flaw(None, f"only the first sheet is read, so {name!r} is unused"))
-        elif not used:
-            for row in rows:
-                used = True
-                yield row
+    with open_workbook(Path(path), Allowance(Path(path)), report) as workbook:
+        for sheet in workbook.sheets:
+            rows = sheet_rows(sheet)
+            if used and next(rows, None):
+                report(Flaw(None, f"only the first sheet is read, so {sheet.name!r} is unused"))
+            elif not used:
+                for row in rows:
+                    used = True
+                    yield row
 
 
 def is_workbook(path: FilePath) -> bool:
-    return Path(path).suffix.lower() == ".xlsx"
+    return Path(path).suffix.lower() in _WORKBOOK_ENDINGS
 
 
 def parse_rows(lines: Iterable[_Line], report: Report, fewest_cells: int = 2) -> Iterator[Row]:

@@ -8,7 +8,7 @@ import os
 import re
 import sys
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from functools import partial
 from io import BufferedReader
@@ -32,12 +32,12 @@ def read_text(path: FilePath, encoding: str | None = None, report: Report | None
 
 
 def read_chunks(
-    path: FilePath, encoding: str | None = None, report: Report | None = None
+    path: FilePath, encoding: str | None = None, report: Report | None = None, gaps: str = ""
 ) -> Iterator[str]:
-    """Stream the text in pieces that end between words, however long its lines are."""
+    """Stream the text in pieces that end between words, or after one of the characters `gaps`."""
     unfinished: list[str] = []
     for text in decode(_read_blocks(path), display_name(path), encoding, report):
-        cut = _last_gap(text)
+        cut = max([_last_gap(text), *(text.rfind(gap) + 1 for gap in gaps)])
         if cut:
             yield clean("".join([*unfinished, text[:cut]]))
             unfinished.clear()
@@ -50,17 +50,19 @@ def read_lines(
     path: FilePath, encoding: str | None = None, report: Report | None = None
 ) -> Iterator[tuple[int, str]]:
     """Stream (line number, line without its ending). Blank lines and spaces are kept."""
-    number = 1
+    return enumerate(split_lines(read_chunks(path, encoding, report)), 1)
+
+
+def split_lines(chunks: Iterable[str]) -> Iterator[str]:
     unfinished: list[str] = []
-    for chunk in read_chunks(path, encoding, report):
+    for chunk in chunks:
         *lines, rest = chunk.split("\n")
         for line in lines:
-            yield number, "".join([*unfinished, line])
+            yield "".join([*unfinished, line])
             unfinished.clear()
-            number += 1
         unfinished.append(rest)
     if last := "".join(unfinished):
-        yield number, last
+        yield last
 
 
 def _last_gap(text: str) -> int:

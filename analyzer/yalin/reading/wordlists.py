@@ -12,7 +12,7 @@ from yalin.analyzer import Analyzer
 from yalin.errors import InputError
 from yalin.limits import MAX_ENTRY_LENGTH, MAX_LIST_ENTRIES
 from yalin.reading.decoding import LOST_LETTERS
-from yalin.reading.flaws import Flaw, Report
+from yalin.reading.flaws import refusing
 from yalin.reading.headers import find_column, find_columns, is_number
 from yalin.reading.repairing import Repairer
 from yalin.reading.tables import (
@@ -121,21 +121,14 @@ def _is_table(path: FilePath) -> bool:
 def _read_rows(path: FilePath, encoding: str | None) -> Iterator[Row]:
     """The rows, without comments and the padding that spreadsheets add."""
     if is_workbook(path):
-        rows = read_first_sheet(path, _refusing(path))
+        rows = read_first_sheet(path, refusing(display_name(path)))
     else:
         lines = ((number, _COMMENT.sub("", line)) for number, line in read_lines(path, encoding))
-        rows = parse_rows(lines, _refusing(path))
+        rows = parse_rows(lines, refusing(display_name(path)))
     for cells, line in rows:
         row = Row([_COMMENT.sub("", cell).strip(_PADDING) for cell in cells], line)
         if row.filled() and not cells[0].startswith("#"):
             yield row
-
-
-def _refusing(path: FilePath) -> Report:
-    def refuse(flaw: Flaw) -> None:
-        raise InputError(flaw.message(display_name(path)))
-
-    return refuse
 
 
 def _heads_words(cells: Sequence[str], path: FilePath) -> bool:

@@ -39,7 +39,7 @@ def stems(
 ) -> None:
     """Score stems against the lemmas of treebanks, or of `sample`, a tiny model-labelled one.
 
-    A file may also be a .tsv with the columns form and lemma.
+    A file may also be a table (.tsv, .csv, .xlsx, .ods) with the columns form and lemma.
     """
     language = language or "tr"
     contenders = load_analyzers(names, language)

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from yalin.errors import InputError
-from yalin.reading.documents import stream_text
+from yalin.reading.files import stream_text
 from yalin.reading.flaws import Flaw, Report, Warn, warning_about
 from yalin.reading.formats.html import without_html
 from yalin.reading.formats.json import strings_in
-from yalin.reading.headers import Evidence, header_evidence
+from yalin.reading.headers import is_surely_header
 from yalin.reading.repairing import Repairer
 from yalin.reading.tables import Row, find_header
 from yalin_eval.datasets.markup import read_markup
@@ -19,7 +19,7 @@ from yalin_eval.datasets.records import Text, cleaned, identifier, open_part, pl
 
 ChooseColumns = Callable[[Sequence[str], str], Columns]
 
-_ONE_DOCUMENT_A_FILE = (".docx", ".pdf", ".srt", ".vtt")
+_ONE_DOCUMENT_A_FILE = (".docx", ".odt", ".rtf", ".udf", ".pptx", ".eml", ".pdf", ".srt", ".vtt")
 
 
 def read_texts(
@@ -102,7 +102,7 @@ def _from_records(
 def _is_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> bool:
     if len(list(filter(None, cells))) < 2:
         return False
-    return names_an_id(cells[0]) or header_evidence(cells, below) is Evidence.CLEAR
+    return names_an_id(cells[0]) or is_surely_header(cells, below)
 
 
 def _from_table(

@@ -1,20 +1,19 @@
-"""Each record of a JSON or JSON Lines file is a document: its strings and numbers, without keys."""
+"""Each record of a JSON or JSON Lines file is a part: its strings and numbers, without keys."""
 
 import json
 import re
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import Any
 
 from yalin.errors import InputError
-from yalin.reading.flaws import Flaw, Report
-from yalin.reading.formats.document import Document, join_cells
+from yalin.reading.flaws import Flaw
 from yalin.reading.formats.html import without_html
-from yalin.reading.limits import MAX_NESTING
+from yalin.reading.formats.items import File, join_cells
+from yalin.reading.limits import MAX_NESTING, TOO_DEEP
+from yalin.reading.parts import Part
 from yalin.reading.textfiles import read_lines, read_text
 
 _STRING_OR_BRACE = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[{}]')
-_TOO_DEEP = f"nested too deeply (over {MAX_NESTING} levels)"
 # Numbers stay as they are written, and a string may hold a raw tab or line break.
 _LENIENT: dict[str, Any] = {"strict": False, "parse_int": str, "parse_float": str}
 _WITHOUT_NUMBERS: dict[str, Any] = {"strict": False, "parse_int": float}
@@ -26,38 +25,36 @@ class Record(dict[str, Any]):
     line: int
 
 
-def read_json_lines(path: Path, encoding: str | None, report: Report) -> Iterator[Document]:
-    for number, line in read_lines(path, encoding, report):
+def read_json_lines(file: File) -> Iterator[Part]:
+    for number, line in read_lines(file.path, file.encoding, file.report):
         # An array written one item a line differs from JSON Lines by these marks alone.
         record = line.strip().removesuffix(",")
         if record in ("", "[", "]", "\x1a"):
             continue
         try:
-            yield _document(json.loads(record, **_LENIENT), number)
+            yield _part(json.loads(record, **_LENIENT), number)
         except json.JSONDecodeError as error:
-            report(Flaw(number, f"not one JSON value ({error.msg}), so it is left out"))
+            file.report(Flaw(number, f"not one JSON value ({error.msg}), so it is left out"))
         except RecursionError:
-            report(Flaw(number, f"{_TOO_DEEP}, so it is left out"))
+            file.report(Flaw(number, f"{TOO_DEEP}, so it is left out"))
 
 
-def read_json(
-    path: Path, encoding: str | None, report: Report, numbers: bool = True
-) -> Iterator[Document]:
-    text = read_text(path, encoding, report).rstrip("\x1a")
+def read_json(file: File, numbers: bool = True) -> Iterator[Part]:
+    text = read_text(file.path, file.encoding, file.report).rstrip("\x1a")
     if not text.strip():
         return
     try:
         root = parse_with_lines(text, **(_LENIENT if numbers else _WITHOUT_NUMBERS))
         rest: list[object] = []
         for record in _records(root, rest, depth=0):
-            yield _document(record, record.line if isinstance(record, Record) else None)
-        yield _document(rest, None)
+            yield _part(record, record.line if isinstance(record, Record) else None)
+        yield _part(rest, None)
     except json.JSONDecodeError as error:
         if error.msg != "Extra data" or error.lineno == 1:
-            raise InputError(f"{path}, line {error.lineno}: not JSON ({error.msg})") from None
-        yield from read_json_lines(path, encoding, report)  # which many tools save as .json
+            raise InputError(f"{file.path}, line {error.lineno}: not JSON ({error.msg})") from None
+        yield from read_json_lines(file)  # which many tools save as .json
     except RecursionError:
-        raise InputError(f"{path}: {_TOO_DEEP}") from None
+        raise InputError(f"{file.path}: {TOO_DEEP}") from None
 
 
 def parse_with_lines(text: str, **options: Any) -> Any:
@@ -110,8 +107,8 @@ def _is_keyed_by_id(members: dict[str, Any]) -> bool:
     return bool(set.intersection(*map(set, members.values())))
 
 
-def _document(record: object, line: int | None) -> Document:
-    return Document(join_cells(map(without_html, strings_in(record))), line)
+def _part(record: object, line: int | None) -> Part:
+    return Part(join_cells(map(without_html, strings_in(record))), line)
 
 
 def strings_in(value: object, depth: int = 0) -> Iterator[str]:

@@ -1,12 +1,11 @@
-"""The spoken text of SubRip and WebVTT files. A file is one document, as sentences cross cues."""
+"""The spoken text of SubRip and WebVTT files. A file is one part, as sentences cross cues."""
 
 import html
 import re
 from collections.abc import Iterator
-from pathlib import Path
 
-from yalin.reading.flaws import Report
-from yalin.reading.formats.document import Document
+from yalin.reading.formats.items import File
+from yalin.reading.parts import Part
 from yalin.reading.textfiles import read_text
 
 _TIMING = re.compile(r"\s*\d[\d:.,]*\s*-+>\s*\d")
@@ -15,9 +14,9 @@ _STYLING = re.compile(r"</?[A-Za-z0-9][^<>]*>|\{\\[^{}]*\}")
 _UNSPOKEN_BLOCK = re.compile(r"(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)")
 
 
-def read_subtitles(path: Path, encoding: str | None, report: Report) -> Iterator[Document]:
-    lines = [line.strip() for line in read_text(path, encoding, report).split("\n")]
-    is_vtt = path.suffix.lower() == ".vtt"
+def read_subtitles(file: File) -> Iterator[Part]:
+    lines = [line.strip() for line in read_text(file.path, file.encoding, file.report).split("\n")]
+    is_vtt = file.path.suffix.lower() == ".vtt"
     spoken = []
     in_unspoken_block = False
     for before, line, after in zip(["", *lines], lines, [*lines[1:], ""], strict=False):
@@ -28,4 +27,4 @@ def read_subtitles(path: Path, encoding: str | None, report: Report) -> Iterator
             in_unspoken_block = True
         elif not in_unspoken_block and not is_cue_name:
             spoken.append(html.unescape(_STYLING.sub("", line)))
-    yield Document("\n".join(spoken))
+    yield Part("\n".join(spoken))
