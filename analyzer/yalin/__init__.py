@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from yalin.index.api import Index
     from yalin.index.documents import Document
     from yalin.index.results import Found, Hit
+    from yalin.vocabulary.standalone import Vocabulary
 
 # Imported on first use, so that a program that only stems starts quickly.
 _LATER = {
@@ -28,6 +29,7 @@ _LATER = {
     "Found": "yalin.index.results",
     "Hit": "yalin.index.results",
     "Index": "yalin.index.api",
+    "Vocabulary": "yalin.vocabulary.standalone",
 }
 
 __all__ = [
@@ -50,6 +52,7 @@ __all__ = [
     "Start",
     "Stemmer",
     "Token",
+    "Vocabulary",
     "YalinError",
     "__version__",
     "layers",

@@ -24,6 +24,7 @@ from yalin.index.settings import Fields, Settings
 from yalin.index.store import Store, Writer, stored_settings
 from yalin.layering import Layer
 from yalin.query.planning import Planner
+from yalin.query.suggesting import complete_query
 
 _LISTED_AT_A_TIME = 500
 
@@ -216,6 +217,12 @@ class Index:
             query = checked_text("a query", query)
             typed = search.understand(query, match, as_you_type, **rewriting)
             return search.find(query, typed, match, collector, offset)
+
+    def complete(self, query: str, k: int = 10, *, typos: bool = True) -> list[str]:
+        """At most `k` whole queries that finish `query`, the commonest first. Each has hits."""
+        k, query = checked_count("k", k), checked_text("a query", query)
+        with self._store() as store:
+            return complete_query(query, Search(store, self._planner), k, typos=typos)
 
     def close(self) -> None:
         """Lets go of the file. Each change was saved when it was made."""

@@ -16,6 +16,7 @@ from yalin.query.path import understand
 from yalin.query.planning import Plan, Planner
 from yalin.query.rewriting import corrected_text
 from yalin.query.tree import Node, Not, Or
+from yalin.vocabulary.store import WordStore
 
 _MATCHES = ("any", "all", "most")
 _EVERYTHING = Plan(Not(Or(())), (), ())
@@ -28,6 +29,10 @@ class Search:
         self._store = store
         self.planner = planner
         self.scorer = Scorer(store)
+
+    @property
+    def words(self) -> WordStore:
+        return self._store.words
 
     def count_documents(self) -> int:
         return self.scorer.document_count

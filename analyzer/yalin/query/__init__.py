@@ -9,6 +9,7 @@ from yalin.query.marking import matched_spans
 from yalin.query.parsing import parse as parse
 from yalin.query.path import plan_query
 from yalin.query.planning import Plan
+from yalin.query.suggesting import complete_query, correct_query
 from yalin.query.tree import (
     And,
     AndNot,
@@ -38,6 +39,8 @@ __all__ = [
     "Prefix",
     "Term",
     "Wildcard",
+    "complete_query",
+    "correct_query",
     "mark_matches",
     "matched_spans",
     "plan_query",

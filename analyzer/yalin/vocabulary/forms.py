@@ -26,10 +26,19 @@ def words_in(token: str) -> list[str]:
     return list(filter(is_word, pieces))
 
 
+def shared_start(one: str, other: str) -> int:
+    """The number of letters that both begin with."""
+    for at, (letter, another) in enumerate(zip(one, other, strict=False)):
+        if letter != another:
+            return at
+    return min(len(one), len(other))
+
+
 class Forms:
     """`analyzer` is the one that gives an index its stems."""
 
     def __init__(self, analyzer: Analyzer) -> None:
+        self.analyzer = analyzer
         self.language = analyzer.language
         self.is_stopword = analyzer.is_stopword
         self.stems = analyzer.terms
@@ -45,6 +54,7 @@ class Forms:
         self.stem_each = self._stemmer.term_list
         # These keep Turkish letters, and take a compound whole.
         self.spelt_stem = _engine(analyzer, depth="stem", fold=False, cache_size=0).term
+        self.spelt_root = _engine(analyzer, depth="root", fold=False, cache_size=0).term
         self.root = _engine(analyzer, depth="root", cache_size=0).term
 
     def words(self, text: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from yalin.editions import LANGUAGES
@@ -21,10 +21,18 @@ class Habits:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.alphabet = Alphabet(folder / "alphabet.txt")
+        # For each folded letter, the letters that it stands for, itself first.
+        self.letters_of: dict[str, str] = {}
+        for letter in sorted(set(self.alphabet.plain(self.alphabet.letters))):
+            folded = self.alphabet.folded(letter)
+            self.letters_of[folded] = self.letters_of.get(folded, "") + letter
+        self.plain_letters = "".join(self.letters_of)
         self.vowels = ""
+        self.softening = ""
         self.touching: set[tuple[str, str]] = set()
         self.confusions: dict[tuple[str, str], int] = {}  # by what is typed and what is meant
         self.stand_ins: list[tuple[str, str]] = []  # what is typed, and the letter that it is for
+        self.suffix_vowels: dict[str, str] = {}  # for each folded vowel, its set
         self.harmony: set[str] = set()
         self.sounds: dict[str, str] = {}
         dispatch(
@@ -35,10 +43,20 @@ class Habits:
                 "alike": self._read_alike,
                 "typed": self._read_typed,
                 "stand-in": self._read_stand_ins,
+                "suffix-vowels": self._read_suffix_vowels,
                 "harmony": self._read_harmony,
+                "soften": self._read_soften,
                 "sound": self._read_sound,
             },
         )
+
+    @cached_property
+    def short_endings(self) -> list[str]:
+        """Folded, what may finish a word within two letters: none, any one, or a syllable."""
+        vowels = [letter for letter in self.plain_letters if letter in self.vowels]
+        others = [letter for letter in self.plain_letters if letter not in vowels]
+        syllables = (each for v in vowels for c in others for each in (v + c, c + v))
+        return ["", *self.plain_letters, *syllables]
 
     def _letters(self, line: Line, field: str) -> str:
         return "" if field == _NOTHING else self.alphabet.word(line, field)
@@ -51,6 +69,9 @@ class Habits:
 
     def _read_vowels(self, line: Line) -> None:
         self.vowels = self._letters(line, line.expect(2, "vowels LETTERS", 2)[1])
+
+    def _read_soften(self, line: Line) -> None:
+        self.softening = self._letters(line, line.expect(2, "soften LETTERS", 2)[1])
 
     def _read_keyboard(self, line: Line) -> None:
         rows = [self._letters(line, row) for row in line.expect(2, "keyboard ROW...")[1:]]
@@ -77,6 +98,11 @@ class Habits:
 
     def _read_stand_ins(self, line: Line) -> None:
         self.stand_ins += (self._pair(line, field) for field in line.fields[1:])
+
+    def _read_suffix_vowels(self, line: Line) -> None:
+        for vowels in line.fields[1:]:
+            folded = self.alphabet.folded(self._letters(line, vowels))
+            self.suffix_vowels.update(dict.fromkeys(folded, vowels))
 
     def _read_harmony(self, line: Line) -> None:
         self.harmony.update(self._letters(line, pair) for pair in line.fields[1:])

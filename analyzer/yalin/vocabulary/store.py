@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import json
 import sqlite3
+import threading
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.vocabulary.forms import forms_of, words_in
+from yalin.vocabulary.habits import habits_of
 from yalin.vocabulary.sounds import SoundKeys
 
 # Counts wait in memory until they are of this many distinct words.
@@ -40,6 +42,22 @@ class Entry(NamedTuple):
     documents: int
 
 
+def by_stem(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
+    families: dict[str, list[Entry]] = {}
+    for entry in entries:
+        families.setdefault(entry.stem, []).append(entry)
+    return families
+
+
+def commonest(entries: Iterable[Entry]) -> Entry:
+    return max(entries, key=lambda entry: entry.documents)
+
+
+def documents_of(entries: Iterable[Entry]) -> int:
+    """A document that has two of the words counts twice."""
+    return sum(entry.documents for entry in entries)
+
+
 class Totals(NamedTuple):
     documents: int
     words: int  # the sum of every word's count of documents
@@ -53,14 +71,14 @@ class WordStore:
 
     def __init__(self, connection: sqlite3.Connection, analyzer: Analyzer) -> None:
         self._connection = connection
+        # Each look-up takes it, so threads may share the connection if writers take it too.
+        self.lock = threading.RLock()
         self.forms = forms_of(analyzer)
         (sounds,) = connection.execute("SELECT sounds FROM vocabulary_totals").fetchone()
         self.sound_keys = SoundKeys(json.loads(sounds))
 
     @classmethod
     def create(cls, connection: sqlite3.Connection, analyzer: Analyzer) -> WordStore:
-        from yalin.vocabulary.habits import habits_of  # `import yalin` reads no rules
-
         for statement in _TABLES:
             connection.execute(statement)
         sounds = json.dumps(habits_of(analyzer.language).sounds)
@@ -94,11 +112,10 @@ class WordStore:
         )
 
     def __len__(self) -> int:
-        return int(self._connection.execute("SELECT count(*) FROM vocabulary_words").fetchone()[0])
+        return int(self._rows("SELECT count(*) FROM vocabulary_words")[0][0])
 
     def totals(self) -> Totals:
-        row = self._connection.execute("SELECT documents, words FROM vocabulary_totals").fetchone()
-        return Totals(*row)
+        return Totals(*self._rows("SELECT documents, words FROM vocabulary_totals")[0])
 
     def spelt(self, folded: Iterable[str]) -> list[Entry]:
         """The words that fold to one of these."""
@@ -117,8 +134,35 @@ class WordStore:
             limit,
         )
 
+    def starting_with(self, prefix: str, shortest: int, longest: int) -> list[Entry]:
+        return self._entries(
+            f"SELECT {_ENTRY} FROM vocabulary_words WHERE folded BETWEEN ? AND ? "
+            "AND length(folded) BETWEEN ? AND ?",
+            *(prefix, prefix + _AFTER_ANY_LETTER, shortest, longest),
+        )
+
+    def sounding(self, sounds: Iterable[str], shortest: int, longest: int) -> list[Entry]:
+        """The words of these lengths that have one of these `sound_keys`."""
+        return self._entries(
+            f"SELECT {_ENTRY} FROM {_EACH} ON sound = value WHERE length(folded) BETWEEN ? AND ?",
+            *(_listed(sounds), shortest, longest),
+        )
+
+    def stems_sounding(self, sound: str, shortest: int, longest: int) -> list[str]:
+        """The stems of these lengths whose words' keys start with `sound`."""
+        rows = self._rows(
+            "SELECT DISTINCT stem FROM vocabulary_words INDEXED BY vocabulary_by_sound "
+            "WHERE sound BETWEEN ? AND ? AND length(stem) BETWEEN ? AND ?",
+            *(sound, sound + _AFTER_ANY_LETTER, shortest, longest),
+        )
+        return [stem for (stem,) in rows]
+
     def _entries(self, statement: str, *values: object) -> list[Entry]:
-        return list(map(Entry._make, self._connection.execute(statement, values)))
+        return list(map(Entry._make, self._rows(statement, *values)))
+
+    def _rows(self, statement: str, *values: object) -> list[Any]:
+        with self.lock:
+            return self._connection.execute(statement, values).fetchall()
 
 
 class Changes:

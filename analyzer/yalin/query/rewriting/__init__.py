@@ -7,11 +7,18 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from yalin.query.rewriting.completions import add_completions
 from yalin.query.rewriting.context import Context
+from yalin.query.rewriting.letters import restore_letters
+from yalin.query.rewriting.typos import correct_typos
 from yalin.query.tree import Node, wanted_leaves
 from yalin.query.typed import Rewritten, meant
 
-_STEPS: tuple[Callable[[Node, Context], Node], ...] = ()
+_STEPS: tuple[Callable[[Node, Context], Node], ...] = (
+    restore_letters,
+    add_completions,
+    correct_typos,
+)
 
 
 def rewrite(typed: Node, context: Context) -> Node:

@@ -6,10 +6,15 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from yalin.analyzer import Analyzer
+from yalin.vocabulary.store import WordStore
 
 
 class Contents(Protocol):
     """What is known of the documents. An `Index` knows its own; other hosts take a `Vocabulary`."""
+
+    @property
+    def words(self) -> WordStore:
+        """Their written words, with counts."""
 
     def count_documents(self) -> int: ...
 

@@ -1,0 +1,137 @@
+"""Gives a word that was typed on an English keyboard the letters that the documents give it."""
+
+from __future__ import annotations
+
+from itertools import chain
+
+from yalin.vocabulary.forms import shared_start
+from yalin.vocabulary.habits import habits_of
+from yalin.vocabulary.store import Entry, WordStore
+from yalin.vocabulary.usage import usage_of
+
+_MOST_SPELLINGS = 64
+# A word that the documents write as it was typed stays, unless another is so many times as common.
+_TIMES_AS_COMMON = 4
+# If it is also a word of the language, it must be this much the rarer there, in tenths of a nat.
+_MUCH_RARER = 25
+
+
+class Letters:
+    def __init__(self, store: WordStore) -> None:
+        self._store = store
+        self._forms = store.forms
+        self._habits = habits_of(store.forms.language)
+        self._usage = usage_of(store.forms.language)
+        self._plain = self._habits.alphabet.plain
+
+    def spellings(self, word: str, written: list[Entry]) -> list[Entry]:
+        """The words that `word` may be but for its letters, the commonest first.
+
+        `written` are the documents' words that fold as it does.
+        """
+        keys = [self._forms.key(word)]
+        if not written and self._habits.stand_ins:
+            keys = self.without_stand_ins(word)
+            written = self._store.spelt(keys)
+        found = [entry for entry in written if may_be_typed_as(entry.word, word)]
+        return sorted(found or self._inflected(word, keys) or written, key=_commonest_first)
+
+    def is_meant_as_typed(self, word: str, spellings: list[Entry], is_careful: bool) -> bool:
+        """`is_careful` says that the query has such letters elsewhere."""
+        best, word = spellings[0], self._plain(word)
+        as_typed = sum(each.documents for each in spellings if self._plain(each.word) == word)
+        if word == self._plain(best.word) or as_typed * _TIMES_AS_COMMON > best.documents:
+            return True
+        if not (as_typed or is_careful):
+            return False
+        cost = self._usage.exact_cost(word, self._forms)
+        if cost is None or (is_careful and (as_typed or not word.isascii())):
+            return cost is not None
+        rival = self._usage.exact_cost(best.word, self._forms)
+        return rival is None or cost < rival + _MUCH_RARER
+
+    def inflected_like(self, folded: str, family: list[Entry]) -> str | None:
+        """`folded` with its letters, if it is a form of the same word as those of `family`."""
+        nearest = max(family, key=lambda each: (shared_start(folded, each.folded), each.documents))
+        kept = shared_start(folded, nearest.folded)
+        # The last letter in common may change before a suffix: ağaç, ağacı.
+        if kept and nearest.word[kept - 1] not in self._habits.vowels:
+            kept -= 1
+        letters = [self._habits.letters_of.get(plain, plain) for plain in folded[kept:]]
+        return self._form_of(nearest.word, self._in_harmony(nearest.word[:kept], letters), family)
+
+    def with_ending(self, stem: str, folded_ending: str, family: list[Entry]) -> str | None:
+        """The form of `stem` with these suffixes, but in harmony: kaşar and ler is kaşarlar."""
+        letters_of = self._habits.letters_of | self._habits.suffix_vowels
+        letters = [letters_of.get(plain, plain) for plain in folded_ending]
+        return self._form_of(stem, self._in_harmony(stem, letters), family)
+
+    def _form_of(self, relative: str, spellings: list[str], family: list[Entry]) -> str | None:
+        stem = self._forms.spelt_stem(relative)
+        forms = [word for word in spellings if self._forms.spelt_stem(word) == stem]
+        common = filter(self._usage.is_common_as_spelt, forms)
+        well_joined = (word for word in forms if self._joins_well(word, stem, family))
+        return next(chain(common, well_joined), None)
+
+    def _joins_well(self, word: str, stem: str, family: list[Entry]) -> bool:
+        """The stemmer forgives kitapı, so such a joint must be one that somebody has written."""
+        start = word[: len(stem) + 1]
+        if start[:-1] != stem or stem[-1] not in self._habits.softening:
+            return True
+        return (
+            start[-1] not in self._habits.vowels
+            or self._usage.is_common_as_spelt(start)
+            or any(entry.word.startswith(start) for entry in family)
+        )
+
+    def _inflected(self, word: str, keys: list[str]) -> list[Entry]:
+        """Forms that no document has, of words that some have: sütleri, where there is only süt."""
+        stems = dict(zip(self._forms.stem_each(keys), keys, strict=True))
+        families: dict[str, list[Entry]] = {}
+        for entry in self._store.with_stems(stems):
+            families.setdefault(self._forms.spelt_stem(entry.word), []).append(entry)
+        found: dict[str, Entry] = {}
+        for family in families.values():
+            stem, documents = family[0].stem, sum(entry.documents for entry in family)
+            spelt = self.inflected_like(stems[stem], family)
+            if spelt and may_be_typed_as(spelt, word):
+                found.setdefault(spelt, Entry(spelt, stems[stem], stem, documents))
+        return list(found.values())
+
+    def _in_harmony(self, start: str, choices: list[str]) -> list[str]:
+        """`start` with one letter of each choice, in each way that keeps vowel harmony."""
+        vowels, harmony = self._habits.vowels, self._habits.harmony
+        words = [(start, next((each for each in self._plain(start)[::-1] if each in vowels), ""))]
+        for letters in choices:
+            words = [
+                (word + letter, letter if letter in vowels else last)
+                for word, last in words
+                for letter in letters
+                if letter not in vowels or not last or last + letter in harmony
+            ][:_MOST_SPELLINGS]
+        return [word for word, _ in words]
+
+    def without_stand_ins(self, word: str) -> list[str]:
+        """The keys of `word`, with each choice of the letters that others may stand in for."""
+        spellings = [word]
+        for spelling in spellings:
+            for typed, meant in self._habits.stand_ins:
+                at = -1
+                while (at := spelling.find(typed, at + 1)) >= 0:
+                    other = spelling[:at] + meant + spelling[at + len(typed) :]
+                    if other not in spellings and len(spellings) < _MOST_SPELLINGS:
+                        spellings.append(other)
+        every = word
+        for typed, meant in self._habits.stand_ins:
+            every = every.replace(typed, meant)
+        return [self._forms.key(each) for each in (*spellings, every)]
+
+
+def may_be_typed_as(meant: str, typed: str) -> bool:
+    """Whether `meant` has each accented letter of `typed`: accents are left out, and not added."""
+    rest = iter(meant)
+    return all(letter in rest for letter in typed if not letter.isascii())
+
+
+def _commonest_first(entry: Entry) -> tuple[int, str]:
+    return -entry.documents, entry.word

@@ -1,0 +1,164 @@
+"""What a query is understood as, and what must be left as it was typed."""
+
+from collections import defaultdict
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import yalin
+from yalin.query import Term, complete_query, correct_query, plan_query
+from yalin.query.tree import wanted_leaves
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("yumrta", "yumurta"),
+        ("YUMRTA", "yumurta"),
+        ("makatna", "makarna"),
+        ("dometas", "domates"),
+        ("kaşer", "kaşar"),
+        ("süüüt", "süt"),
+        ("dtrjn", "deterjanı"),
+        ("şarz", "şarj"),
+        ("loreal", "l'oréal"),
+        ("koka kola", "coca cola"),
+        ("siyahzeytin", "siyah zeytin"),
+        ("tamyağlısüt", "tam yağlı süt"),
+        ("çama şır suyu", "çamaşır suyu"),
+        ("camasir detrjani", "çamaşır deterjanı"),
+        ("yumrtalarımız", "yumurtalarımız"),
+        ("kaşerler", "kaşarlar"),
+        ("makarnalrı", "makarnaları"),
+        ("makrna", "makarna"),
+        ("(sut OR yumrta) -makrna", "(süt OR yumurta) -makrna"),
+    ],
+)
+def test_a_slip_is_corrected_to_real_words(shop, typed, meant):
+    assert correct_query(typed, shop) == meant
+
+
+def test_the_other_words_choose_between_neighbours(shop):
+    assert correct_query("havux suyu", shop) == "havuç suyu"
+    assert correct_query("havux terliği", shop) == "havuz terliği"
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        *["cam", "çam", "şut", "sarelle", "yumurtalarımızdan", "zeytinsiz", "sütlü"],
+        *["masa", "kasa", "kedi masası", "kaşık", "havlu", "zeytinlik", "pepsi", "kol"],
+        *["B13X", "501", '"yumrta"', '"siyah zeytn"', "süt -yumrta", "yumrt*", "ZYTN"],
+    ],
+)
+def test_right_words_codes_quotes_and_exclusions_stay(shop, typed):
+    assert correct_query(typed, shop) == typed
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("sut", "süt"),
+        ("sutleri", "sütleri"),
+        ("camaşir", "çamaşır"),
+        ("FINDIK sarj", "FINDIK şarj"),
+    ],
+)
+def test_letters_come_from_the_documents_even_with_typos_off(shop, typed, meant):
+    assert correct_query(typed, shop, typos=False) == meant
+
+
+def test_typos_can_be_turned_off(shop):
+    assert correct_query("yumrta siyahzeytin", shop, typos=False) == "yumrta siyahzeytin"
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("maktab", "məktəb"),
+        ("shahar", "şəhər"),
+        ("sheherlerde", "şəhərlərdə"),
+        ("chay", "çay"),
+        ("dagh", "dağ"),
+        ("bal", "bal"),
+    ],
+)
+def test_azerbaijani_letters_have_stand_ins(typed, meant):
+    words = yalin.Vocabulary(["Məktəb şəhər", "Çay dağ", "bal", "bəl"], language="az")
+    assert correct_query(typed, words, typos=False) == meant
+
+
+def test_most_misspellings_of_each_kind_find_their_word():
+    cases = defaultdict(list)
+    for line in Path(__file__).with_name("misspellings.txt").read_text("utf-8").splitlines():
+        if line and not line.startswith("#"):
+            kind, *pairs = line.split()
+            cases[kind] += (pair.replace("_", " ").split(">") for pair in pairs)
+    words = yalin.Vocabulary({meant for pairs in cases.values() for _, meant in pairs})
+    terms = yalin.Analyzer().terms
+    for kind, pairs in cases.items():
+        lost = [typed for typed, to in pairs if terms(correct_query(typed, words)) != terms(to)]
+        assert len(lost) <= 0.15 * len(pairs), (kind, lost)
+
+
+def weights(text, vocabulary, **options):
+    plan = plan_query(text, yalin.Analyzer(), vocabulary=vocabulary, **options)
+    return {leaf.text: leaf.weight for leaf in wanted_leaves(plan.hits) if isinstance(leaf, Term)}
+
+
+def test_what_was_typed_stays_and_weighs_most(shop):
+    found = weights("makrna", shop)
+    assert found["makrna"] == 1 > found["makarna"] > 0
+
+
+def test_a_long_query_of_slips_grows_by_a_bounded_number_of_terms(shop):
+    slips = [f"yumurt{letter}{other}" for letter in "bcfghjkpvz" for other in "bcfghjkpvz"]
+    plain = plan_query(" ".join(slips), yalin.Analyzer()).wanted
+    assert correct_query(" ".join(slips), shop).split().count("yumurta") <= 6
+    assert (
+        len(plan_query(" ".join(slips), yalin.Analyzer(), vocabulary=shop).wanted)
+        <= len(plain) + 18
+    )
+
+
+def test_the_commonest_completion_weighs_more_than_the_stem_of_the_fragment(shop):
+    found = weights("doma", shop, as_you_type=True)
+    fragment = yalin.Analyzer().term("doma")
+    assert found["domates"] > found[yalin.Analyzer().term("domalan")] > found[fragment]
+
+
+@pytest.mark.parametrize(
+    ("typed", "queries"),
+    [
+        ("doma", ["domates", "domalan"]),
+        ("Hav", ["havuç", "havuz"]),
+        ("terlik hav", ["terlik havuz"]),
+        ("camasir s", ["çamaşır suyu"]),
+        ("bulaşk det", ["bulaşık deterjanı"]),
+        ("makarnal", ["makarna"]),
+        ("domst", ["domates"]),
+        ("kedi ", ["kedi"]),
+        ("makarna 500", ["makarna 500"]),
+        ("kedi dom", []),
+        ("", []),
+        ("?!", []),
+    ],
+)
+def test_completions_are_whole_queries_with_hits(shop, typed, queries):
+    assert complete_query(typed, shop) == queries
+
+
+def test_the_number_of_completions(shop):
+    assert complete_query("doma", shop, 1) == ["domates"]
+    assert complete_query("doma", shop, 0) == []
+    with pytest.raises(yalin.OptionError, match="k must be"):
+        complete_query("doma", shop, -1)
+
+
+@settings(max_examples=150, derandomize=True, deadline=None)
+@given(st.text("aeıusüşçkmtrzIİ' -\"*1\u0307\u00ad\0", max_size=14) | st.text(max_size=8))
+def test_any_text_can_be_corrected_and_completed(shop, text):
+    assert bool(correct_query(text, shop)) == bool(text)
+    assert all(map(shop.count_holding, complete_query(text, shop)))
