@@ -19,6 +19,13 @@ class Field(NamedTuple):
     weight: float = 1.0
     analyzer: Analyzer | None = None
 
+    def index_terms(self, text: str) -> list[str]:
+        """A document's terms. Those of yalin's analyzers may include a word's second term."""
+        return self.analyzer.index_terms(text) if self.analyzer else self.terms(text)
+
+    def query_terms(self, text: str) -> list[str]:
+        return self.analyzer.query_terms(text) if self.analyzer else self.terms(text)
+
     @property
     def makes_hits(self) -> bool:
         """False if the field only raises the score of documents that other fields find."""

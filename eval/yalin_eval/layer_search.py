@@ -16,7 +16,7 @@ import numpy
 
 import yalin
 from yalin.console import terminal
-from yalin.rag.index import Postings
+from yalin.rag.postings import index_texts
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.loading import load_dataset
 from yalin_eval.measures import MAIN_MEASURE
@@ -39,17 +39,18 @@ class _Trial:
 
     def __init__(self, data: Dataset, layers: Sequence[yalin.Layer]) -> None:
         ids = sorted(data.documents, reverse=True)  # ties then fall as they do in trec_eval
-        indexes = [
-            (layer, Postings.build(layer.analyzer.terms(data.documents[key]) for key in ids))
-            for layer in layers
-        ]
+        analyzers = [layer.analyzer for layer in layers]
+        indexes = index_texts(analyzers, [data.documents[key] for key in ids])
         making = [layer.makes_hits for layer in layers]
         scores, gains = [], []
         for query, grades in data.judged().items():
             if is_held_out(query):
                 continue
             text = data.queries[query]
-            each = numpy.stack([ix.score(it.analyzer.terms(text), len(ids)) for it, ix in indexes])
+            each = numpy.zeros((len(layers), len(ids)), "float32")
+            for row, analyzer, postings in zip(each, analyzers, indexes, strict=True):
+                for term in analyzer.query_terms(text):
+                    numpy.add.at(row, *postings.of(term))
             each *= each[making].any(axis=0)
             total = each.sum(axis=0)
             best = numpy.sort(numpy.argsort(-total, kind="stable")[:_RESCORED])

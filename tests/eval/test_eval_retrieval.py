@@ -13,7 +13,7 @@ from yalin_eval import ANALYZER_NAMES, Contender, Dataset, Engine, Field, Index,
 from yalin_eval.analyzers import load_analyzer
 from yalin_eval.measures import paired_test, score_queries
 
-both_engines = pytest.mark.parametrize("engine", ["bm25s", "whoosh"])
+each_engine = pytest.mark.parametrize("engine", ["bm25s", "whoosh", "index"])
 
 
 def one_query(query, **documents):
@@ -77,7 +77,7 @@ def test_bm25_is_lucenes():
     assert result.run == {"q": {"a": pytest.approx(idf * 2 / (2 + 1.2 * (0.25 + 0.75 * 3 / 2)))}}
 
 
-@both_engines
+@each_engine
 def test_a_query_that_finds_nothing_counts_as_zero(engine):
     queries = {"hit": "elma", "unknown": "kiraz", "stop word": "ve", "empty": ""}
     data = Dataset("tiny", {"a": "elma", "b": ""}, queries, {query: {"a": 1} for query in queries})
@@ -87,7 +87,7 @@ def test_a_query_that_finds_nothing_counts_as_zero(engine):
     assert silent.difference.mean == -0.25
 
 
-@both_engines
+@each_engine
 def test_layers_are_weighted_and_summed(engine):
     first = Field("first", lambda text: text.split()[:1])
     every = Field("every", str.split)
@@ -98,7 +98,7 @@ def test_layers_are_weighted_and_summed(engine):
     assert summed == pytest.approx({"a": 0.5 * one["a"] + 2 * two["a"], "b": 2 * two["b"]})
 
 
-@both_engines
+@each_engine
 def test_hits_limits_the_ranking_to_the_best(engine):
     data = one_query("elma", best="elma elma", **{f"d{n}": "elma armut" for n in range(150)})
     (few,), (more,) = (compare(data, ["none"], engine=engine, hits=hits) for hits in (100, 120))
@@ -106,7 +106,7 @@ def test_hits_limits_the_ranking_to_the_best(engine):
     assert few.scores["MRR"] == 1
 
 
-@both_engines
+@each_engine
 def test_stemming_finds_more_and_folding_survives_ascii_queries(engine, tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     results = compare("sample", ["none", "snowball", "yalin"], engine=engine, ascii_queries=True)

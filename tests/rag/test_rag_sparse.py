@@ -24,7 +24,7 @@ def test_with_idf_the_dot_product_is_the_retrievers_score(options):
         having = sum(index in vector for vector in vectors)
         return math.log(1 + (len(vectors) - having + 0.5) / (having + 0.5))
 
-    query = "çocuk kitap kitabı karakol"
+    query = "çocuk kitabı karakol"
     weights = dict(zip(*encoder.encode_query(query), strict=True))
     scores = {
         number: sum(idf(index) * weights[index] * vector[index] for index in shared)

@@ -7,15 +7,12 @@ from numbers import Integral
 from typing import Any, NamedTuple
 
 from yalin.checks import checked_text, refuse_one_text
-from yalin.errors import InputError, OptionError
+from yalin.errors import InputError
+from yalin.index.filters import Filter, Metadata, compile_filter
 
 Id = str | int
-Metadata = Mapping[str, Any]
 Documents = Mapping[Any, str] | Iterable[str]
 AllMetadata = Mapping[Any, Metadata | None] | Iterable[Metadata | None]
-Filter = Metadata | Callable[[Metadata], bool]
-
-_SEVERAL = (list, tuple, set, frozenset, range)
 
 
 class Corpus(NamedTuple):
@@ -36,15 +33,8 @@ class Corpus(NamedTuple):
 
     def acceptor(self, wanted: Filter | None) -> Callable[[int], bool] | None:
         """Says whether the document of a number passes the filter. None if there is no filter."""
-        if wanted is None:
-            return None
-        if callable(wanted):
-            return lambda number: wanted(self.metadata[number])
-        if not isinstance(wanted, Mapping):
-            raise OptionError(f"filter must be a dict or a function, not {wanted!r:.60}")
-        return lambda number: all(
-            _has(self.metadata[number], name, value) for name, value in wanted.items()
-        )
+        passes = compile_filter(wanted)
+        return passes and (lambda number: passes(self.metadata[number]))
 
 
 def by_id(ids: Iterable[Id], texts: Iterable[str]) -> dict[Id, str]:
@@ -89,13 +79,3 @@ def _copied(key: Id, fields: object) -> dict[str, Any]:
     if not isinstance(fields, Mapping):
         raise InputError(f"the metadata of document {key!r} must be a dict, not {fields!r:.60}")
     return dict(fields)
-
-
-def _has(metadata: Metadata, name: str, wanted: object) -> bool:
-    if name not in metadata:
-        return False
-    held = metadata[name]
-    values = held if isinstance(held, _SEVERAL) else [held]
-    if isinstance(wanted, _SEVERAL):
-        return any(value in wanted for value in values)
-    return wanted in values

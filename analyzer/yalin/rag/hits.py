@@ -1,36 +1,28 @@
-"""A document that a search found."""
+"""A document that a retriever found."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import InitVar, dataclass
-from functools import cached_property
-from typing import Any
 
-from yalin.layering import Layer, split_layers
-from yalin.query import Term, matched_spans
-from yalin.rag.corpus import Id
+from yalin.index import results
+from yalin.layering import Layer
+from yalin.query import Leaf
+from yalin.query.plain_words import plan_words
 
 
 @dataclass
-class Hit:
-    id: Id
-    score: float
-    text: str
-    metadata: dict[str, Any]
+class Hit(results.Hit):
+    """A hit as `Index` gives it. One that you make can be told its `query` and `layers`."""
+
     query: InitVar[str] = ""
     layers: InitVar[Sequence[Layer]] = ()
 
-    def __post_init__(self, query: str, layers: Sequence[Layer]) -> None:
-        self._query = query
-        self._layers = layers
-
-    # On demand, since analyzing the text again costs more than the search.
-    @cached_property
-    def spans(self) -> list[tuple[int, int]]:
-        """Where each word of `text` that matched the query starts and ends, in order."""
-        making, _ = split_layers(self._layers)
-        wanted = (
-            Term(layer, term) for layer in making for term in layer.analyzer.terms(self._query)
-        )
-        return matched_spans(wanted, self.text)
+    def __post_init__(  # type: ignore[override]
+        self,
+        texts: Mapping[str, str] | None,
+        wanted: Sequence[Leaf],
+        query: str,
+        layers: Sequence[Layer],
+    ) -> None:
+        super().__post_init__(texts, plan_words(query, layers).wanted if layers else wanted)

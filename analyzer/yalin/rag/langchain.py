@@ -8,7 +8,8 @@ from typing import Any
 
 from yalin.checks import refuse_one_text
 from yalin.extras import require_package
-from yalin.rag.corpus import Filter, Id, Metadata, by_id
+from yalin.index.filters import Filter, Metadata
+from yalin.rag.corpus import Id, by_id
 from yalin.rag.retriever import Retriever
 from yalin.reading.textfiles import FilePath
 

@@ -7,7 +7,8 @@ from typing import Any
 
 from yalin.errors import InputError, OptionError
 from yalin.extras import require_package
-from yalin.rag.corpus import Metadata, by_id
+from yalin.index.filters import Metadata
+from yalin.rag.corpus import by_id
 from yalin.rag.retriever import Retriever
 from yalin.reading.textfiles import FilePath
 

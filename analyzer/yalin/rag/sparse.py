@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from yalin.analyzer import Analyzer
 from yalin.checks import checked_positive, checked_text, refuse_one_text
 from yalin.layering import Layer, split_layers
-from yalin.rag.index import K1, B
+from yalin.rag.postings import K1, B
 from yalin.rag.settings import choose_layers, describe_layers
 
 
@@ -45,16 +45,17 @@ class SparseEncoder:
 
     def encode_document(self, text: str) -> SparseVector:
         saturation = K1 * (1 - B + B * self._length(text) / self.average_length)
-        return self._encode(text, lambda _, count: count / (count + saturation))
+        return self._encode(
+            text, Analyzer.index_terms, lambda _, count: count / (count + saturation)
+        )
 
     def encode_documents(self, texts: Iterable[str]) -> list[SparseVector]:
         refuse_one_text("texts", texts)
         return list(map(self.encode_document, texts))
 
     def encode_query(self, query: str) -> SparseVector:
-        return self._encode(
-            checked_text("a query", query), lambda layer, count: layer.weight * count
-        )
+        checked_text("a query", query)
+        return self._encode(query, Analyzer.query_terms, lambda layer, count: layer.weight * count)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data to keep beside the vectors: the edition, options, layers and weights."""
@@ -65,13 +66,18 @@ class SparseEncoder:
         return cls(settings["average_length"], layers=settings["layers"])
 
     def _length(self, text: str) -> int:
-        """One length serves all layers, since they line up word for word."""
+        """One length serves all layers, since they line up word for word. No second term counts."""
         return len(self.layers[0].analyzer.terms(checked_text("a document", text)))
 
-    def _encode(self, text: str, weigh: Callable[[Layer, int], float]) -> SparseVector:
+    def _encode(
+        self,
+        text: str,
+        terms_of: Callable[[Analyzer, str], list[str]],
+        weigh: Callable[[Layer, int], float],
+    ) -> SparseVector:
         values: dict[int, float] = defaultdict(float)
         for layer in self.layers:
-            for term, count in Counter(layer.analyzer.terms(text)).items():
+            for term, count in Counter(terms_of(layer.analyzer, text)).items():
                 values[_index_of(layer.name, term)] += weigh(layer, count)
         indices = sorted(values)
         return SparseVector(indices, [values[index] for index in indices])

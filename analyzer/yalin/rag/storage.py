@@ -18,7 +18,8 @@ from yalin.errors import InputError, OptionError
 from yalin.layering import Layer
 from yalin.rag import folder as folders
 from yalin.rag.corpus import Corpus
-from yalin.rag.index import Postings
+from yalin.rag.postings import Postings
+from yalin.rag.querying import describe_settings, read_settings
 from yalin.rag.settings import choose_layers, describe_layers
 
 _CORPUS_LISTS = ("ids", "texts", "metadata")
@@ -30,10 +31,11 @@ class Contents(NamedTuple):
     postings: list[Postings]
     corpus: Corpus
     properties: dict[str, Any]
+    settings: dict[str, Any]
 
 
 def save(contents: Contents, folder: Path) -> None:
-    layers, all_postings, corpus, properties = contents
+    layers, all_postings, corpus, properties, settings = contents
     _check_storable(properties, "properties")
     for key, metadata in zip(corpus.ids, corpus.metadata, strict=True):
         _check_storable(metadata, f"the metadata of document {key!r}")
@@ -45,7 +47,11 @@ def save(contents: Contents, folder: Path) -> None:
             arrays.update({f"{name}{place}": getattr(postings, name) for name in _POSTINGS_ARRAYS})
         numpy.savez(file, **arrays)
 
-    manifest = {"layers": describe_layers(layers), "properties": properties}
+    manifest = {
+        "layers": describe_layers(layers),
+        "properties": properties,
+        "settings": describe_settings(settings),
+    }
     folders.replace(folder, manifest, write_data)
 
 
@@ -56,7 +62,8 @@ def load(folder: Path) -> Contents:
             with numpy.load(file, allow_pickle=False) as arrays:
                 corpus = Corpus(*(_decode(arrays[name]) for name in _CORPUS_LISTS))
                 postings = [_read_postings(arrays, place) for place in range(len(layers))]
-            return Contents(layers, postings, corpus, manifest["properties"])
+            settings = read_settings(manifest.get("settings", {}))
+            return Contents(layers, postings, corpus, manifest["properties"], settings)
         except OptionError as error:  # such as an edition or a language that this version lacks
             raise type(error)(f"{folder}: {error}") from error
         except (KeyError, TypeError, ValueError, EOFError, BadZipFile) as error:

@@ -9,6 +9,7 @@ from typing import Any
 from yalin.analyzer import Analyzer
 from yalin.editions import model_path
 from yalin.errors import OptionError, YalinError
+from yalin.sqlite.ready_made import checked_analyzer
 from yalin.sqlite.syntax import quoted
 
 _WITHOUT_EXTENSION = "store ready-made terms, which need no extension (see yalin.sqlite.terms)"
@@ -68,7 +69,7 @@ def _load(connection: Any, path: str) -> None:
 
 def tokenizer(analyzer: Analyzer) -> str:
     """What follows `tokenize =` in a table that is to have `analyzer`'s terms, with its quotes."""
-    options = analyzer.options
+    options = checked_analyzer(analyzer).options
     default = Analyzer(edition=analyzer.edition, language=analyzer.language).options
     arguments = ["yalin", "language", analyzer.language, "edition", str(analyzer.edition)]
     for name in (*_PLAIN_OPTIONS, "stopwords", "protected", "roots", "overrides"):

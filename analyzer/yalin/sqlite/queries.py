@@ -2,29 +2,18 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from yalin.analyzer import Analyzer
-from yalin.errors import InputError
-from yalin.layering import Layer
-from yalin.query import And, AndNot, Node, Not, Or, Phrase, PhrasePrefix, Prefix, Term, plan_query
-from yalin.query.highlighting import mark_matches
-from yalin.sqlite.ready_made import WrittenLayer, table_layers
-from yalin.sqlite.syntax import PART, phrase
+from yalin.errors import OptionError
+from yalin.query import mark_matches, plan_query
+from yalin.sqlite.ready_made import table_layers
+from yalin.sqlite.writing import write_plan
 
-_NOTHING = '""'
-# FTS5 can only take rows away from others, and each row with a term has a written form.
-_EVERY_ROW = phrase([PART]) + "*"
-# FTS5's parser has a stack of 100, of which a leaf may need a few.
-_DEEPEST = 92
-# From the loosest to the tightest, as FTS5 binds them.
-_OPERATORS = ("OR", "AND", "NOT")
+Fields = Iterable[str] | Mapping[str, str]
 
-
-class _Written(NamedTuple):
-    text: str
-    binding: int = len(_OPERATORS)
-    depth: int = 0  # of the parser's stack
+_DETAILS = ("full", "column", "none")
 
 
 def match(
@@ -33,6 +22,9 @@ def match(
     *,
     require_all: bool = True,
     as_you_type: bool = False,
+    fields: Fields = (),
+    detail: str = "full",
+    **rewriting: Any,
 ) -> str:
     """The string to bind to `MATCH ?` for a person's `query`. No text is a syntax error.
 
@@ -42,17 +34,26 @@ def match(
         analyzer: One with the table's options. None is `tokenize='yalin'`: Turkish edition 2.
         require_all: False makes any one word enough.
         as_you_type: Require all words, and take the last for unfinished unless a space ends it.
+        fields: The columns that may stand in `field:word`, or a mapping from names to columns.
+        detail: The table's own option. Below "full" it has no positions, so the words of a phrase
+            and the parts of a compound may stand anywhere.
+        rewriting: As for `plan_query`, such as `synonyms` and `vocabulary`.
     """
-    layers = table_layers(analyzer)
+    if detail not in _DETAILS:
+        raise OptionError(f"detail must be one of {', '.join(_DETAILS)}, not {detail!r:.60}")
+    columns = _columns(fields)
+    if columns and detail == "none":
+        raise OptionError("a table with detail=none cannot search one column: drop fields")
     plan = plan_query(
-        query, layers, require_all=require_all, as_you_type=as_you_type, wildcards=False
+        query,
+        table_layers(analyzer),
+        require_all=require_all,
+        as_you_type=as_you_type,
+        wildcards=False,
+        fields=columns,
+        **rewriting,
     )
-    if plan.hits is None or not plan.wanted:
-        return _NOTHING
-    written = _write(plan.hits)
-    if written.depth > _DEEPEST:
-        raise InputError("the query is over the limit: its brackets are too deep for SQLite")
-    return written.text
+    return write_plan(plan, columns, has_positions=detail == "full")
 
 
 def highlight(
@@ -64,49 +65,32 @@ def highlight(
     after: str = "</b>",
     escape: bool = True,
     as_you_type: bool = False,
+    length: int | None = None,
+    fields: Fields = (),
+    field: str | None = None,
+    **rewriting: Any,
 ) -> str:
     """`text` with marks around the words that `match` looks for, with no help from SQLite.
 
-    The text is escaped for HTML, unless `escape` is False. The marks never are.
+    Args:
+        escape: Makes the text safe in HTML. The marks are never escaped.
+        length: Gives only the best passage of about so many characters, on one line.
+        field: The one of `fields` that `text` is from.
+
+    The other arguments are those of `match`.
     """
-    plan = plan_query(query, table_layers(analyzer), as_you_type=as_you_type, wildcards=False)
-    return mark_matches(plan.wanted, text, before, after, escape)
+    plan = plan_query(
+        query,
+        table_layers(analyzer),
+        as_you_type=as_you_type,
+        wildcards=False,
+        fields=_columns(fields),
+        **rewriting,
+    )
+    return mark_matches(plan.wanted, text, before, after, escape, length=length, field=field)
 
 
-def _write(node: Node) -> _Written:
-    match node:
-        case And(children) | Or(children):
-            # What comes first costs the parser's stack least.
-            deepest_first = sorted(map(_write, children), key=lambda child: -child.depth)
-            return _join("AND" if isinstance(node, And) else "OR", deepest_first)
-        case AndNot(kept, removed):
-            return _join("NOT", [_write(kept), _write(removed)])
-        case Not(child):
-            return _join("NOT", [_Written(_EVERY_ROW), _write(child)])
-        case Term(layer, text):
-            return _Written(_phrase_in(layer, [text]))
-        case Prefix(layer, text):
-            return _Written(_phrase_in(layer, [text]) + "*")
-        case PhrasePrefix(layer, before, text):
-            return _Written(_phrase_in(layer, [*before, text]) + "*")
-        case Phrase(_, terms, _, 1):
-            return _Written(phrase(terms))
-        case Phrase(_, terms, _, slop):
-            between = min((len(terms) - 1) * slop - 1, 10**9)
-            return _Written(f"NEAR({' '.join(phrase([term]) for term in terms)}, {between})")
-    raise TypeError(f"FTS5 has nothing for {node!r}")
-
-
-def _phrase_in(layer: Layer, terms: list[str]) -> str:
-    mark = PART if isinstance(layer, WrittenLayer) else ""
-    return phrase(mark + term for term in terms)
-
-
-def _join(operator: str, operands: list[_Written]) -> _Written:
-    binding = _OPERATORS.index(operator)
-    texts, depth = [], 0
-    for place, operand in enumerate(operands):
-        bracketed = operand.binding <= binding
-        texts.append(f"({operand.text})" if bracketed else operand.text)
-        depth = max(depth, operand.depth + bracketed + (2 if place else 0))
-    return _Written(f" {operator} ".join(texts), binding, depth)
+def _columns(fields: Fields) -> Mapping[str, str]:
+    if isinstance(fields, Mapping):
+        return fields
+    return {name: name for name in ([fields] if isinstance(fields, str) else fields)}

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
 from yalin.layering import STEM, SURFACE, Layer
+from yalin.sides import has_second_terms
 from yalin.sqlite.syntax import FINAL, PART, quoted
 
 _KEPT_MARKS = string.punctuation.replace(FINAL[0], "")
@@ -28,15 +29,28 @@ class WrittenLayer(Layer):
 def terms(text: str, analyzer: Analyzer | None = None) -> str:
     """What to store for `text` in a table with `TERMS_TOKENIZER`, for `match` to find it."""
     main, *written = table_layers(analyzer)
-    marked = [PART + part for layer in written for part in layer.analyzer.terms(text)]
-    return " ".join(main.analyzer.terms(text) + marked)
+    stored = main.analyzer.terms(text)
+    stored += [PART + part for layer in written for part in layer.analyzer.terms(text)]
+    if has_second_terms(main.analyzer):
+        # Two terms cannot share a position here, so the text stands once more with its second ones.
+        stored += {
+            token.position: token.term for token in main.analyzer.index_tokens(text)
+        }.values()
+    return " ".join(stored)
 
 
 def table_layers(analyzer: Analyzer | None) -> tuple[Layer, ...]:
     """What a table holds: terms and, unless they are pairs, their written forms."""
-    if analyzer is not None and not isinstance(analyzer, Analyzer):
-        raise OptionError(f"analyzer must be an Analyzer, not {analyzer!r:.60}")
-    return _layers_of(analyzer or _default_analyzer())
+    return _layers_of(_default_analyzer() if analyzer is None else checked_analyzer(analyzer))
+
+
+def checked_analyzer(analyzer: object) -> Analyzer:
+    if not isinstance(analyzer, Analyzer):
+        raise OptionError(
+            f"analyzer must be an Analyzer, not {analyzer!r:.60}: an FTS5 table has one, "
+            "and yalin.Index ranks in layers"
+        )
+    return analyzer
 
 
 @cache

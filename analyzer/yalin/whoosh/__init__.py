@@ -11,7 +11,7 @@ from yalin.whoosh.analysis import (  # noqa: E402
     TurkishStopFilter,
     TurkishTokenizer,
 )
-from yalin.whoosh.fields import layered_document, layered_fields  # noqa: E402
+from yalin.whoosh.fields import TurkishText, layered_document, layered_fields  # noqa: E402
 from yalin.whoosh.highlighting import layered_highlights  # noqa: E402
 from yalin.whoosh.parser import LayeredParser  # noqa: E402
 
@@ -21,6 +21,7 @@ __all__ = [
     "TurkishLowercaseFilter",
     "TurkishStemFilter",
     "TurkishStopFilter",
+    "TurkishText",
     "TurkishTokenizer",
     "layered_document",
     "layered_fields",

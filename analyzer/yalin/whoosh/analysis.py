@@ -15,7 +15,8 @@ from yalin.analyzer import Analyzer
 from yalin.editions import load_model
 from yalin.errors import EditionError
 from yalin.options import DEFAULT_CACHE_SIZE, Options
-from yalin.whoosh.parts import join_into_pairs, split_into_parts, traced
+from yalin.sides import has_second_terms
+from yalin.whoosh.parts import by_mode, join_into_pairs, split_into_parts, traced
 
 
 @lru_cache(maxsize=64)
@@ -198,13 +199,15 @@ class TurkishStemFilter(_RewritingFilter):
     def __setstate__(self, options: dict[str, Any]) -> None:
         super().__setstate__(options)
         self._pairs = options.get("pairs", False)
+        self._has_sides = has_second_terms(self._analyzer)
+        self._of_words = _analyzer_for({**options, "pairs": False})
 
     def _rewritten(self, tokens: Iterable[Token]) -> Iterator[Token]:
         if self._splits:
-            terms = split_into_parts(tokens, self._analyzer)
+            parts = split_into_parts(tokens, self._of_words, self._has_sides)
         else:
-            terms = self._each(tokens, self._analyzer.term)
-        return join_into_pairs(terms) if self._pairs else terms
+            parts = ((token, None) for token in self._each(tokens, self._analyzer.term))
+        return by_mode(join_into_pairs(parts) if self._pairs else parts)
 
 
 class TurkishAnalyzer(_Part, CompositeAnalyzer):

@@ -1,27 +1,52 @@
-"""One text as several Whoosh fields, one for each of `yalin.layers()`.
+"""One text as a Whoosh field, or as several: one for each of `yalin.layers()`.
 
 The stem layer takes the text's own name, and the others add theirs: body, body__surface, and so on.
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 from whoosh.fields import TEXT, Schema
 
+from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
-from yalin.layering import STEM, SURFACE, Layer, layers, stored_layer
+from yalin.layering import STEM, Layer, layers, stored_layer
 from yalin.query.lookups import holds_phrases
 from yalin.whoosh.analysis import TurkishAnalyzer
 
 _SEPARATOR = "__"
 
 
+class TurkishText(TEXT):
+    """Whoosh's `TEXT` with the terms of `analyzer`. `settings` are those of `TEXT`.
+
+    Any query parser looks for a word's parts side by side here, and a word's second term does not
+    make its text longer. Whoosh pickles this class by module and name, so neither may ever change.
+    """
+
+    def __init__(self, analyzer: Analyzer | TurkishAnalyzer | None = None, **settings: Any) -> None:
+        if not isinstance(analyzer, TurkishAnalyzer):
+            analyzer = TurkishAnalyzer(**(analyzer or Analyzer()).options)
+        if settings.get("phrase", True):
+            settings.setdefault("multitoken_query", "phrase")
+        super().__init__(analyzer=analyzer, **settings)
+
+    def index(self, value: Any, **settings: Any) -> Iterator[tuple[bytes, int, float, bytes]]:
+        """Whoosh takes the sum of the counts for the length, and uses them for nothing else."""
+        analyzer, surplus = self.analyzer.analyzer, 0
+        if isinstance(value, str):
+            surplus = len(analyzer.index_terms(value)) - len(analyzer.terms(value))
+        for term, count, weight, postings in super().index(value, **settings):
+            taken = min(surplus, count)
+            surplus -= taken
+            yield term, count - taken, weight, postings
+
+
 def layered_fields(name: str, stored: bool = False, **options: Any) -> dict[str, TEXT]:
     """The fields for the text `name`, to pass to `Schema`. `options` go to `yalin.layers`."""
     return {
-        field_name(name, layer.name): TEXT(
-            analyzer=TurkishAnalyzer(**layer.analyzer.options),
-            phrase=holds_phrases(layer),
-            stored=stored and layer.name == STEM,
+        field_name(name, layer.name): TurkishText(
+            layer.analyzer, phrase=holds_phrases(layer), stored=stored and layer.name == STEM
         )
         for layer in layers(**options)
     }
@@ -32,8 +57,8 @@ def layered_document(schema: Schema, /, **values: Any) -> dict[str, Any]:
     repeated = {
         field: value
         for name, value in values.items()
-        if is_layered(schema, name)
-        for field in fields_by_layer(schema, name).values()
+        if _is_turkish(schema, name)
+        for field in _fields_by_layer(schema, name).values()
     }
     return {**repeated, **values}
 
@@ -42,22 +67,34 @@ def field_name(name: str, layer: str) -> str:
     return name if layer == STEM else name + _SEPARATOR + layer
 
 
-def is_layered(schema: Schema, name: str) -> bool:
-    return name in schema and field_name(name, SURFACE) in schema
+def text_names(schema: Schema) -> list[str]:
+    """The fields with a `TurkishAnalyzer` that are not a layer of another."""
+    names = [name for name in schema.names() if _is_turkish(schema, name)]
+    return [name for name in names if name.rpartition(_SEPARATOR)[0] not in names]
 
 
-def fields_by_layer(schema: Schema, name: str) -> dict[str, str]:
-    """The layers are read from the schema, so an index outlives a change in those recommended."""
-    if not is_layered(schema, name):
+def fields_of(schema: Schema, name: str) -> dict[Layer, str]:
+    """The layers that the text `name` was indexed in, with the weights of their edition.
+
+    They are read from the schema, so an index outlives a change in those recommended.
+    """
+    if not _is_turkish(schema, name):
         raise OptionError(f"the schema has no layers for {name!r}: add them with layered_fields")
-    start = name + _SEPARATOR
-    others = {f.removeprefix(start): f for f in schema.names() if f.startswith(start)}
-    return {STEM: name, **others}
+    return {
+        stored_layer(layer, schema[field].analyzer.analyzer): field
+        for layer, field in _fields_by_layer(schema, name).items()
+    }
 
 
 def layers_of(schema: Schema, name: str) -> tuple[Layer, ...]:
-    """The layers that the text `name` was indexed in, with the weights of their edition."""
-    return tuple(
-        stored_layer(layer, schema[field].analyzer.analyzer)
-        for layer, field in fields_by_layer(schema, name).items()
-    )
+    return tuple(fields_of(schema, name))
+
+
+def _is_turkish(schema: Schema, name: str) -> bool:
+    return name in schema and isinstance(getattr(schema[name], "analyzer", None), TurkishAnalyzer)
+
+
+def _fields_by_layer(schema: Schema, name: str) -> dict[str, str]:
+    start = name + _SEPARATOR
+    others = (f for f in schema.names() if f.startswith(start) and _is_turkish(schema, f))
+    return {STEM: name, **{field.removeprefix(start): field for field in others}}

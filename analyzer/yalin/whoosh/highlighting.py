@@ -1,66 +1,83 @@
-"""Finds the words of a hit that the query matched, in whichever layer."""
+"""Shows what a query matched in a hit, in whichever layer, with Whoosh's own formatters."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import accumulate
 from typing import Any
 
 from whoosh import highlight, query
 from whoosh.analysis import Token
 from whoosh.searching import Hit
 
+from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
 from yalin.layering import Layer
-from yalin.query import PhrasePrefix, matched_spans
-from yalin.whoosh.fields import fields_by_layer
+from yalin.query import Leaf, Phrase, PhrasePrefix, Term
+from yalin.query.marking import matched_terms
+from yalin.query.snippets import Pieces, make_snippet
+from yalin.query.typed import Span
+from yalin.whoosh.fields import fields_of
 from yalin.whoosh.queries import PrefixAfter, wanted_leaves
 
 
 def layered_highlights(
-    hit: Hit, name: str, text: str | None = None, top: int = 3, minscore: int = 1
+    hit: Hit,
+    name: str,
+    text: str | None = None,
+    top: int = 3,
+    minscore: int = 1,
+    *,
+    length: int | None = None,
 ) -> Any:
-    """As `hit.highlights`, which sees one layer only. It uses the formatter of the results."""
+    """As `hit.highlights`, which sees one layer only. It uses the formatter of the results.
+
+    `length` gives the one best passage of about so many characters, in place of their fragmenter's.
+    """
     if text is None:
         if name not in hit:
             raise OptionError(f"{name!r} is not stored in the index, so pass its text")
         text = hit[name]
-    matched = matched_words(hit, name, text)
-
-    def tokens() -> Iterator[Token]:
-        for position, span in enumerate(hit.searcher.schema[name].analyzer.analyzer.spans(text)):
-            yield Token(
-                chars=True,
-                text=matched.get(span, ""),
-                pos=position,
-                startchar=span[0],
-                endchar=span[1],
-                matched=span in matched,
-            )
-
+    layer_in = {field: layer for layer, field in fields_of(hit.searcher.schema, name).items()}
+    wanted = (
+        leaf
+        for own in wanted_leaves(hit.results.q)
+        if own.field() in layer_in
+        for leaf in _as_leaves(own, layer_in[own.field()], hit.searcher.reader())
+    )
+    matched = matched_terms(wanted, text)
     style = hit.results.highlighter
-    fragments = style.fragmenter.fragment_tokens(text, tokens())
+    if length is not None:
+        return style.formatter.format([_fragment(make_snippet(text, matched, length))])
+    fragments = style.fragmenter.fragment_tokens(
+        text, _tokens(text, layer_in[name].analyzer, matched)
+    )
     best = highlight.top_fragments(fragments, top, style.scorer, style.order, minscore=minscore)
     return style.formatter.format(best)
 
 
-def matched_words(hit: Hit, name: str, text: str) -> dict[tuple[int, int], str]:
-    """The span of each word in `text` that the query looked for, in order, with its stem."""
-    schema = hit.searcher.schema
-    spans: set[tuple[int, int]] = set()
-    for field in fields_by_layer(schema, name).values():
-        leaves = [leaf for leaf in wanted_leaves(hit.results.q) if leaf.field() == field]
-        tokens = schema[field].analyzer.analyzer.tokens(text) if leaves else []
-        for leaf in leaves:
-            if isinstance(leaf, PrefixAfter):
-                layer = Layer(field, schema[field].analyzer.analyzer, 1.0)
-                spans.update(matched_spans([PhrasePrefix(layer, leaf.before, leaf.text)], text))
-            else:
-                terms = _terms_of(leaf, hit)
-                spans.update((token.start, token.end) for token in tokens if token.term in terms)
-    stem = schema[name].analyzer.analyzer.term
-    return {(start, end): stem(text[start:end]) for start, end in sorted(spans)}
+def _as_leaves(own: query.Query, layer: Layer, reader: Any) -> list[Leaf]:
+    """The query may be anyone's, so a fuzzy term or a range stands for the terms that it finds."""
+    if isinstance(own, query.Phrase):
+        return [Phrase(layer, tuple(own.words), tuple(range(len(own.words))), own.slop)]
+    if isinstance(own, PrefixAfter):
+        return [PhrasePrefix(layer, own.before, own.text)]
+    terms = (term for _, term in own.expanded_terms(reader))
+    return [Term(layer, term.decode() if isinstance(term, bytes) else term) for term in terms]
 
 
-def _terms_of(leaf: query.Query, hit: Hit) -> set[str]:
-    if isinstance(leaf, query.Phrase):
-        return set(leaf.words)
-    terms = (term for _, term in leaf.expanded_terms(hit.searcher.reader()))
-    return {term.decode() if isinstance(term, bytes) else term for term in terms}
+def _tokens(text: str, analyzer: Analyzer, matched: Mapping[Span, str]) -> Iterator[Token]:
+    for position, span in enumerate(analyzer.spans(text)):
+        yield _token(span, text=matched.get(span, ""), pos=position, matched=span in matched)
+
+
+def _fragment(pieces: Pieces) -> highlight.Fragment:
+    ends = accumulate(len(piece) for piece, _ in pieces)
+    matches = [
+        _token((end - len(piece), end), text=piece, matched=True)
+        for (piece, is_match), end in zip(pieces, ends, strict=True)
+        if is_match
+    ]
+    return highlight.Fragment("".join(piece for piece, _ in pieces), matches)
+
+
+def _token(span: Span, **attributes: Any) -> Token:
+    return Token(chars=True, startchar=span[0], endchar=span[1], **attributes)

@@ -1,8 +1,8 @@
 """Parses a query into one that searches every layer, and sums the scores by weight."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import groupby
-from operator import itemgetter
 from typing import Any
 
 from whoosh import qparser, query
@@ -11,18 +11,23 @@ from whoosh.qparser import syntax
 from whoosh.qparser.common import QueryParserError
 
 from yalin.errors import InputError, OptionError
-from yalin.layering import LAYER_NAMES, SURFACE, Layer
-from yalin.query import Or, plan_query
-from yalin.query.parsing import check_limits, split_words
-from yalin.query.planning import Planner
-from yalin.query.typed import Quote, Typed
-from yalin.whoosh.fields import field_name, fields_by_layer, is_layered, layers_of
+from yalin.layering import LAYER_NAMES, SURFACE
+from yalin.query import And, Node, Or, Plan
+from yalin.query.parsing import check_limits, parse, split_words
+from yalin.query.rewriting import rewrite
+from yalin.query.rewriting.context import Context, Rewriting
+from yalin.query.typed import Quote
+from yalin.whoosh.fields import field_name, layers_of, text_names
 from yalin.whoosh.queries import Lifted
-from yalin.whoosh.writing import Writer, any_of
+from yalin.whoosh.texts import TextsPlanner
+from yalin.whoosh.writing import Writer
+
+_PHRASE, _PREFIX = qparser.PhrasePlugin.PhraseNode, qparser.PrefixPlugin.PrefixNode
+_WORDS = (syntax.WordNode, qparser.WildcardPlugin.WildcardNode, _PHRASE, _PREFIX)
 
 
 class LayeredParser(qparser.QueryParser):
-    """A query parser for texts indexed with `layered_fields`.
+    """A query parser for texts indexed with `layered_fields`, or with one `TurkishAnalyzer`.
 
     Args:
         names: The text to search, or several, or a mapping from each to its boost.
@@ -30,8 +35,10 @@ class LayeredParser(qparser.QueryParser):
         require_all: Whether a hit must hold every word. By default one is enough.
         weights: Weights by layer name, in place of those of the index's edition.
         plugins: As in Whoosh's `QueryParser`.
-        as_you_type: Require every word, and take the last for the start of one. A query that is
-            still being typed is read as `yalin.query` does, so that none is a syntax error.
+        as_you_type: Require every word, and take the last for the start of one. It turns on
+            `query_language`, so that no half-typed query is a syntax error.
+        query_language: Read yalin's query language, and not Whoosh's.
+        rewriting: As for `plan_query`, such as `synonyms` and `vocabulary`.
     """
 
     def __init__(
@@ -42,15 +49,22 @@ class LayeredParser(qparser.QueryParser):
         weights: Mapping[str, float] | None = None,
         plugins: Iterable[qparser.Plugin] | None = None,
         as_you_type: bool = False,
+        *,
+        query_language: bool = False,
+        **rewriting: Any,
     ) -> None:
         names = [names] if isinstance(names, str) else names
         self._boosts = dict(names) if isinstance(names, Mapping) else dict.fromkeys(names, 1.0)
         if not self._boosts:
             raise OptionError("name at least one text to search")
         weights = weights or {}
-        _check_weights(weights, {n for name in self._boosts for n in fields_by_layer(schema, name)})
+        _check_weights(
+            weights, {it.name for name in self._boosts for it in layers_of(schema, name)}
+        )
         self._read_layers(schema, weights)
         self._as_you_type = as_you_type
+        self._query_language = query_language
+        self._rewriting = Rewriting(**rewriting)
         group = syntax.AndGroup if require_all else _AnyGroup
         super().__init__(next(iter(self._boosts)), schema, plugins=plugins, group=group)
         # In Turkish a single quote is an apostrophe.
@@ -58,31 +72,40 @@ class LayeredParser(qparser.QueryParser):
 
     def _read_layers(self, schema: Schema, weights: Mapping[str, float]) -> None:
         self._layers = {
-            name: tuple(
-                layer._replace(weight=weights.get(layer.name, layer.weight))
-                for layer in layers_of(schema, name)
-            )
-            for name in schema.names()
-            if is_layered(schema, name)
+            name: [
+                it._replace(weight=weights.get(it.name, it.weight))
+                for it in layers_of(schema, name)
+            ]
+            for name in {*text_names(schema), *self._boosts}
         }
-        self._planners = {name: Planner(layers) for name, layers in self._layers.items()}
+        self._planner = TextsPlanner(self._layers, list(self._boosts))
 
     def __setstate__(self, state: dict[str, Any]) -> None:
+        """Parsers that earlier releases pickled lack what came later."""
+        defaults = {"_as_you_type": False, "_query_language": False, "_rewriting": Rewriting()}
         texts = state.pop("_texts", None)
-        for name, value in state.items():
+        for name, value in {**defaults, **state}.items():
             setattr(self, name, value)
         if texts:
             self._read_layers(self.schema, vars(texts[self.fieldname])["_weights"])
-            self._as_you_type = False
+        self._planner = TextsPlanner(self._layers, list(self._boosts))
 
     def filters(self) -> list[Callable[..., syntax.GroupNode]]:
         return [*super().filters(), self._spread_over_layers]
 
     def parse(self, text: str, normalize: bool = True, debug: bool = False) -> query.Query:
         """The query for `text`. Raises `InputError` for one over a limit or beyond parsing."""
-        if self._as_you_type:
-            return self._parse_unfinished(text)
-        check_limits(text, self._planners[self.fieldname].main.analyzer)
+        analyzer = self._planner.main.analyzer
+        if self._query_language or self._as_you_type:
+            typed = parse(
+                text,
+                analyzer,
+                require_all=self.group is syntax.AndGroup,
+                as_you_type=self._as_you_type,
+                fields=self._layers,
+            )
+            return Writer(self.schema, self._boosts).plan(self._plan(typed, text))
+        check_limits(text, analyzer)
         try:
             nodes = self.process(text, debug=debug)
             hits = nodes.query(self) or query.NullQuery
@@ -91,45 +114,64 @@ class LayeredParser(qparser.QueryParser):
             raise InputError("the query has an operator with nothing to work on") from error
         if hits is query.NullQuery:
             return hits
-        return Lifted(hits, query.Or(list(self._lifts(nodes))).normalize())
+        return Lifted(hits, query.Or(list(_lifts(nodes, 1.0))).normalize())
 
-    def _parse_unfinished(self, text: str) -> query.Query:
-        alike: dict[tuple[Layer, ...], dict[str, float]] = {}
-        for name, boost in self._boosts.items():
-            alike.setdefault(self._layers[name], {})[name] = boost
-        queries = [
-            Writer(self.schema, boosts).plan(plan_query(text, layers, as_you_type=True))
-            for layers, boosts in alike.items()
-        ]
-        return Lifted(any_of(queries), query.NullQuery) if len(queries) > 1 else queries[0]
+    def _plan(self, typed: Node, text: str) -> Plan:
+        context = Context(text, self._planner.main.analyzer, self._rewriting)
+        return self._planner.plan(rewrite(typed, context))
 
     def _spread_over_layers(
         self, _parser: Any, group: syntax.GroupNode, excluded: bool = False
     ) -> syntax.GroupNode:
-        any_will_do = isinstance(group, _AnyGroup | syntax.OrGroup | syntax.DisMaxGroup)
-        for index, node in enumerate(group):
+        """Plans each run of words as a whole, since pairs and synonyms need their neighbours."""
+        spread: list[syntax.SyntaxNode] = []
+        takes_runs = isinstance(group, _AnyGroup | syntax.AndGroup | syntax.OrGroup)
+
+        def run_of(node: syntax.SyntaxNode) -> object:
+            joins = takes_runs and self._is_ours(node) and isinstance(node, _WORDS)
+            return (node.fieldname, node.boost) if joins else id(node)
+
+        for _, (first, *others) in groupby(group, run_of):
             is_excluded = excluded or isinstance(group, syntax.NotGroup)
-            is_excluded |= isinstance(group, syntax.AndNotGroup) and index > 0
-            if isinstance(node, syntax.GroupNode):
-                self._spread_over_layers(self, node, is_excluded)
-            elif node.is_text() and (node.fieldname is None or node.fieldname in self._layers):
-                boosts = {node.fieldname: 1.0} if node.fieldname else self._boosts
-                group[index] = _LayeredNode(
-                    node,
-                    {name: boost * node.boost for name, boost in boosts.items()},
-                    is_excluded or not any_will_do,
-                    is_excluded,
-                    self._planners,
-                )
+            is_excluded |= isinstance(group, syntax.AndNotGroup) and bool(spread)
+            if isinstance(first, syntax.GroupNode):
+                first = self._spread_over_layers(self, first, is_excluded)
+            elif self._is_ours(first) and isinstance(first, _WORDS):
+                first = self._planned([first, *others], group, is_excluded)
+            elif self._is_ours(first):
+                first = _AsWritten(first, self._boosts_of(first))
+            spread.append(first)
+        group.nodes = spread
         return group
 
-    def _lifts(self, nodes: syntax.GroupNode) -> Iterator[query.Query]:
-        """Words pair up with their neighbours that search the same texts with the same boosts."""
-        for boosts, neighbours in groupby(_wanted_words(nodes, 1.0), itemgetter(1)):
-            words = [word for word, _ in neighbours]
-            for name, boost in boosts.items():
-                lifts = tuple(self._planners[name].lifts(words))
-                yield Writer(self.schema, {name: boost}).node(Or(lifts))
+    def _is_ours(self, node: syntax.SyntaxNode) -> bool:
+        return node.is_text() and (node.fieldname is None or node.fieldname in self._layers)
+
+    def _boosts_of(self, node: syntax.TextNode) -> dict[str, float]:
+        boosts = {node.fieldname: 1.0} if node.fieldname else self._boosts
+        return {name: boost * node.boost for name, boost in boosts.items()}
+
+    def _planned(
+        self, run: list[syntax.TextNode], group: syntax.GroupNode, is_excluded: bool
+    ) -> syntax.SyntaxNode:
+        field = run[0].fieldname
+        analyzer = self._layers[field or self.fieldname][0].analyzer
+        text, words = "", list[Node]()
+        for node in run:
+            own = node.text + "*" if isinstance(node, _PREFIX) else node.text
+            if isinstance(node, _PHRASE):
+                words.append(Quote(own, node.slop, field=field))
+            else:
+                split = split_words(own, analyzer, offset=len(text))
+                words += (replace(word, field=field) for word in split)
+            text += own + (" OR " if isinstance(group, syntax.OrGroup) else " ")
+        any_will_do = isinstance(group, _AnyGroup | syntax.OrGroup | syntax.DisMaxGroup)
+        typed = (Or if any_will_do else And)(tuple(words))
+        # An exclusion means exactly what it says, and lifts nothing.
+        plan = (
+            Plan(self._planner.resolve(typed), (), ()) if is_excluded else self._plan(typed, text)
+        )
+        return _Planned(run, plan, self.schema, self._boosts_of(run[0]))
 
 
 class _LayeredText:
@@ -146,63 +188,46 @@ def _check_weights(weights: Mapping[str, float], present: set[str]) -> None:
             )
 
 
-class _LayeredNode(syntax.SyntaxNode):
-    """Stands in for a word, phrase or pattern of the query, and searches it in `boosts`' texts."""
+class _Planned(syntax.SyntaxNode):
+    """Stands in for a run of words, phrases and patterns."""
 
     def __init__(
-        self,
-        node: syntax.TextNode,
-        boosts: dict[str, float],
-        is_required: bool,
-        is_excluded: bool,
-        planners: Mapping[str, Planner],
+        self, run: list[syntax.TextNode], plan: Plan, schema: Schema, boosts: dict[str, float]
     ) -> None:
-        self.boosts = boosts
-        self.is_required = is_required
-        self.is_excluded = is_excluded
-        self.startchar, self.endchar = node.startchar, node.endchar
-        self._node = node
-        self._planners = planners
-        self._is_ours = True
-        self.words: list[Typed] = []
-        analyzer = planners[next(iter(boosts))].main.analyzer
-        if isinstance(node, qparser.PhrasePlugin.PhraseNode):
-            self.words.append(Quote(node.text, node.slop))
-        elif isinstance(node, qparser.PrefixPlugin.PrefixNode):
-            self.words += split_words(node.text + "*", analyzer)
-        elif isinstance(node, (syntax.WordNode, qparser.WildcardPlugin.WildcardNode)):
-            self.words += split_words(node.text, analyzer)
-        else:
-            self._is_ours = False
+        self.startchar, self.endchar = run[0].startchar, run[-1].endchar
+        self._plan, self._schema, self._boosts = plan, schema, boosts
 
     def query(self, parser: LayeredParser) -> Any:
-        if self._is_ours:
-            return parser.group.qclass([self._word(word, parser) for word in self.words])
-        # Fuzzy terms and the like are about the word as it is written.
+        return Writer(self._schema, self._boosts).node(self._plan.hits)
+
+    def lifts(self, boost: float) -> Any:
+        boosts = {name: own * boost for name, own in self._boosts.items()}
+        return Writer(self._schema, boosts).node(Or(self._plan.lifts))
+
+
+class _AsWritten(syntax.SyntaxNode):
+    """Stands in for a fuzzy term or the like, which is about the word as it is written."""
+
+    def __init__(self, node: syntax.TextNode, boosts: dict[str, float]) -> None:
+        self.startchar, self.endchar = node.startchar, node.endchar
+        self._node, self._boosts = node, boosts
+
+    def query(self, parser: LayeredParser) -> Any:
         clauses = []
-        for name, boost in self.boosts.items():
-            self._node.fieldname, self._node.boost = field_name(name, SURFACE), boost
+        for name, boost in self._boosts.items():
+            written = field_name(name, SURFACE)
+            self._node.fieldname = written if written in parser.schema else name
+            self._node.boost = boost
             clauses.append(self._node.query(parser))
         return query.Or(clauses)
 
-    def _word(self, word: Typed, parser: LayeredParser) -> Any:
-        clauses = []
-        for name, boost in self.boosts.items():
-            terms = self._planners[name].resolve(word, self.is_required)
-            clauses.append(Writer(parser.schema, {name: boost}).node(terms))
-        return query.Or(clauses)
 
-
-def _wanted_words(
-    node: syntax.SyntaxNode, boost: float
-) -> Iterator[tuple[Typed, dict[str, float]]]:
-    """Each word, with its boost in each text that it searches."""
+def _lifts(node: syntax.SyntaxNode, boost: float) -> Iterator[query.Query]:
     if isinstance(node, syntax.GroupNode):
         for child in node:
-            yield from _wanted_words(child, boost * node.boost)
-    elif isinstance(node, _LayeredNode) and not node.is_excluded:
-        boosts = {name: own * boost for name, own in node.boosts.items()}
-        yield from ((word, boosts) for word in node.words)
+            yield from _lifts(child, boost * node.boost)
+    elif isinstance(node, _Planned):
+        yield node.lifts(boost)
 
 
 class _AnyGroup(syntax.GroupNode):

@@ -1,6 +1,7 @@
 """Query types and tree walks that layered ranking needs beyond Whoosh's own."""
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
 from typing import Any
 
 from whoosh import matching, query
@@ -25,6 +26,25 @@ class Lifted(query.AndMaybe):
     """Matches what its first query does, and adds the score of the second."""
 
     matcherclass = _ExhaustiveMatcher
+
+
+class _BestMatcher(matching.UnionMatcher):
+    def score(self) -> float:
+        here = (each for each in (self.a, self.b) if each.is_active() and each.id() == self.id())
+        return float(max(each.score() for each in here))
+
+
+class BestOf(query.CompoundQuery):
+    """Matches what any of its queries does, with the best of their scores.
+
+    Whoosh's `DisjunctionMax` also counts the score that a query gives some later document.
+    """
+
+    JOINT = " BEST "
+    intersect_merge = False
+
+    def _matcher(self, queries: list[query.Query], searcher: Any, context: Any) -> Any:
+        return reduce(_BestMatcher, (each.matcher(searcher, context) for each in queries))
 
 
 class _WithoutMatcher(matching.AndNotMatcher):

@@ -1,13 +1,16 @@
 """Writes a `yalin.query` plan as a Whoosh query."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from whoosh import query
 from whoosh.fields import Schema
 
+from yalin.layering import Layer
 from yalin.query import (
     And,
     AndNot,
+    Best,
     Leaf,
     Node,
     Not,
@@ -20,15 +23,24 @@ from yalin.query import (
     Wildcard,
 )
 from yalin.whoosh.fields import field_name
-from yalin.whoosh.queries import Lifted, PrefixAfter, Without
+from yalin.whoosh.queries import BestOf, Lifted, PrefixAfter, Without
 
 
 class Writer:
-    """For one or more layered texts of `schema`, each with its boost. A leaf may match in any."""
+    """For the texts in `boosts`. A leaf may match in any of them, unless it names its own.
 
-    def __init__(self, schema: Schema, boosts: Mapping[str, float]) -> None:
+    `fields` has each text's field for each layer, if `layered_fields` did not name them.
+    """
+
+    def __init__(
+        self,
+        schema: Schema,
+        boosts: Mapping[str, float],
+        fields: Mapping[str, Mapping[Layer, str]] | None = None,
+    ) -> None:
         self._schema = schema
         self._boosts = boosts
+        self._fields = fields
 
     def plan(self, plan: Plan) -> query.Query:
         if plan.hits is None:
@@ -39,6 +51,8 @@ class Writer:
         match node:
             case And(children):
                 return query.And([self.node(child) for child in children])
+            case Best(children):
+                return BestOf([self.node(child) for child in children])
             case Or(children):
                 return any_of([self.node(child) for child in children])
             case AndNot(kept, removed):
@@ -46,24 +60,33 @@ class Writer:
             case Not(child):
                 return Without(query.Every(), self.node(child))
             case Term() | Prefix() | PhrasePrefix() | Wildcard() | Phrase():
-                return any_of([self._leaf(node, *text) for text in self._boosts.items()])
+                names = self._boosts if node.field is None else [node.field]
+                return any_of([self._leaf(node, name) for name in names])
         return query.NullQuery
 
-    def _leaf(self, leaf: Leaf, name: str, boost: float) -> query.Query:
-        field = field_name(name, leaf.layer.name)
+    def _leaf(self, leaf: Leaf, name: str) -> query.Query:
+        field = (
+            self._fields[name][leaf.layer] if self._fields else field_name(name, leaf.layer.name)
+        )
+        if field not in self._schema:
+            return query.NullQuery
+        boost = self._boosts.get(name, 1.0) * leaf.boost
+        has_positions = self._schema[field].supports("positions")
         match leaf:
             case Term(_, text):
-                return query.Term(field, text, boost=boost * leaf.boost)
-            case Phrase(_, terms, _, slop) if self._schema[field].supports("positions"):
-                return query.Phrase(field, list(terms), slop=slop, boost=boost * leaf.boost)
+                return query.Term(field, text, boost=boost)
             case Prefix(_, text):
                 return query.Prefix(field, text, boost=boost)
-            case PhrasePrefix(_, before, text) if self._schema[field].supports("positions"):
-                return PrefixAfter(field, before, text, boost=boost)
-            case PhrasePrefix():
-                return Writer(self._schema, {name: boost}).node(leaf.anywhere())
             case Wildcard(_, text):
                 return query.Wildcard(field, text, boost=boost)
+            case Phrase(_, terms, _, slop) if has_positions:
+                return query.Phrase(field, list(terms), slop=slop, boost=boost)
+            case PhrasePrefix(_, before, text) if has_positions:
+                return PrefixAfter(field, before, text, boost=boost)
+            case PhrasePrefix():
+                return self.node(replace(leaf, field=name).anywhere())
+            case Phrase(_, terms) if field == name:  # a text with no positions at all
+                return query.And([query.Term(field, term, boost=boost) for term in terms])
         return query.NullQuery
 
 

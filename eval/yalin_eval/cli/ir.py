@@ -39,7 +39,8 @@ _OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
     "engine_name",
     metavar="NAME",
     default="bm25s",
-    help="bm25s (the default), whoosh, sqlite, a postgresql:// or cluster URL, or module:Class.",
+    help="bm25s (the default), index, whoosh, sqlite, summed, a postgresql:// or cluster URL, "
+    "or module:Class.",
 )
 @click.option(
     "--exported",

@@ -7,10 +7,13 @@ from typing import Any
 from yalin.errors import OptionError
 from yalin_eval.custom import import_object
 from yalin_eval.engines.base import Engine
-from yalin_eval.engines.bm25 import Bm25Engine
+from yalin_eval.engines.bm25 import Bm25Engine, SummedEngine
+from yalin_eval.engines.index import IndexEngine
 from yalin_eval.engines.whoosh import WhooshEngine
 
-_ENGINES = {engine.name: engine for engine in (Bm25Engine(), WhooshEngine())}
+_ENGINES = {
+    engine.name: engine for engine in (Bm25Engine(), WhooshEngine(), IndexEngine(), SummedEngine())
+}
 
 
 def load_engine(name: str, *, exported: bool = False, **connection: Any) -> Engine:

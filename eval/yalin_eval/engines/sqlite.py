@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, closing, contextmanager
 from functools import partial
 
-from yalin.sqlite import TERMS_TOKENIZER
+import yalin.sqlite
 from yalin.sqlite.syntax import quoted
+from yalin.sqlite.writing import write_plan
 from yalin_eval.contender import Contender, Field
 from yalin_eval.engines.base import Engine, Hits, Index
+from yalin_eval.engines.index import IndexEngine, index_options
+from yalin_eval.plans import Plans
 
 # The most that FTS5 does for Turkish by itself.
 _BUILT_IN = "unicode61"
@@ -18,41 +21,51 @@ _BUILT_IN_TOKENIZER = quoted("unicode61 remove_diacritics 2")
 
 
 class SqliteEngine(Engine):
-    """yalin's terms are stored ready-made, since they rank as its tokenizer's do."""
+    """yalin's terms are stored ready-made, so that any Python's sqlite3 will do."""
 
     name = "sqlite"
 
     def baseline(self) -> Contender:
         return Contender(_BUILT_IN, (Field(_BUILT_IN, _built_in_terms),))
 
-    @contextmanager
-    def index(self, analyzer: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
-        with closing(sqlite3.connect(":memory:")) as connection:
-            for number, field in enumerate(analyzer.fields):
-                _fill(connection, f"field{number}", field, documents)
-            connection.commit()
-            sizes = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
-            (size,) = connection.execute(sizes).fetchone()
-            yield Index(partial(_search, connection, analyzer.fields, list(documents)), size)
+    def index(
+        self, analyzer: Contender, documents: Mapping[str, str]
+    ) -> AbstractContextManager[Index]:
+        if index_options(analyzer) is not None:  # this is how layers ship on SQLite
+            return IndexEngine().index(analyzer, documents)
+        return _tables(analyzer, documents)
+
+
+@contextmanager
+def _tables(contender: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
+    with closing(sqlite3.connect(":memory:")) as connection:
+        for number, field in enumerate(contender.fields):
+            _fill(connection, f"field{number}", field, documents.values())
+        connection.commit()
+        sizes = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
+        (size,) = connection.execute(sizes).fetchone()
+        yield Index(partial(_search, connection, contender, list(documents)), size)
 
 
 def _built_in_terms(text: str) -> list[str]:
     """Python's sqlite3 shows a tokenizer's terms only through a table."""
     with closing(sqlite3.connect(":memory:")) as connection:
-        _fill(connection, "text", Field(_BUILT_IN, _built_in_terms), {"": text})
+        _fill(connection, "text", Field(_BUILT_IN, _built_in_terms), [text])
         connection.execute("CREATE VIRTUAL TABLE terms USING fts5vocab(text, instance)")
         return [term for (term,) in connection.execute("SELECT term FROM terms ORDER BY offset")]
 
 
-def _fill(
-    connection: sqlite3.Connection, table: str, field: Field, documents: Mapping[str, str]
-) -> None:
-    is_built_in = field.terms is _built_in_terms
-    tokenizer = _BUILT_IN_TOKENIZER if is_built_in else TERMS_TOKENIZER
+def _fill(connection: sqlite3.Connection, table: str, field: Field, texts: Iterable[str]) -> None:
+    tokenizer = yalin.sqlite.TERMS_TOKENIZER
+    if field.terms is _built_in_terms:
+        tokenizer = _BUILT_IN_TOKENIZER
+    elif field.analyzer:
+        texts = (yalin.sqlite.terms(text, field.analyzer) for text in texts)
+    else:
+        texts = (" ".join(field.terms(text)) for text in texts)
     connection.execute(
         f"CREATE VIRTUAL TABLE {table} USING fts5(t, content='', tokenize={tokenizer})"
     )
-    texts = (text if is_built_in else " ".join(field.terms(text)) for text in documents.values())
     rows = enumerate(map(_storable, texts))
     connection.executemany(f"INSERT INTO {table} (rowid, t) VALUES (?, ?)", rows)
 
@@ -64,11 +77,13 @@ def _storable(text: str) -> str:
 
 def _search(
     connection: sqlite3.Connection,
-    fields: Sequence[Field],
+    contender: Contender,
     ids: list[str],
     queries: list[str],
     limit: int,
 ) -> Iterator[Hits]:
+    fields = contender.fields
+    plans = [Plans(Contender(field.name, (field,))) for field in fields]
     all_lift = not any(field.makes_hits for field in fields)
     scores = " UNION ALL ".join(
         f"SELECT rowid AS id, -{float(field.weight)} * bm25(field{number}) AS score, "
@@ -79,6 +94,9 @@ def _search(
     best = f"""SELECT id, sum(score) FROM ({scores} LIMIT -1)
                GROUP BY id HAVING max(makes_hit) ORDER BY 2 DESC, id LIMIT ?"""
     for text in queries:
-        any_term = (" OR ".join(map(quoted, field.terms(text))) or '""' for field in fields)
-        rows = connection.execute(best, [*map(_storable, any_term), limit])
+        matches = (
+            write_plan(p.plan(text) if f.makes_hits else p.summed(text))
+            for p, f in zip(plans, fields, strict=True)
+        )
+        rows = connection.execute(best, [*map(_storable, matches), limit])
         yield {ids[number]: score for number, score in rows}

@@ -80,8 +80,8 @@ def _explain(query: str, gain: float, result: Result, baseline: Result) -> Chang
     def side(of: Result) -> Side:
         terms = {}
         for field in of.contender.fields:
-            present = set(field.terms(content))
-            terms[field.name] = [(term, term in present) for term in field.terms(text)]
+            present = set(field.index_terms(content))
+            terms[field.name] = [(term, term in present) for term in field.query_terms(text)]
         return Side(of.analyzer, rank(of, document), terms)
 
     excerpt = _excerpt(content, text, winner)
@@ -90,10 +90,10 @@ def _explain(query: str, gain: float, result: Result, baseline: Result) -> Chang
 
 def _excerpt(content: str, query: str, winner: Result) -> list[tuple[str, bool]]:
     """The stretch of the document with the most matching words."""
-    wanted = [(field, set(field.terms(query))) for field in winner.contender.fields]
+    wanted = [(field, set(field.query_terms(query))) for field in winner.contender.fields]
     words = content.split()
     matches = {
-        word: any(terms.intersection(field.terms(word)) for field, terms in wanted)
+        word: any(terms.intersection(field.index_terms(word)) for field, terms in wanted)
         for word in set(words)
     }
     marks = [matches[word] for word in words]

@@ -1,0 +1,143 @@
+"""Each term's documents, with its BM25 score in each."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import count, takewhile
+from typing import NamedTuple
+
+import numpy
+from numpy.typing import NDArray
+
+from yalin.analyzer import Analyzer
+from yalin.one_pass import NumberedTerms, TermNumberer
+
+# BM25 as Lucene has it.
+K1 = 1.2
+B = 0.75
+
+# Texts are counted a batch at a time, so that the terms of all are never in memory at once.
+_BATCH_BITS = 11
+BATCH_SIZE = 1 << _BATCH_BITS
+
+Numbers = NDArray[numpy.integer]
+Scores = NDArray[numpy.float32]
+
+
+@dataclass
+class Postings:
+    """The documents of the term numbered `n` lie from `starts[n]` to `starts[n + 1]`."""
+
+    numbers: dict[str, int]
+    starts: Numbers
+    documents: Numbers
+    scores: Scores
+
+    def of(self, term: str) -> tuple[Numbers, Scores]:
+        number = self.numbers.get(term)
+        run = slice(0) if number is None else slice(self.starts[number], self.starts[number + 1])
+        return self.documents[run], self.scores[run]
+
+    def terms_from(self, start: str) -> Iterator[str]:
+        """The terms that begin with `start`."""
+        terms = self._ordered_terms
+        later = map(terms.__getitem__, range(bisect_left(terms, start), len(terms)))
+        return takewhile(lambda term: term.startswith(start), later)
+
+    def size(self) -> int:
+        """Bytes of postings and of the terms' text."""
+        if not self.numbers:
+            return 0
+        text = sum(len(term.encode(errors="replace")) for term in self.numbers)
+        return self.starts.nbytes + self.documents.nbytes + self.scores.nbytes + text
+
+    @cached_property
+    def _ordered_terms(self) -> list[str]:
+        return sorted(self.numbers)
+
+
+def index_texts(analyzers: Sequence[Analyzer], texts: Sequence[str]) -> list[Postings]:
+    """The postings of each analyzer. A document's number is its place in `texts`."""
+    numberer = TermNumberer(analyzers)
+    builders = [PostingsBuilder() for _ in analyzers]
+    for batch in batches(texts):
+        for builder, terms in zip(builders, numberer.number(batch), strict=True):
+            builder.add(terms)
+    del numberer  # its tables are as large as the postings' own
+    return [builder.finish() for builder in builders]
+
+
+def batches(texts: Sequence[str]) -> Iterable[Sequence[str]]:
+    return (texts[start : start + BATCH_SIZE] for start in range(0, len(texts), BATCH_SIZE))
+
+
+class _Counted(NamedTuple):
+    """A batch, ordered by term: each of `terms` has so many `documents`, with so many `repeats`."""
+
+    terms: Numbers
+    sizes: Numbers
+    documents: Numbers  # counted from the start of the batch
+    repeats: Numbers
+    lengths: Numbers
+
+
+class PostingsBuilder:
+    """Takes the terms of each of `batches`, in order."""
+
+    def __init__(self) -> None:
+        self._terms: list[str] = []
+        self._batches: list[_Counted] = []
+
+    def add(self, batch: NumberedTerms) -> None:
+        self._terms += batch.new_terms
+        ends = numpy.asarray(batch.ends, "int64")
+        keys = numpy.asarray(batch.numbers).astype(_smallest(len(self._terms) << _BATCH_BITS))
+        keys <<= _BATCH_BITS
+        keys |= numpy.arange(len(ends), dtype="uint16").repeat(numpy.diff(ends, prepend=0))
+        keys.sort()
+        keys, repeats = _runs(keys)
+        terms, sizes = _runs(keys >> _BATCH_BITS)
+        documents = (keys & (BATCH_SIZE - 1)).astype("uint16")
+        self._batches.append(
+            _Counted(terms, sizes, documents, repeats, numpy.asarray(batch.lengths))
+        )
+
+    def finish(self) -> Postings:
+        holders = numpy.zeros(len(self._terms), "int64")
+        for batch in self._batches:
+            holders[batch.terms] += batch.sizes
+        document_count = sum(len(batch.lengths) for batch in self._batches)
+        total_length = sum(int(batch.lengths.sum()) for batch in self._batches)
+        mean_length = total_length / document_count if total_length else 1
+        rarity = numpy.log1p((document_count - holders + 0.5) / (holders + 0.5))
+        starts = numpy.concatenate([[0], holders.cumsum()])
+        documents, scores = numpy.empty(starts[-1], "int32"), numpy.empty(starts[-1], "float32")
+
+        filled = starts[:-1].copy()
+        for first in range(0, document_count, BATCH_SIZE):
+            terms, sizes, own, repeats, lengths = self._batches.pop(0)
+            sizes = sizes.astype("int64")
+            # Each term's run goes right after what the earlier batches gave that term.
+            shifts = filled[terms] - (sizes.cumsum() - sizes)
+            places = numpy.arange(len(own)) + shifts.repeat(sizes)
+            filled[terms] += sizes
+            saturation = K1 * (1 - B + B * lengths / mean_length)
+            documents[places] = own.astype("int32") + first
+            scores[places] = rarity[terms].repeat(sizes) * repeats / (repeats + saturation[own])
+        return Postings(dict(zip(self._terms, count())), starts, documents, scores)
+
+
+def _runs(ordered: Numbers) -> tuple[Numbers, Numbers]:
+    """The distinct values, and how many there are of each."""
+    is_first = numpy.ones(len(ordered), bool)
+    is_first[1:] = ordered[1:] != ordered[:-1]
+    firsts = numpy.flatnonzero(is_first)
+    sizes = numpy.diff(firsts, append=len(ordered))
+    return ordered[firsts], sizes.astype(numpy.min_scalar_type(sizes.max(initial=0)))
+
+
+def _smallest(limit: int) -> str:
+    return "uint32" if limit < 1 << 32 else "uint64"

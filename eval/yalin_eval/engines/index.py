@@ -1,0 +1,57 @@
+"""A `yalin.Index`, with the defaults that its users get."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import Any
+
+import yalin
+from yalin.layering import STEM
+from yalin_eval.contender import Contender
+from yalin_eval.engines.base import Engine, Hits, Index
+from yalin_eval.engines.bm25 import Bm25Engine
+from yalin_eval.plans import Plans
+
+_OF_ONE_LAYER = ("depth", "fold", "prefix", "pairs")
+
+
+class IndexEngine(Engine):
+    """An `Index` holds only an edition's layers. Other analyzers get the same BM25, in memory."""
+
+    name = "index"
+
+    def index(
+        self, analyzer: Contender, documents: Mapping[str, str]
+    ) -> AbstractContextManager[Index]:
+        if (options := index_options(analyzer)) is None:
+            return Bm25Engine().index(analyzer, documents)
+        return _built(documents, options)
+
+
+def index_options(contender: Contender) -> dict[str, Any] | None:
+    """The options of an `Index` with the contender's layers, or None if there is no such index."""
+    layers = Plans(contender).layers
+    for name, analyzer, _ in layers:
+        options = {k: value for k, value in analyzer.options.items() if k not in _OF_ONE_LAYER}
+        if name == STEM and yalin.layers(**options) == layers:
+            return options
+    return None
+
+
+@contextmanager
+def _built(documents: Mapping[str, str], options: dict[str, Any]) -> Iterator[Index]:
+    with tempfile.TemporaryDirectory(prefix="yalin-eval-") as folder:
+        path = Path(folder, "index")
+        with yalin.Index(path, **options) as index:
+            # In this order, a tie at the cut-off keeps the documents that trec_eval ranks first.
+            index.add_many(sorted(documents.items(), reverse=True))
+        with yalin.Index(path) as index:
+
+            def search(queries: list[str], limit: int) -> Iterator[Hits]:
+                for query in queries:
+                    yield {str(hit.id): hit.score for hit in index.search(query, limit)}
+
+            yield Index(search, path.stat().st_size)
