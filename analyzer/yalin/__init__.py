@@ -15,6 +15,7 @@ from yalin.runtime.interface import Token
 from yalin.sorting import sort_key
 from yalin.starts import Start
 from yalin.stemmer import Stemmer, stem
+from yalin.synonyms import Synonyms
 from yalin.version import __version__
 
 if TYPE_CHECKING:
@@ -51,6 +52,7 @@ __all__ = [
     "RuleError",
     "Start",
     "Stemmer",
+    "Synonyms",
     "Token",
     "Vocabulary",
     "YalinError",

@@ -43,7 +43,8 @@ def shown(node):
 
 
 def read(text, **settings):
-    return shown(plan_query(text, yalin.Analyzer(), **settings).hits)
+    unrewritten = {"adjectives": False, "short_forms": False}
+    return shown(plan_query(text, yalin.Analyzer(), **unrewritten, **settings).hits)
 
 
 @pytest.mark.parametrize(

@@ -8,10 +8,20 @@ from itertools import groupby
 
 from yalin.query.lookups import Lookups, without_question_mark
 from yalin.query.tree import Leaf, Node
-from yalin.query.typed import Pattern, Plain, Quote, Reason, Rewritten, Word, meant
+from yalin.query.typed import (
+    IN_ITS_PLACE,
+    Pattern,
+    Plain,
+    Quote,
+    Reason,
+    Rewritten,
+    Word,
+    all_rewritten,
+    meant,
+)
 
-# These stand for the word itself, so they pair up with its neighbours.
-_IN_ITS_PLACE = (Reason.LETTERS, Reason.TYPO, Reason.COMPLETION)
+# The alternatives for which it counts to stand beside the query's other words.
+_PAIRED = (Reason.SYNONYM, Reason.WITH_SUFFIX)
 
 
 def lifts(lookups: Lookups, wanted: Iterable[Node]) -> list[Leaf]:
@@ -23,6 +33,17 @@ def lifts(lookups: Lookups, wanted: Iterable[Node]) -> list[Leaf]:
             key = leaf if field is None else replace(leaf, field=field)
             weights[key] = max(weight, weights.get(key, 0.0))
     return [leaf if each == 1 else replace(leaf, weight=each) for leaf, each in weights.items()]
+
+
+def share_of_lifts(lookups: Lookups) -> float:
+    """What a word's lifts add to its score, as a share of it.
+
+    Other words for the same thing get this in their weight, and no lifts. Lifts are summed, so
+    theirs would raise a text for holding many of them, or a part of one: the g of 1000 g.
+    """
+    single = (layer for layer in lookups.lifting if layer not in lookups.pairing)
+    finding = sum(layer.weight for layer in lookups.making)
+    return sum(layer.weight for layer in single) / finding if finding else 0.0
 
 
 def _as_word(lookups: Lookups, node: Node) -> Node:
@@ -47,25 +68,30 @@ def _of_quotes(lookups: Lookups, nodes: Iterable[Node]) -> Iterator[tuple[Leaf, 
 
 
 def _of_words(lookups: Lookups, nodes: Iterable[Node]) -> Iterator[tuple[Leaf, float]]:
-    for text, weight in _readings([node for node in nodes if isinstance(node, Plain)]):
+    words = [node for node in nodes if isinstance(node, Plain)]
+    for text, weight in _readings(words):
         yield from ((leaf, weight) for leaf in lookups.terms(lookups.lifting, text))
+    for text, weight in _among_neighbours(words):
+        yield from ((leaf, weight) for leaf in lookups.terms(lookups.pairing, text))
 
 
 def _readings(words: list[Plain]) -> Iterator[tuple[str, float]]:
-    """The words as typed, then as they were likely meant, then each alternative by itself."""
-    rewritten = list(_all_rewritten(words))
+    """The words as typed, then as they were likely meant, then each such guess by itself."""
+    rewritten = list(all_rewritten(words))
     # What was typed can count for less: the start of a word is no word.
     kept = [word for word in words if not isinstance(word, Rewritten) or word.weight == 1]
     yield " ".join(meant(word, (Reason.LETTERS,)) for word in kept), 1.0
-    if guesses := [guess for word in rewritten if (guess := word.first(*_IN_ITS_PLACE))]:
-        text = " ".join(meant(word, _IN_ITS_PLACE) for word in words)
+    if guesses := [guess for word in rewritten if (guess := word.first(*IN_ITS_PLACE))]:
+        text = " ".join(meant(word, IN_ITS_PLACE) for word in words)
         yield text, min(guess.weight for guess in guesses)
     for word in rewritten:
-        yield from ((each.text, each.weight) for each in word.alternatives)
+        yield from ((a.text, a.weight) for a in word.alternatives if a.reason in IN_ITS_PLACE)
 
 
-def _all_rewritten(words: Iterable[Plain]) -> Iterator[Rewritten]:
-    for word in words:
-        if isinstance(word, Rewritten):
-            yield word
-            yield from _all_rewritten(word.typed)
+def _among_neighbours(words: list[Plain]) -> Iterator[tuple[str, float]]:
+    for at, word in enumerate(words):
+        for each in word.alternatives if isinstance(word, Rewritten) else ():
+            if each.reason in _PAIRED:
+                before = [meant(other, IN_ITS_PLACE) for other in words[:at][-1:]]
+                after = [meant(other, IN_ITS_PLACE) for other in words[at + 1 : at + 2]]
+                yield " ".join([*before, each.text, *after]), each.weight

@@ -22,6 +22,7 @@ class Lookups:
         if not layers or not all(isinstance(layer, Layer) for layer in layers):
             raise OptionError(f"analyzer must be an Analyzer or layers, not {analyzer!r:.60}")
         self.making, self.lifting = split_layers(layers)
+        self.pairing = [layer for layer in self.lifting if layer.analyzer.options["pairs"]]
         self.main = next((layer for layer in self.making if layer.name == STEM), self.making[0])
         self.written = next((layer for layer in layers if layer.name == SURFACE), self.main)
 

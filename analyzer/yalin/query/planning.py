@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.layering import Layer
 from yalin.query import tree
-from yalin.query.lifting import lifts
+from yalin.query.lifting import lifts, share_of_lifts
 from yalin.query.lookups import Lookups
 from yalin.query.tree import And, Best, Leaf, Node, Not, Or, join, placed
-from yalin.query.typed import Alternative, Pattern, Quote, Rewritten, Unfinished, Word
+from yalin.query.typed import IN_ITS_PLACE, Alternative, Pattern, Quote, Rewritten, Unfinished, Word
 
 
 class Plan(NamedTuple):
@@ -35,7 +35,7 @@ class Planner:
     def plan(self, typed: Node) -> Plan:
         words = list(tree.wanted_leaves(typed))
         found = self.resolve(typed)
-        optional = join(Or, map(self._terms, filter(self._is_optional, words)))
+        optional = join(Or, map(self._terms, self._optional_among(words)))
         if found is None:
             found, optional = optional, None
         if found is None:
@@ -91,14 +91,22 @@ class Planner:
             found = join(And, map(self.lookups.word, text.split()))
         else:
             found = self.lookups.word(text)
-        return placed(found, weight=alternative.weight)
+        lifted = 0.0 if alternative.reason in IN_ITS_PLACE else share_of_lifts(self.lookups)
+        return placed(found, weight=alternative.weight * (1 + lifted))
+
+    def _optional_among(self, words: Iterable[Node]) -> Iterator[Node]:
+        for word in words:
+            if self._is_optional(word):
+                yield word
+            elif isinstance(word, Rewritten):
+                yield from self._optional_among(word.typed)
 
     def _is_optional(self, node: Node) -> bool:
         match node:
             case Word():
                 return node.optional
             case Unfinished():
-                return self._may_vanish(node)
+                return node.optional or self._may_vanish(node)
             case Rewritten(typed):
                 return all(map(self._is_optional, typed))
         return False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 
@@ -34,6 +35,7 @@ class Unfinished(_Placed):
 
     text: str
     previous: str = ""
+    optional: bool = False
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,8 @@ Plain = Word | Unfinished | Rewritten
 Typed = Plain | Pattern | Quote
 
 CORRECTIONS = (Reason.LETTERS, Reason.TYPO)
+# These stand for the word itself. The other reasons give other words for the same thing.
+IN_ITS_PLACE = (*CORRECTIONS, Reason.COMPLETION)
 
 
 def meant(word: Plain, reasons: tuple[Reason, ...] = CORRECTIONS) -> str:
@@ -115,3 +119,11 @@ def meant(word: Plain, reasons: tuple[Reason, ...] = CORRECTIONS) -> str:
     if alternative := word.first(*reasons):
         return alternative.text
     return " ".join(meant(each, reasons) for each in word.typed)
+
+
+def all_rewritten(words: Iterable[object]) -> Iterator[Rewritten]:
+    """Those among `words`, each followed by those inside it."""
+    for word in words:
+        if isinstance(word, Rewritten):
+            yield word
+            yield from all_rewritten(word.typed)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from yalin.analyzer import Analyzer
+from yalin.synonyms import Synonyms
 from yalin.vocabulary.store import WordStore
 
 
@@ -29,10 +30,24 @@ class Rewriting:
     Args:
         vocabulary: The words of the documents.
         typos: False turns off guesses at spelling, and nothing else.
+        synonyms: The user's own.
+        quantities: 1 kg also finds 1000 g.
+        adjectives: A noun beside another also finds its form in -li: kepek ekmeği, Kepekli Ekmek.
+        short_forms: m. 49 also finds madde 49, and Gül Sokağı finds Gül Sok.
+        loose_suffixes: A suffix that is typed apart, as in "türkiye nin", need not match.
     """
 
     vocabulary: Contents | None = None
     typos: bool = True
+    synonyms: Synonyms | None = None
+    quantities: bool = True
+    adjectives: bool = True
+    short_forms: bool = True
+    loose_suffixes: bool = True
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.synonyms, Synonyms | None):
+            raise TypeError(f"synonyms must be a yalin.Synonyms, not {self.synonyms!r:.60}")
 
 
 @dataclass(frozen=True)

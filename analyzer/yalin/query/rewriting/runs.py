@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 from yalin.query.tree import And, Node, Or
 from yalin.query.typed import Alternative, Plain, Rewritten
@@ -41,6 +42,13 @@ def with_alternatives(words: Iterable[Plain], alternatives: Iterable[Alternative
     if len(typed) == 1 and isinstance(only := typed[0], Rewritten):
         return Rewritten(only.typed, (*only.alternatives, *alternatives), only.weight)
     return Rewritten(typed, tuple(alternatives))
+
+
+def as_optional(word: Plain) -> Plain:
+    """The word, which now only raises the score of what the query's other words find."""
+    if isinstance(word, Rewritten):
+        return replace(word, typed=tuple(map(as_optional, word.typed)))
+    return replace(word, optional=True)
 
 
 def _follows(word: Plain, previous: Plain, text: str) -> bool:

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from yalin.query.rewriting.context import Contents, Context
+from yalin.query.rewriting.known import known_spans
 from yalin.query.rewriting.runs import map_runs, with_alternatives
 from yalin.query.rewriting.spelling import others_by_nearness, speller_of, spelling_of
 from yalin.query.tree import Node
-from yalin.query.typed import Alternative, Plain, Reason, Rewritten, Unfinished
+from yalin.query.typed import Alternative, Plain, Reason, Rewritten, Span, Unfinished
 
 # What was typed ranks above any guess.
 _WEIGHT = 0.9
@@ -32,8 +33,10 @@ class _Corrector:
         self._speller = speller_of(contents)
         self._corrections_left = MOST_CORRECTED_WORDS
         self._tries_left = _MOST_UNKNOWN_WORDS
+        self._known: set[Span] = set()
 
     def corrected(self, typed: list[Plain]) -> list[Plain]:
+        self._known = known_spans(typed, self._context)
         run = list(self._with_pairs_corrected(typed))
         for at in range(len(run)):
             if self._corrections_left > 0 and self._tries_left > 0:
@@ -60,6 +63,8 @@ class _Corrector:
     def _corrected_pair(self, pair: list[Plain], words: list[str]) -> list[Plain]:
         if len(words) < 2 or not all(words) or self._corrections_left < 2:
             return []
+        if pair[1].span in self._known:
+            return []
         if whole := self._speller.joined(*words):
             return [self._with_guesses(pair, [(whole, 1.0)])]
         name = self._speller.name_by_ear(*words) or ()
@@ -69,7 +74,7 @@ class _Corrector:
 
     def _corrected(self, run: list[Plain], at: int) -> Plain:
         word = run[at]
-        spelling = self._spelling(word)
+        spelling = None if word.span in self._known else self._spelling(word)
         if not spelling or (
             len(spelling) <= _LONGEST_INITIALS and word.text[: len(spelling)].isupper()
         ):
