@@ -12,19 +12,21 @@ from collections.abc import Mapping, Sequence
 from yalin.errors import ModelError
 
 MAGIC = b"YALINMDL"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 HEADER = struct.Struct("<8sIII")  # magic, checksum, format version, edition
 CHECKED_FROM = 12
 
 # Character flags.
 LETTER, DIGIT, MARK, INVISIBLE, APOSTROPHE, NUMBER_JOINER, CLOSER, SOLO = (1 << n for n in range(8))
-HYPHEN, BLANK, LINE_END, DOT = (1 << n for n in range(8, 12))
-ALL_FLAGS = (1 << 12) - 1
+HYPHEN, BLANK, LINE_END, DOT, SIGN, WEAK_SIGN = (1 << n for n in range(8, 14))
+# The flags that each format has.
+FLAGS_OF = {1: (1 << 8) - 1, 2: (1 << 12) - 1, 3: (1 << 14) - 1}
 
 SPELLINGS = ("exact", "folded")
 GUESSERS = ("cautious", "bare")
 SETTINGS = ("longest_word", "apostrophe", "user_root_cost", "longest_ending", "kind_count")
 MORE_SETTINGS = ("verb_mark", "decimal_mark")
+MARGINS = ("letters_margin", "guess_margin")
 
 
 def _automaton(name: str) -> dict[str, str]:
@@ -88,15 +90,23 @@ _FORMAT_1 = {
     **_spelling("exact"),
     **_spelling("folded"),
 }
-# Every array of the file, in order, with its `array` type code. Format 2 adds to the end.
-LAYOUT = {
+_FORMAT_2 = {
     **_FORMAT_1,
     "more_settings": "I",
     "more_flags": "I",
     **_compounds_and_lists("exact"),
     **_compounds_and_lists("folded"),
 }
-LAYOUTS = {1: _FORMAT_1, 2: LAYOUT}
+# Every array of the file, in order, with its `array` type code. Each format adds to the end.
+LAYOUT = {
+    **_FORMAT_2,
+    "margins": "I",
+    "loose_suffixes": "B",
+    "loose_number_suffixes": "B",
+    "settled_terms": "B",
+    **_table("alternatives"),
+}
+LAYOUTS = {1: _FORMAT_1, 2: _FORMAT_2, 3: LAYOUT}
 
 
 class Model:

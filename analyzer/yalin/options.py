@@ -46,8 +46,13 @@ class Options(NamedTuple):
             spans = prelude.words(word) if model.version > 1 and word.endswith(".") else []
             return prelude.term(word[:-1] if spans == [(0, len(word) - 1)] else word)
 
+        if model.version > 2:
+            self._check_custom_words(prelude)
         fixed = {key(word): key(word) for word in self.protected}
         fixed.update(_normalized_overrides(self.overrides, key, prelude.normalize))
+        if splits and model.version > 2:
+            unfolded = make_engine(model, Settings("surface")).normalize
+            fixed.update((key(word), unfolded(target)) for word, target in self.overrides)
         stopwords = () if isinstance(self.stopwords, bool) else self.stopwords
         return plain._replace(
             stopwords=None if self.stopwords is True else frozenset(map(key, stopwords)),
@@ -58,6 +63,22 @@ class Options(NamedTuple):
             splits=splits,
             pairs=self.pairs,
         )
+
+    def _check_custom_words(self, engine: Engine) -> None:
+        """Earlier editions take entries that can match nothing, and indexes have stored them."""
+        keys = [word for word, _ in self.overrides]
+        lists = {"protected": self.protected, "overrides": keys, "roots": self.roots}
+        for name, entries in lists.items():
+            for entry in filter(None, entries):
+                words = [entry[start:end] for start, end in engine.words(entry)]
+                if words not in ([entry], [entry.removesuffix(".")]):
+                    raise OptionError(
+                        f"{name} has {entry!r}, which can match no word: in a text it reads as "
+                        f"{' + '.join(words) or 'no word'}"
+                    )
+        for word, target in self.overrides:
+            if target and not engine.words(target):
+                raise OptionError(f"overrides has a stem that is no word: {word!r} => {target!r}")
 
     def engine(self, splits: bool = False) -> Engine:
         model = self.model()

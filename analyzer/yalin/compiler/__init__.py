@@ -14,4 +14,5 @@ __all__ = ["compile_rules"]
 def compile_rules(folder: Path | str) -> bytes:
     """The model's bytes, the same on every run. A bad rule raises `RuleError`."""
     language = Language(folder)
-    return pack(language.settings["edition"], Assembly(language).arrays())
+    settings = language.settings
+    return pack(settings["edition"], Assembly(language).arrays(), settings["format"])

@@ -20,7 +20,7 @@ from yalin.grammar.lexicon import lexicon_roots
 from yalin.grammar.lines import read_rules
 from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parts import PartRules
-from yalin.grammar.preferences import preferred_roots
+from yalin.grammar.preferences import alternative_readings, preferred_roots
 from yalin.grammar.roots import Root
 
 
@@ -72,6 +72,8 @@ class Assembly:
         self._add_automaton("tails", build_tails(language))
         self._add_spelling("exact", str)
         self._add_spelling("folded", language.alphabet.folded)
+        if language.settings["format"] > 2:
+            self._add_format_3()
         characters = CharacterTables(language)
         kinds = max(self._network.kind_count, 1)
         endings = (shape.written for name in model.GUESSERS for shape in self._shapes[name])
@@ -98,7 +100,10 @@ class Assembly:
     def _add_spelling(self, spelling: str, spell: Spell) -> None:
         lists = {
             "stopwords": self._stopwords(spelling, spell),
-            "detached": self._parts.detached(spell),
+            # From format 3 on they keep their terms, and `loose_suffixes` lists them for queries.
+            "detached": self._parts.detached(spell)
+            if self._language.settings["format"] < 3
+            else [],
             "number_suffixes": self._parts.number_suffixes(spell),
             "aliases": [term for pair in self._parts.aliases(spell) for term in pair],
         }
@@ -110,6 +115,22 @@ class Assembly:
             rows = self._rows(shapes, speller, is_guess=name in model.GUESSERS)
             self._add_table(f"{spelling}.{name}", rows)
         self._add_table(f"{spelling}.firsts", self._first_rows(spell))
+
+    def _add_format_3(self) -> None:
+        language, folded = self._language, self._language.alphabet.folded
+        speller = TermSpeller(language, self._roots, "exact", str)
+        rows: Rows = {}
+        for root in alternative_readings(language):
+            for key, entry in speller.entries(root, root.word, is_guess=False):
+                _keep_cheapest(rows, key, (0, 0), entry)
+        self._add_table("alternatives", rows)
+        settled = {folded(root.stem_term) for root in self._roots if root.only == "search"}
+        self._arrays |= {
+            "margins": [language.settings["letters-margin"], language.settings["guess-margin"]],
+            "loose_suffixes": self._strings(self._parts.detached(folded)),
+            "loose_number_suffixes": self._strings(self._parts.detached_after_digits(folded)),
+            "settled_terms": self._strings(sorted(settled)),
+        }
 
     def _strings(self, texts: Iterable[str]) -> list[int]:
         return [code for text in texts for code in (*map(self._codes.__getitem__, text), 0)]

@@ -93,6 +93,8 @@ class CharacterTables:
             model.BLANK: _BLANKS,
             model.LINE_END: _LINE_ENDS,
             model.DOT: alphabet.marks["dots"],
+            model.SIGN: alphabet.marks["signs"],
+            model.WEAK_SIGN: alphabet.marks["weak-signs"],
         }
         self.apostrophe, *others = map(ord, alphabet.marks["apostrophes"])
         self._lower.update((other, [self.apostrophe]) for other in others)

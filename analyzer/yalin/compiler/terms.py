@@ -31,17 +31,20 @@ class TermSpeller:
         self._plain = language.alphabet.plain
         self._verb_mark = language.alphabet.marks["verb-mark"][:1]
         self._tags = {name: each.tag for name, each in language.machines.classes.items()}
+        # From format 3 on, a term of the exact spelling must fold to that of the folded one.
+        marks_alike = language.settings["format"] > 2
+        self._compared = language.alphabet.folded if marks_alike else self._plain
         self._other_terms = {
-            self._plain(spell(root.stem_term))
+            self._compared(spell(root.stem_term))
             for root in roots
-            if self._counts(root)
+            if (marks_alike or root.counts_in(spelling))
             and self._tags[root.word_class] != "PROPN"
             and not self._stem_is_verb(root)
         }
 
     def entries(self, root: Root, written: str, is_guess: bool) -> Iterator[tuple[str, Entry]]:
         """An accent that the writer left out stays out."""
-        if not self._counts(root):
+        if not root.counts_in(self._spelling):
             return
         key = self._spell(written)
         stem_is_verb = self._stem_is_verb(root) and not is_guess
@@ -53,14 +56,11 @@ class TermSpeller:
         if plain(key) != key:
             yield plain(key), Entry(root.cost + LOST_ACCENT_COST, plain(stem), plain(deepest))
 
-    def _counts(self, root: Root) -> bool:
-        return root.only in ("", self._spelling)
-
     def _stem_is_verb(self, root: Root) -> bool:
         return root.verb_stem or self._tags[root.word_class] == "VERB"
 
     def _term(self, word: str, is_verb: bool) -> str:
         """A verb gets the mark where a word of another class, but no name, has the same term."""
         term = self._spell(word)
-        is_shared = is_verb and self._plain(term) in self._other_terms
+        is_shared = is_verb and self._compared(term) in self._other_terms
         return term + self._verb_mark if is_shared else term

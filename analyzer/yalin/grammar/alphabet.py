@@ -15,6 +15,8 @@ _DEFAULT_MARKS = {
     "hyphens": "",
     "dots": "",
     "solo": "",
+    "signs": "",
+    "weak-signs": "",
     "decimal-mark": ",",
     "verb-mark": "",
 }

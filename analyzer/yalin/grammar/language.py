@@ -13,14 +13,23 @@ from yalin.grammar.lines import Line, dispatch, read_rules
 from yalin.grammar.machines import Machines, read_costs
 from yalin.grammar.roots import DEFAULT_ROOT_COST, Corrections, Root, RootReader
 from yalin.grammar.sounds import Sounds
+from yalin.model import FORMAT_VERSION
 
-_MOST = {"edition": 9999, "longest-word": 127, "user-root-cost": 9999}
+# Each setting of language.txt, with its default, its least value and its greatest.
+_SETTINGS = {
+    "edition": (1, 1, 9999),
+    "format": (2, 2, FORMAT_VERSION),
+    "longest-word": (100, 1, 127),
+    "user-root-cost": (DEFAULT_ROOT_COST, 1, 9999),
+    "letters-margin": (0, 0, 9999),
+    "guess-margin": (0, 0, 9999),
+}
 
 
 class Language:
     def __init__(self, folder: Path | str) -> None:
         self.folder = folder = Path(folder)
-        self.settings = {"edition": 1, "longest-word": 100, "user-root-cost": DEFAULT_ROOT_COST}
+        self.settings = {name: default for name, (default, _, _) in _SETTINGS.items()}
         self.after_apostrophe: list[str] = []
         self._forgive: Line | None = None
         self._machine_files: list[tuple[Path, bool]] = []
@@ -34,6 +43,9 @@ class Language:
             },
         )
         self.alphabet = Alphabet(folder / "alphabet.txt")
+        marks = self.alphabet.marks
+        if self.settings["format"] < 3 and (marks["signs"] or marks["weak-signs"]):
+            raise RuleError(f"{folder / 'alphabet.txt'}: signs need `format 3` in language.txt")
         self.sounds = Sounds(folder / "sounds.txt", self.alphabet)
         self.machines = Machines(folder / "classes.txt", self._machine_files, self.sounds)
         self.machines.check_states(self.after_apostrophe)
@@ -43,7 +55,8 @@ class Language:
 
     def _read_setting(self, line: Line) -> None:
         name, value = line.expect(2, f"{line.fields[0]} NUMBER", 2)
-        self.settings[name] = line.whole_number(value, 1, _MOST[name])
+        _, least, most = _SETTINGS[name]
+        self.settings[name] = line.whole_number(value, least, most)
 
     def _read_machine(self, line: Line) -> None:
         _, name, *rest = line.expect(2, "machine FILE [derives]", 3)

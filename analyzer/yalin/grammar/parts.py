@@ -12,6 +12,7 @@ class PartRules:
     def __init__(self, language: Language) -> None:
         self._language = language
         self._detached: set[str] = set()
+        self._detached_after_digits: set[str] = set()
         self._after_digits: set[str] = set()
         self._words: set[str] = set()
         self._units: set[str] = set()
@@ -20,6 +21,9 @@ class PartRules:
             read_rules(language.folder / "parts.txt", optional=True),
             {
                 "detached": lambda line: self._detached.update(self._forms(line)),
+                "detached-after-digits": lambda line: self._detached_after_digits.update(
+                    self._forms(line)
+                ),
                 "after-digits": lambda line: self._after_digits.update(self._forms(line)),
                 "also-words": lambda line: self._words.update(self._forms(line)),
                 "units": lambda line: self._units.update(self._forms(line)),
@@ -47,8 +51,11 @@ class PartRules:
     def detached(self, spell: Callable[[str], str]) -> list[str]:
         return sorted({*map(spell, self._detached)} - {*map(spell, self._words)})
 
+    def detached_after_digits(self, spell: Callable[[str], str]) -> list[str]:
+        return sorted({*self.detached(spell), *map(spell, self._detached_after_digits)})
+
     def number_suffixes(self, spell: Callable[[str], str]) -> list[str]:
-        suffixes = self._detached | self._after_digits
+        suffixes = self._detached | self._detached_after_digits | self._after_digits
         return sorted({*map(spell, suffixes)} - {*map(spell, self._units)})
 
     def aliases(self, spell: Callable[[str], str]) -> list[tuple[str, str]]:

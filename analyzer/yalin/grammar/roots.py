@@ -28,7 +28,12 @@ class Root(NamedTuple):
     verb_stem: bool = False  # `stem` names a verb, as a verb's own stem always does
     verb_root: bool = False  # `root` names a verb
     said: str = ""  # what its suffixes follow, where that is not its letters: segeka for sgk
-    only: str = ""  # the one spelling, exact or folded, in which it counts
+    # The one spelling in which it counts: exact or folded. "search" is folded, and there no reading
+    # of the exact spelling is set beside it.
+    only: str = ""
+
+    def counts_in(self, spelling: str) -> bool:
+        return self.only in ("", spelling) or (self.only, spelling) == ("search", "folded")
 
     @property
     def key(self) -> tuple[str, str]:
@@ -93,8 +98,8 @@ class RootReader:
             return {name: self.word(line, value)}
         if name != "only":
             raise line.error(f"{name}= is not one of stem=, root=, said=, only=")
-        if value not in SPELLINGS:
-            raise line.error(f"expected only=exact or only=folded, not {value!r}")
+        if value not in (*SPELLINGS, "search"):
+            raise line.error(f"expected only=exact, only=folded or only=search, not {value!r}")
         return {name: value}
 
     def read(self, path: Path) -> Iterator[Root]:

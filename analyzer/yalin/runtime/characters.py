@@ -20,7 +20,9 @@ from yalin.model import (
     LINE_END,
     MARK,
     NUMBER_JOINER,
+    SIGN,
     SOLO,
+    WEAK_SIGN,
     Model,
 )
 from yalin.runtime.checks import CODE_POINTS, records
@@ -71,14 +73,17 @@ class _Patterns:
         joints = [apostrophe, number_joiner]
         if version > 1:
             joints += [one(CLOSER | HYPHEN), line_break]
-        run = one(LETTER | DIGIT) + one(LETTER | DIGIT | MARK | INVISIBLE) + "*"
+        # C# and C++, but not the C+ of "C+ Çinko", nor that of C++D.
+        signs = f"(?:{one(SIGN | WEAK_SIGN)}{{2,}}|{one(SIGN)})"
+        signed_letter = f"{letter}{signs}(?!{one(LETTER | SIGN | WEAK_SIGN)})"
+        run = f"(?:{signed_letter}|{one(LETTER | DIGIT)}{one(LETTER | DIGIT | MARK | INVISIBLE)}*)"
         solo = f"{one(SOLO)}{one(MARK)}*"
         self.word = re.compile(f"{run}(?:(?:{'|'.join(joints)}){run})*|{solo}")
 
         letters = letter + one(LETTER | MARK | INVISIBLE) + "*"
         digits = digit + one(DIGIT | MARK | INVISIBLE) + "*"
         self.chunk = re.compile(
-            f"(?P<LETTERS>{letters}(?:{line_break}{letters})*)"
+            f"(?P<LETTERS>{signed_letter}|{letters}(?:{line_break}{letters})*)"
             f"|(?P<NUMBER>{digits}(?:{number_joiner}{digits})*)|(?P<SOLO>{solo})"
         )
         self.joint = re.compile(
@@ -190,7 +195,10 @@ class Characters:
         text = text.translate(self._lower)
         if self._patterns.mark.search(self.flags(text)):
             text = self._composed(text)
-        return text.translate(self._fold) if fold else text
+        return self.folded(text) if fold else text
+
+    def folded(self, text: str) -> str:
+        return text.translate(self._fold)
 
     def _composed(self, text: str) -> str:
         result: list[str] = []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from yalin.model import ALL_FLAGS, GUESSERS, MORE_SETTINGS, SETTINGS, SPELLINGS, Model
+from yalin.model import FLAGS_OF, GUESSERS, MARGINS, MORE_SETTINGS, SETTINGS, SPELLINGS, Model
 
 CODE_POINTS = 0x110000
 LONGEST_WORD_LIMIT = 255
@@ -74,11 +74,13 @@ class _Checker:
                 self.table(f"{spelling}.{table}", kinds)
         if self.model.version > 1:
             self.format_2(kinds)
+        if self.model.version > 2:
+            self.format_3(kinds)
 
     def format_2(self, kinds: int) -> None:
         count = self.fields_below("more_settings", CODE_POINTS)
         self.require("more_settings", count == len(MORE_SETTINGS))
-        self.fields_below("more_flags", CODE_POINTS, ALL_FLAGS + 1)
+        self.fields_below("more_flags", CODE_POINTS, FLAGS_OF[self.model.version] + 1)
         for spelling in SPELLINGS:
             self.strings(f"{spelling}.detached")
             self.strings(f"{spelling}.number_suffixes")
@@ -87,6 +89,13 @@ class _Checker:
             for table in (f"{spelling}.firsts", f"{spelling}.seconds"):
                 self.table(table, kinds)
                 self.extras(table)
+
+    def format_3(self, kinds: int) -> None:
+        self.require("margins", self.fields_below("margins", 0x10000) == len(MARGINS))
+        self.strings("loose_suffixes")
+        self.strings("loose_number_suffixes")
+        self.strings("settled_terms")
+        self.table("alternatives", kinds)
 
     def extras(self, table: str) -> None:
         entries = len(self.numbers(f"{table}.entries")) // 4

@@ -8,6 +8,7 @@ from itertools import pairwise
 from yalin.model import Model
 from yalin.runtime.interface import PAIR_JOINER, Settings, Token
 from yalin.runtime.parts import Part, PartFinder
+from yalin.runtime.second_terms import SecondTerm
 from yalin.runtime.tables import tables_of
 from yalin.runtime.words import WordReader
 
@@ -52,7 +53,7 @@ class PythonEngine:
         parts = self._finder.parts(word) if self._finder else [self._whole(word)]
         prefix, cache_size = self._settings.prefix, self._settings.cache_size
         if prefix:
-            parts = [part._replace(term=part.term[:prefix]) for part in parts]
+            parts = [part.cut_to(prefix) for part in parts]
         if cache_size and len(word) <= self._longest:
             if len(self._cache) >= cache_size:
                 self._cache.clear()
@@ -77,31 +78,51 @@ class PythonEngine:
         _require_text(text)
         return list(self._characters.spans(text))
 
-    def _parts_of_text(self, text: str) -> Iterator[tuple[int, Part]]:
-        """Each part, with the offset of its word."""
-        for start, end in self.words(text):
-            for part in self._parts(text[start:end]):
-                yield start, part
+    def parts_of_text(self, text: str) -> Iterator[Part]:
+        """Each part, with its offsets into `text`."""
+        for at, word_end in self.words(text):
+            for term, start, end, is_stopword, second in self._parts(text[at:word_end]):
+                yield Part(term, at + start, at + end, is_stopword, second)
 
     def spans(self, text: str, /) -> list[tuple[int, int]]:
         if not self._finder:
             return self.words(text)
-        return [(at + part.start, at + part.end) for at, part in self._parts_of_text(text)]
+        return [(part.start, part.end) for part in self.parts_of_text(text)]
 
     def terms(self, text: str, /) -> list[str]:
-        if self._settings.pairs:
-            return [token.term for token in self.tokens(text)]
-        return [part.term for _, part in self._parts_of_text(text) if not part.is_stopword]
+        return [token.term for token in self.tokens(text)]
+
+    def index_terms(self, text: str, /) -> list[str]:
+        return [token.term for token in self.index_tokens(text)]
+
+    def query_terms(self, text: str, /) -> list[str]:
+        return [token.term for token in self.query_tokens(text)]
 
     def tokens(self, text: str, /) -> list[Token]:
-        tokens = [
-            Token(part.term, position, at + part.start, at + part.end)
-            for position, (at, part) in enumerate(self._parts_of_text(text))
-            if not part.is_stopword
-        ]
+        return [Token(p.term, at, p.start, p.end) for at, p in self._indexed(text)]
+
+    def query_tokens(self, text: str, /) -> list[Token]:
+        return [Token(p.query_term, at, p.start, p.end) for at, p in self._indexed(text)]
+
+    def index_tokens(self, text: str, /) -> list[Token]:
+        tokens = []
+        for position, part in self._indexed(text):
+            tokens.append(Token(part.term, position, part.start, part.end))
+            if part.second:
+                tokens.append(Token(part.second.term, position, part.start, part.end))
+        return tokens
+
+    def _indexed(self, text: str) -> list[tuple[int, Part]]:
+        """The parts that are no stop words, or their pairs, each with its position."""
+        kept = [each for each in enumerate(self.parts_of_text(text)) if not each[1].is_stopword]
         if not self._settings.pairs:
-            return tokens
-        return [
-            Token(first.term + PAIR_JOINER + second.term, first.position, first.start, second.end)
-            for first, second in pairwise(tokens)
-        ]
+            return kept
+        return [(position, _pair(left, right)) for (position, left), (_, right) in pairwise(kept)]
+
+
+def _pair(left: Part, right: Part) -> Part:
+    """Its second term is the pair that a query of the same words asks for."""
+    term = left.term + PAIR_JOINER + right.term
+    asked = left.query_term + PAIR_JOINER + right.query_term
+    second = SecondTerm(asked, "letters") if asked != term else None
+    return Part(term, left.start, right.end, False, second)

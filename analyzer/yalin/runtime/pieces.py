@@ -1,4 +1,4 @@
-"""Cuts a word where its characters say so: at hyphens, dots and digits. Format 2 only."""
+"""Cuts a word where its characters say so: at hyphens, dots and digits. From format 2 on."""
 
 from __future__ import annotations
 

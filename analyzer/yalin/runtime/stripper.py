@@ -2,35 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
+from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple
 
 from yalin.runtime.interface import Settings
 from yalin.runtime.tables import Accepts, Edit, Entry, Tables
 
-_NO_READING = 1 << 30
+NO_READING = 1 << 30  # above every cost
 
 
 class Reading(NamedTuple):
     term: str
-    is_listed: bool  # its root is no guess
-    split: int  # the letters of a compound's first word; 0 for any other word
+    is_listed: bool = False  # its root is no guess
+    split: int = 0  # the letters of a compound's first word; 0 for any other word
+    cost: int = NO_READING
+    cut: int = 0
 
 
 class Candidate(NamedTuple):
     cost: int
     source: str  # "lexicon", "compound" (of two listed words), "user" or "guess"
     cut: int  # where the suffixes begin
-    stem: str
-    root: str
+    to_stem: Edit
+    to_root: Edit
     split: int
 
 
-_Cuts = list[tuple[int, int, Accepts]]
+class _Cut(NamedTuple):
+    """A place where a chain of suffixes can begin."""
+
+    at: int
+    cost: int
+    accepts: Accepts
 
 
-def _least_cost(table: Mapping[str, Sequence[Entry]]) -> int:
-    return min((entries[0][1] for entries in table.values() if entries), default=_NO_READING)
+_cost = attrgetter("cost")
 
 
 class Stripper:
@@ -42,124 +50,98 @@ class Stripper:
         self._roots = tables.table(f"{spelling}.roots") if settings.lexicon else {}
         self._firsts = tables.table(f"{spelling}.firsts") if settings.lexicon else {}
         self._seconds = tables.table(f"{spelling}.seconds") if settings.lexicon else {}
-        self._least_compound_cost = _least_cost(self._firsts) + _least_cost(self._seconds)
         verb_mark = tables.settings["verb_mark"]
         self._unwanted_mark = chr(verb_mark) if verb_mark and not settings.splits else ""
         self._endings = tables.table(f"{spelling}.{guesser}")
         self._length_costs = tables.lengths(guesser)
+        self._longest_ending = tables.settings["longest_ending"]
         self._user_roots = settings.roots
         self._user_root_cost = tables.settings["user_root_cost"]
-        longest = tables.settings["longest_ending"]
-        self._ending_sizes = [range(min(cut, longest), 0, -1) for cut in range(256)]
-
-    def _edited(self, word: str, cut: int, edit: Edit) -> str:
-        shift, text = edit
-        return word[: max(cut + shift, 0)] + text.removesuffix(self._unwanted_mark)
-
-    def _cuts(self, word: str) -> _Cuts:
-        """Each place where a chain of suffixes can begin, from the right, with its cost so far."""
-        edges, accepts = self._suffixes
-        cut, cost = len(word), 0
-        cuts = [(cut, cost, accepts)]
-        for letter in word[:0:-1]:
-            if letter not in edges:
-                break
-            edges, step, accepts = edges[letter]
-            cut -= 1
-            cost += step
-            if accepts:
-                cuts.append((cut, cost, accepts))
-        return cuts
 
     def strip(self, word: str) -> Reading:
-        """The first of the cheapest `candidates`, found without listing those that cannot win."""
-        if self._user_roots:
-            return self._cheapest(word, self.candidates(word))
-        cuts, roots = self._cuts(word), self._roots
-        least = _NO_READING
-        winner = None
-        # The inner loop stands twice: a call for each entry would cost more than the loop.
-        for cut, base, accepts in cuts:
-            if (key := word[:cut]) in roots:
-                for entry in roots[key]:
-                    kind = entry[0]
-                    for kinds, cost, derived in accepts:
-                        if kinds & kind:
-                            if (cost := cost + base + entry[1]) < least:
-                                least, winner = cost, (cut, entry, derived)
-                            break
-        if self._least_compound_cost < least and self._has_cheaper_compound(word, cuts, least):
-            return self._cheapest(word, self.candidates(word))
-        least_listed = least
-        length_costs, endings = self._length_costs, self._endings
-        for cut, base, accepts in reversed(cuts):
-            base += length_costs[cut]
-            if not accepts or (floor := base + accepts[0][1]) >= least:
-                continue
-            for size in self._ending_sizes[cut]:
-                for entry in endings.get(word[cut - size : cut], ()):
-                    if floor + entry[1] >= least:
-                        break
-                    kind = entry[0]
-                    for kinds, cost, derived in accepts:
-                        if kinds & kind:
-                            if (cost := cost + base + entry[1]) < least:
-                                least, winner = cost, (cut, entry, derived)
-                            break
-        if winner is None:
-            return Reading(word, False, 0)
-        cut, (_, _, to_stem, to_root, split), derived = winner
-        term = self._edited(word, cut, to_root if self._to_root else derived or to_stem)
-        return Reading(term, least == least_listed, split)
+        """The first of the cheapest `candidates`."""
+        cuts = self._cuts(word)
+        listed = list(self._listed(word, cuts))
+        if listed and not self._user_roots:
+            # Most guesses cannot win for their length alone, and are not worth listing.
+            least = min(map(_cost, listed))
+            cuts = [cut for cut in cuts if cut.cost + self._length_costs[cut.at] < least]
+        return self._cheapest(word, chain(listed, self._guessed(word, cuts)))
 
-    def _has_cheaper_compound(self, word: str, cuts: _Cuts, least: int) -> bool:
-        room = least - self._least_compound_cost
-        cheap = [(cut, base, own) for cut, base, own in cuts if own and base + own[0][1] < room]
-        return bool(cheap) and any(found.cost < least for found in self._compounds(word, cheap))
-
-    def _cheapest(self, word: str, candidates: Iterator[Candidate]) -> Reading:
-        best = min(candidates, key=lambda found: found.cost, default=None)
-        if best is None:
-            return Reading(word, False, 0)
-        return Reading(
-            best.root if self._to_root else best.stem, best.source != "guess", best.split
-        )
+    def next_guess(self, word: str, winner: Reading) -> Reading:
+        """The cheapest guess that cuts the word elsewhere than `winner` does."""
+        cuts = [cut for cut in self._cuts(word) if cut.at != winner.cut]
+        return self._cheapest(word, self._guessed(word, cuts))
 
     def candidates(self, word: str) -> Iterator[Candidate]:
         """Every reading, in the order that breaks ties."""
         cuts = self._cuts(word)
-        for cut, base, accepts in cuts:
-            for entry in self._roots.get(word[:cut], ()):
-                yield from self._fitted(word, entry, "lexicon", cut, base + entry[1], accepts)
-        yield from self._compounds(word, cuts)
-        for cut, base, accepts in reversed(cuts):
-            for size in self._ending_sizes[cut]:
-                for entry in self._endings.get(word[cut - size : cut], ()):
-                    if self._edited(word, cut, entry[3]) in self._user_roots:
+        return chain(self._listed(word, cuts), self._guessed(word, cuts))
+
+    def edited(self, word: str, cut: int, edit: Edit) -> str:
+        shift, text = edit
+        return word[: max(cut + shift, 0)] + text.removesuffix(self._unwanted_mark)
+
+    def _cheapest(self, word: str, candidates: Iterator[Candidate]) -> Reading:
+        best = min(candidates, key=_cost, default=None)
+        if best is None:
+            return Reading(word)
+        term = self.edited(word, best.cut, best.to_root if self._to_root else best.to_stem)
+        return Reading(term, best.source != "guess", best.split, best.cost, best.cut)
+
+    def _cuts(self, word: str) -> list[_Cut]:
+        """From the right. The first letter is never part of a suffix."""
+        edges, accepts = self._suffixes
+        cuts, cost = [_Cut(len(word), 0, accepts)], 0
+        for at in range(len(word) - 1, 0, -1):
+            if word[at] not in edges:
+                break
+            edges, step, accepts = edges[word[at]]
+            cost += step
+            if accepts:
+                cuts.append(_Cut(at, cost, accepts))
+        return cuts
+
+    def _listed(self, word: str, cuts: list[_Cut]) -> Iterator[Candidate]:
+        for cut in cuts:
+            for entry in self._roots.get(word[: cut.at], ()):
+                if found := _fitted(entry, cut, "lexicon", entry.cost, entry.extra):
+                    yield found
+        for split in range(1, len(word)):
+            for first in self._firsts.get(word[:split], ()):
+                yield from self._compounds(word, cuts, first, split)
+
+    def _compounds(
+        self, word: str, cuts: list[_Cut], first: Entry, split: int
+    ) -> Iterator[Candidate]:
+        """The readings as `first`, a second word that shares a pattern with it, and suffixes."""
+        for cut in cuts:
+            for second in self._seconds.get(word[split : cut.at], ()) if cut.at > split else ():
+                found = _fitted(second, cut, "compound", first.cost + second.cost, split)
+                if found and first.extra & second.extra:
+                    yield found
+
+    def _guessed(self, word: str, cuts: list[_Cut]) -> Iterator[Candidate]:
+        for cut in reversed(cuts):
+            for start in range(max(cut.at - self._longest_ending, 0), cut.at):
+                for entry in self._endings.get(word[start : cut.at], ()):
+                    if self._is_user_root(word, cut, entry):
                         source, cost = "user", self._user_root_cost
                     else:
-                        source, cost = "guess", self._length_costs[cut] + entry[1]
-                    yield from self._fitted(word, entry, source, cut, base + cost, accepts)
+                        source, cost = "guess", self._length_costs[cut.at] + entry.cost
+                    if found := _fitted(entry, cut, source, cost, split=0):
+                        yield found
 
-    def _compounds(self, word: str, cuts: _Cuts) -> Iterator[Candidate]:
-        """The readings as a first word, a second word, and suffixes."""
-        for split in range(1, cuts[0][0]):
-            for _, first_cost, _, _, patterns in self._firsts.get(word[:split], ()):
-                for cut, base, accepts in cuts:
-                    for entry in self._seconds.get(word[split:cut], ()) if cut > split else ():
-                        if entry[4] & patterns:
-                            cost = base + first_cost + entry[1]
-                            for found in self._fitted(word, entry, "compound", cut, cost, accepts):
-                                yield found._replace(split=split)
+    def _is_user_root(self, word: str, cut: _Cut, entry: Entry) -> bool:
+        roots = self._user_roots
+        return bool(roots) and self.edited(word, cut.at, entry.to_root) in roots
 
-    def _fitted(
-        self, word: str, entry: Entry, source: str, cut: int, cost: int, accepts: Accepts
-    ) -> Iterator[Candidate]:
-        """The entry's reading at the cut, if it fits there."""
-        kind, _, to_stem, to_root, split = entry
-        for kinds, suffix_cost, derived in accepts:
-            if kinds & kind:
-                stem = self._edited(word, cut, derived or to_stem)
-                root = self._edited(word, cut, to_root)
-                yield Candidate(cost + suffix_cost, source, cut, stem, root, split)
-                return
+
+def _fitted(entry: Entry, cut: _Cut, source: str, root_cost: int, split: int) -> Candidate | None:
+    """The entry's reading at the cut, if the suffixes there can follow its kind."""
+    for kinds, suffix_cost, to_derived in cut.accepts:
+        if kinds & entry.kind:
+            cost = root_cost + cut.cost + suffix_cost
+            to_stem = to_derived or entry.to_stem
+            return Candidate(cost, source, cut.at, to_stem, entry.to_root, split)
+    return None

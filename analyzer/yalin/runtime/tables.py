@@ -6,13 +6,21 @@ from functools import cached_property, lru_cache
 from itertools import pairwise, repeat
 from typing import NamedTuple
 
-from yalin.model import LAYOUT, MORE_SETTINGS, SETTINGS, Model
+from yalin.model import LAYOUT, MARGINS, MORE_SETTINGS, SETTINGS, Model
 from yalin.runtime.characters import Characters
 from yalin.runtime.checks import check_model, records
 
 Edit = tuple[int, str]  # letters to keep past the cut (below 0: to drop), then text to add
-# Kind as a bit, cost, edit to the stem, edit to the root, and a split or a set of patterns.
-Entry = tuple[int, int, Edit, Edit, int]
+
+
+class Entry(NamedTuple):
+    kind: int  # as a bit
+    cost: int
+    to_stem: Edit
+    to_root: Edit
+    extra: int  # a compound's split, or a set of patterns
+
+
 Table = dict[str, tuple[Entry, ...]]
 Accept = tuple[int, int, "Edit | None"]  # kinds as a bit set, cost, the edit to a derived stem
 Accepts = tuple[Accept, ...]
@@ -33,6 +41,7 @@ class Tables:
         self.settings = dict(zip(SETTINGS, model.numbers("settings"), strict=True))
         more_settings = model.numbers("more_settings") or [0] * len(MORE_SETTINGS)
         self.settings.update(zip(MORE_SETTINGS, more_settings, strict=True))
+        self.settings.update(zip(MARGINS, model.numbers("margins"), strict=False))
         self.version = model.version
         self.strings = model.strings
         self.characters = Characters(model)
@@ -85,7 +94,7 @@ class Tables:
         bits = [1 << kind for kind in range(self.settings["kind_count"])]
         extras = numbers(f"{name}.extras") if f"{name}.extras" in LAYOUT else ()
         flat = [
-            (bits[kind], cost, edits[stem], edits[root], extra)
+            Entry(bits[kind], cost, edits[stem], edits[root], extra)
             for (kind, cost, stem, root), extra in zip(
                 records(numbers(f"{name}.entries"), 4), extras or repeat(0), strict=False
             )

@@ -50,7 +50,7 @@ class WordReader:
         while (mark := word.rfind(self._apostrophe)) > 0 and self.is_tail(word[mark + 1 :]):
             closed = mark > 1 and self._characters.is_closer(word[mark - 1])
             word = word[: mark - 1 if closed else mark]
-        return word, self._is_strippable(word)
+        return word, self.is_strippable(word)
 
     def stemmable(self, word: str) -> tuple[str, bool]:
         """As `prelude`, for a stemmer: a word that is broken at a line's end, or quoted before
@@ -68,7 +68,7 @@ class WordReader:
         piece = next(self._pieces.pieces(word), None)
         if piece and piece.sort is Sort.LETTERS and piece.end == len(word):
             bare = self._characters.joined(word[piece.start : piece.stop], self._fold)
-        return bare, self._is_strippable(bare)
+        return bare, self.is_strippable(bare)
 
     def is_tail(self, letters: str) -> bool:
         edges, accepts = self._tails
@@ -78,12 +78,12 @@ class WordReader:
             edges, _, accepts = edges[letter]
         return bool(accepts)
 
-    def _is_strippable(self, text: str) -> bool:
+    def is_strippable(self, text: str) -> bool:
         return 0 < len(text) <= self._longest and not self._characters.has_digit_or_apostrophe(text)
 
     def read(self, text: str) -> Reading:
         """The winning reading of normalised `text`."""
-        return self.strip(text) if self._is_strippable(text) else Reading(text, False, 0)
+        return self.strip(text) if self.is_strippable(text) else Reading(text)
 
     def strip(self, text: str) -> Reading:
         """As `read`, for text that is known to be strippable."""
