@@ -2,6 +2,20 @@
 #include "analyzer.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+bool depth_named(const char *name, Depth *depth) {
+    static const char *const names[] = {[DEPTH_SURFACE] = "surface",
+                                        [DEPTH_STEM] = "stem",
+                                        [DEPTH_ROOT] = "root",
+                                        [DEPTH_WHOLE] = "whole"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (!strcmp(name, names[i])) {
+            *depth = (Depth)i;
+            return true;
+        }
+    return false;
+}
 
 static bool add_replacement(Replacements *replacements, Word word, Word result) {
     const CodePoint length = (CodePoint)result.length;
@@ -40,6 +54,17 @@ static bool add_aliases(const Model *model, Array strings, Replacements *aliases
     return added;
 }
 
+static bool init_second_terms(Analyzer *analyzer, Model *model, Settings settings) {
+    analyzer->finds_seconds = model->file.version > 2 && settings.side != SIDE_BOTH &&
+                              settings.splits && settings.lexicon &&
+                              settings.depth != DEPTH_SURFACE;
+    settings.fold = false;
+    return !analyzer->finds_seconds ||
+           (stripper_init(&analyzer->exact, model, settings) &&
+            table_unpack(&model->alternatives, &model->file.alternatives) &&
+            add_strings(model, model->file.settled_terms, &analyzer->settled_terms));
+}
+
 static bool analyzer_init(Analyzer *analyzer, Model *model, Settings settings) {
     const SpellingArrays *arrays = &model->file.spellings[settings.fold ? FOLDED : EXACT];
     settings.splits &= model->file.version > 1;
@@ -54,7 +79,8 @@ static bool analyzer_init(Analyzer *analyzer, Model *model, Settings settings) {
     return !settings.splits ||
            (add_strings(model, arrays->detached, &analyzer->detached) &&
             add_strings(model, arrays->number_suffixes, &analyzer->number_suffixes) &&
-            add_aliases(model, arrays->aliases, &analyzer->aliases));
+            add_aliases(model, arrays->aliases, &analyzer->aliases) &&
+            init_second_terms(analyzer, model, settings));
 }
 
 Analyzer *analyzer_new(Model *model, Settings settings) {
@@ -72,6 +98,7 @@ void analyzer_free(Analyzer *analyzer) {
     word_map_free(&analyzer->stopwords);
     word_map_free(&analyzer->detached);
     word_map_free(&analyzer->number_suffixes);
+    word_map_free(&analyzer->settled_terms);
     free_replacements(&analyzer->overrides);
     free_replacements(&analyzer->aliases);
     free(analyzer);
@@ -105,5 +132,6 @@ bool analyzer_parts(const Analyzer *analyzer, Word word, Parts *out) {
 void parts_free(Parts *parts) {
     free(parts->at);
     free(parts->text.at);
+    free(parts->second_terms.at);
     *parts = (Parts){0};
 }

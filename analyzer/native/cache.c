@@ -90,7 +90,7 @@ static bool add_fresh(Cache *cache, Word text, const Key *key, Lookup *word) {
     if (!analyzer_parts(cache->analyzer, text, parts))
         return false;
     word->is_split = parts->count != first + 1 || parts->at[first].span.start > 0 ||
-                     parts->at[first].span.end < text.length;
+                     parts->at[first].span.end < text.length || parts->at[first].second;
     word->is_stopword = true;
     for (size_t part = first; part < parts->count; part++)
         word->is_stopword &= parts->at[part].is_stopword;
@@ -178,7 +178,8 @@ void cache_end_round(Cache *cache) {
             cache->host->release(fresh->object);
         }
     }
-    cache->fresh_count = cache->fresh_parts.count = cache->fresh_parts.text.length = 0;
+    cache->fresh_count = 0;
+    parts_clear(&cache->fresh_parts);
 }
 
 /* Moves every word of `from` to `to`, or releases its term if `to` has no room. */

@@ -30,7 +30,7 @@ typedef struct {
     Term term;
     bool is_fresh;
     bool is_stopword; /* each of its parts is one */
-    bool is_split;    /* it is not one part from end to end */
+    bool is_split;    /* it is not one part from end to end, with one term */
 } Lookup;
 
 typedef struct {

@@ -71,17 +71,22 @@ static bool compose(const Characters *characters, CodePoint *base, CodePoint mar
     return composed != 0;
 }
 
-/* Folds in place, and gives the new length. */
-static size_t fold_all(const Characters *characters, CodePoint *text, size_t length) {
-    size_t kept = 0;
-    for (size_t i = 0; i < length; i++) {
-        const size_t folded = word_map_get(&characters->fold, (Word){text + i, 1});
-        if (!folded)
-            text[kept++] = text[i];
-        else if (u32_at(characters->file->fold, folded))
-            text[kept++] = u32_at(characters->file->fold, folded);
+/* False if folding drops the character. */
+static bool fold_one(const Characters *characters, CodePoint *character) {
+    const size_t folded = word_map_get(&characters->fold, (Word){character, 1});
+    return !folded || (*character = u32_at(characters->file->fold, folded));
+}
+
+void characters_fold(const Characters *characters, Text *text, size_t start) {
+    size_t kept = start;
+    for (size_t i = start; i < text->length; i++) {
+        CodePoint character = text->at[i];
+        if (character < QUICK_LIMIT && characters->quick_fold[character])
+            text->at[kept++] = characters->quick_fold[character];
+        else if (fold_one(characters, &character))
+            text->at[kept++] = character;
     }
-    return kept;
+    text->length = kept;
 }
 
 static void fill_plain_table(Characters *characters, size_t spelling) {
@@ -96,11 +101,13 @@ static void fill_plain_table(Characters *characters, size_t spelling) {
 
 static void fill_quick_tables(Characters *characters) {
     for (CodePoint character = 0; character < QUICK_LIMIT; character++) {
-        CodePoint lowered[LONGEST_LOWER];
+        CodePoint folded = character, lowered[LONGEST_LOWER];
+        if (fold_one(characters, &folded))
+            characters->quick_fold[character] = folded;
         if (lower(characters, character, lowered) != 1 || flags_of(characters, *lowered) & MARK)
             continue;
         characters->quick[EXACT][character] = *lowered;
-        if (fold_all(characters, lowered, 1))
+        if (fold_one(characters, lowered))
             characters->quick[FOLDED][character] = *lowered;
     }
 }
@@ -138,7 +145,7 @@ static bool normalize_in_steps(const Characters *characters, Word text, bool fol
                 out->at[out->length++] = lowered[j];
     }
     if (fold)
-        out->length = start + fold_all(characters, out->at + start, out->length - start);
+        characters_fold(characters, out, start);
     return true;
 }
 

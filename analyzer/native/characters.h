@@ -17,7 +17,9 @@ enum {
     HYPHEN = 256,
     BLANK = 512,
     LINE_END = 1024,
-    DOT = 2048
+    DOT = 2048,
+    SIGN = 4096,
+    WEAK_SIGN = 8192
 };
 
 /* The code points that are normalised by one look-up: Latin, Greek and Cyrillic. */
@@ -29,6 +31,7 @@ typedef struct {
     uint8_t *letter_codes; /* of the code points below `letter_limit` */
     size_t letter_limit;
     WordMap lower, compose, fold;            /* each gives where the replacement is in its array */
+    CodePoint quick_fold[QUICK_LIMIT];       /* 0 where folding gives no character */
     CodePoint quick[SPELLINGS][QUICK_LIMIT]; /* 0 where the result is not one unmarked character */
     CodePoint plain[SPELLINGS][QUICK_LIMIT]; /* the same, where both are nothing but a letter */
 } Characters;
@@ -38,6 +41,9 @@ bool characters_unpack(Characters *characters, const ModelFile *file);
 void characters_free(Characters *characters);
 
 bool characters_normalize(const Characters *characters, Word text, bool fold, Text *out);
+
+/* Folds the normalised word that ends `text`. */
+void characters_fold(const Characters *characters, Text *text, size_t start);
 
 /* A quicker `characters_normalize` for a word of plain letters, which needs no other step. It
  * appends nothing, and returns false, for any other word. `out` must have room for the word. */

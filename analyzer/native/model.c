@@ -25,12 +25,17 @@ Model *model_load(const uint8_t *data, size_t size, char cause[CAUSE_SIZE]) {
     return NULL;
 }
 
+bool model_reads_targets(const Model *model) {
+    return model->file.version > 2;
+}
+
 void model_free(Model *model) {
     if (!model)
         return;
     characters_free(&model->characters);
     free(model->edit_starts);
     automaton_free(&model->tails);
+    table_free(&model->alternatives);
     for (Spelling *each = model->spellings; each < model->spellings + SPELLINGS; each++) {
         automaton_free(&each->suffixes);
         table_free(&each->roots);

@@ -16,6 +16,7 @@ struct Model {
     Characters characters;
     size_t *edit_starts; /* into `file.edit_texts` */
     Automaton tails;
+    Table alternatives;
     Spelling spellings[SPELLINGS];
 };
 

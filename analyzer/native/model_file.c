@@ -5,8 +5,9 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { NEWEST_FORMAT = 2, VERSION_FIELD = 3, HEADER_SIZE = 20 };
-enum { SETTING_COUNT = 5, MORE_SETTING_COUNT = 2 };
+enum { NEWEST_FORMAT = 3, VERSION_FIELD = 3, HEADER_SIZE = 20 };
+enum { SETTING_COUNT = 5, MORE_SETTING_COUNT = 2, MARGIN_COUNT = 2 };
+enum { FORMAT_2_FLAGS = 1 << 12, FORMAT_3_FLAGS = 1 << 14 };
 enum { U8 = 1, U16 = 2, U32 = 4, ANY_U16 = 0x10000 };
 
 static const char MAGIC[] = "YALINMDL";
@@ -191,10 +192,29 @@ static void read_format_2(Reader *reader) {
     file->verb_mark = u32_at(settings, 0);
     file->decimal_mark = u32_at(settings, 1);
     file->more_flags = read_code_points(reader, "more_flags", MORE_FLAGS_WIDTH);
+    const uint32_t flags_limit = file->version > 2 ? FORMAT_3_FLAGS : FORMAT_2_FLAGS;
     for (size_t i = 1; i < file->more_flags.count; i += MORE_FLAGS_WIDTH)
-        require(reader, "more_flags", u32_at(file->more_flags, i) < FLAGS_LIMIT);
+        require(reader, "more_flags", u32_at(file->more_flags, i) < flags_limit);
     read_more_spelling(reader, "exact.", &file->spellings[EXACT]);
     read_more_spelling(reader, "folded.", &file->spellings[FOLDED]);
+}
+
+static void read_format_3(Reader *reader) {
+    ModelFile *file = reader->file;
+    enter_group(reader, "", "");
+    const Array margins = read_array(reader, "margins", U32);
+    require(reader, "margins", margins.count == MARGIN_COUNT);
+    if (*reader->cause)
+        return;
+    file->letters_margin = u32_at(margins, 0);
+    file->guess_margin = u32_at(margins, 1);
+    require(reader, "margins", file->letters_margin < ANY_U16 && file->guess_margin < ANY_U16);
+    size_t count;
+    read_strings(reader, "loose_suffixes", &count);
+    read_strings(reader, "loose_number_suffixes", &count);
+    file->settled_terms = read_strings(reader, "settled_terms", &count);
+    enter_group(reader, "alternatives.", "");
+    read_table(reader, &file->alternatives);
 }
 
 static bool read_settings(Reader *reader) {
@@ -281,6 +301,8 @@ bool model_file_read(ModelFile *file, const uint8_t *data, size_t size, char cau
     read_spelling(&reader, "folded.", &file->spellings[FOLDED]);
     if (file->version > 1)
         read_format_2(&reader);
+    if (file->version > 2)
+        read_format_3(&reader);
     if (reader.left && !*cause)
         snprintf(cause, CAUSE_SIZE, "bytes follow its last array");
     return !*cause;

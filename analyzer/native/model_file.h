@@ -6,7 +6,7 @@
 
 #include "yalin.h"
 
-enum { LONGEST_WORD_LIMIT = 255, STATE_LIMIT = 0xFFFF, FLAGS_LIMIT = 1 << 12 };
+enum { LONGEST_WORD_LIMIT = 255, STATE_LIMIT = 0xFFFF };
 
 enum { EXACT, FOLDED, SPELLINGS };
 enum { CAUTIOUS, BARE, GUESSERS };
@@ -46,6 +46,9 @@ typedef struct {
     Array edit_shifts, edit_texts, kind_sets, lengths[GUESSERS];
     AutomatonArrays tails;
     SpellingArrays spellings[SPELLINGS];
+    uint32_t letters_margin, guess_margin; /* from here on, empty before format 3 */
+    Array settled_terms;
+    TableArrays alternatives;
 } ModelFile;
 
 /* Finds the arrays, and checks that every index in them points inside the file, so that walking

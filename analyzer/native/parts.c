@@ -1,10 +1,10 @@
-/* The steps from a word to the terms of its parts. Format 2 only. */
+/* The steps from a word to the terms of its parts. From format 2 on. */
 #include "analyzer.h"
 
 static const Reading UNREAD = {.cost = NO_READING};
 
-static bool end_part(const Analyzer *analyzer, Parts *out, size_t start, Span span, bool stopped) {
-    return add_part(analyzer, out, start, span, stopped) &&
+bool end_part(const Analyzer *analyzer, Parts *out, size_t start, Span span, bool is_stopword) {
+    return add_part(analyzer, out, start, span, is_stopword) &&
            text_append(&out->text, (Word){&(CodePoint){' '}, 1});
 }
 
@@ -30,8 +30,47 @@ static bool stem(const Analyzer *analyzer, Text *text, size_t start) {
 
 bool add_unsplit(const Analyzer *analyzer, Parts *out, size_t start, Span span) {
     const bool is_stopword = word_map_get(&analyzer->stopwords, text_from(&out->text, start));
-    return (analyzer->settings.depth == DEPTH_SURFACE || stem(analyzer, &out->text, start)) &&
+    const bool stems = analyzer->settings.depth != DEPTH_SURFACE;
+    if (stems && model_reads_targets(analyzer->model) &&
+        is_users(analyzer, text_from(&out->text, start)))
+        return add_target(analyzer, out, start, span, is_stopword);
+    return (!stems || stem(analyzer, &out->text, start)) &&
            end_part(analyzer, out, start, span, is_stopword);
+}
+
+/* Gives the last part the term that ends `second_terms`, unless that repeats its first. */
+static bool attach_second(const Analyzer *analyzer, Parts *out, size_t start, Second second) {
+    Text *terms = &out->second_terms;
+    Part *part = &out->at[out->count - 1];
+    if (!replace(&analyzer->aliases, terms, start))
+        return false;
+    cut_to_prefix(analyzer, terms, start);
+    if (!words_equal(text_from(terms, start), text_slice(&out->text, part->term))) {
+        part->second = second;
+        part->second_term = (Span){start, terms->length};
+    }
+    return true;
+}
+
+static bool add_stemmed(const Analyzer *analyzer, Word word, Piece piece, Reading reading,
+                        Parts *out, size_t start) {
+    Text *text = &out->text;
+    const Span span = {piece.start, piece.end};
+    if (!analyzer->finds_seconds)
+        return apply(analyzer, text, start, reading) && end_part(analyzer, out, start, span, false);
+
+    if (!stripper_apply(&analyzer->stripper, text, start, reading))
+        return false;
+    const Stemmed first = {word, {piece.start, piece.stop}, reading, text_from(text, start)};
+    const size_t second_start = out->second_terms.length;
+    Second second;
+    if (!find_second_term(analyzer, &first, &out->second_terms, &second) ||
+        !replace(&analyzer->aliases, text, start) || !end_part(analyzer, out, start, span, false))
+        return false;
+    if (second)
+        return attach_second(analyzer, out, second_start, second);
+    out->second_terms.length = second_start;
+    return true;
 }
 
 static bool is_never_split(const Analyzer *analyzer, Word text) {
@@ -116,12 +155,13 @@ static bool add_letters(const Analyzer *analyzer, Word word, Piece piece, Parts 
         return false;
     const Word own = {word.at, piece.stop};
     size_t second = 0;
-    if (reading.split && !find_split(analyzer, own, piece.start, reading.split, text, &second))
+    const bool is_cut = reading.split && analyzer->settings.depth != DEPTH_WHOLE;
+    if (is_cut && !find_split(analyzer, own, piece.start, reading.split, text, &second))
         return false;
     if (!reading.is_listed && !find_real_hyphen(analyzer, own, piece.start, text, &second))
         return false;
     if (!second)
-        return apply(analyzer, text, start, reading) && end_part(analyzer, out, start, span, false);
+        return add_stemmed(analyzer, word, piece, reading, out, start);
     text->length = start;
     return add_both(analyzer, word, piece, second, out);
 }
@@ -131,7 +171,7 @@ static bool add_piece(const Analyzer *analyzer, Word word, Piece piece, Parts *o
                                      : add_letters(analyzer, word, piece, out);
 }
 
-static bool add_parts(const Analyzer *analyzer, Word word, Parts *out) {
+bool add_parts(const Analyzer *analyzer, Word word, Parts *out) {
     const size_t start = out->text.length;
     int flags;
     if (!append_bare(analyzer, word, &out->text, &flags))
@@ -143,7 +183,7 @@ static bool add_parts(const Analyzer *analyzer, Word word, Parts *out) {
 }
 
 bool add_split_word(const Analyzer *analyzer, Word word, Parts *out) {
-    const size_t start = out->text.length, first = out->count, prefix = analyzer->settings.prefix;
+    const size_t start = out->text.length, first = out->count;
     if (!add_parts(analyzer, word, out))
         return false;
     if (out->count > first) {
@@ -153,7 +193,6 @@ bool add_split_word(const Analyzer *analyzer, Word word, Parts *out) {
     int flags;
     if (!append_bare(analyzer, word, &out->text, &flags))
         return false;
-    if (prefix && out->text.length - start > prefix)
-        out->text.length = start + prefix;
+    cut_to_prefix(analyzer, &out->text, start);
     return true;
 }

@@ -1,15 +1,14 @@
-/* Cuts a word where its characters say so: at hyphens, dots and digits. Format 2 only. */
+/* Cuts a word where its characters say so: at hyphens, dots and digits. From format 2 on. */
 #include "analyzer.h"
 
 #include <string.h>
 
-bool append_joined(const Analyzer *analyzer, Word word, Span span, Text *text) {
-    const Characters *characters = &analyzer->model->characters;
+bool append_spelt(const Characters *characters, Word word, Span span, bool fold, Text *text) {
     size_t kept = 0;
     for (size_t i = span.start; i < span.end; i++)
         kept += !has_flag(characters, word, i, PUNCTUATION);
     if (kept == span.end - span.start)
-        return analyzer_normalize(analyzer, (Word){word.at + span.start, kept}, text);
+        return characters_normalize(characters, (Word){word.at + span.start, kept}, fold, text);
 
     /* A copy without punctuation goes first. Room is made so that normalising does not move it. */
     const size_t start = text->length;
@@ -18,7 +17,7 @@ bool append_joined(const Analyzer *analyzer, Word word, Span span, Text *text) {
     for (size_t i = span.start; i < span.end; i++)
         if (!has_flag(characters, word, i, PUNCTUATION))
             text->at[text->length++] = word.at[i];
-    if (!analyzer_normalize(analyzer, text_from(text, start), text))
+    if (!characters_normalize(characters, text_from(text, start), fold, text))
         return false;
     text->length -= kept;
     memmove(text->at + start, text->at + start + kept, (text->length - start) * sizeof *text->at);

@@ -9,11 +9,24 @@ enum { RELEASE_GIL_FROM = 1 << 12, ROUND_SIZE = 1 << 16, IDLE_LIMIT = 1 << 15 };
 enum { USUAL_WORD_LENGTH = 8, PREFETCH_DISTANCE = 8 };
 
 /* A word is cached as its term. One that is split is a tuple: its terms as one str, and then these
- * fields for each part. The term of a stop word is None. */
-enum { PART_TERM, PART_START, PART_END, PART_WIDTH };
+ * fields for each part. A stop word's term is None, as is a second term that a part lacks. */
+enum { PART_TERM, PART_SECOND, PART_ASKED, PART_START, PART_END, PART_WIDTH };
 
 static bool set_item(PyObject *tuple, size_t index, PyObject *item) {
     return item && PyTuple_SetItem(tuple, (Py_ssize_t)index, item) == 0;
+}
+
+static bool set_part(PyObject *tuple, size_t at, const Parts *parts, const Part *part) {
+    const size_t asked = at + (part->second == ASKED_SECOND ? PART_SECOND : PART_TERM);
+    return set_item(tuple, at + PART_TERM,
+                    part->is_stopword ? Py_NewRef(Py_None)
+                                      : str_of(text_slice(&parts->text, part->term))) &&
+           set_item(tuple, at + PART_SECOND,
+                    part->second ? str_of(text_slice(&parts->second_terms, part->second_term))
+                                 : Py_NewRef(Py_None)) &&
+           set_item(tuple, at + PART_ASKED, Py_NewRef(PyTuple_GetItem(tuple, (Py_ssize_t)asked))) &&
+           set_item(tuple, at + PART_START, PyLong_FromSize_t(part->span.start)) &&
+           set_item(tuple, at + PART_END, PyLong_FromSize_t(part->span.end));
 }
 
 static void *make_word(const Parts *parts, Span own, Span text, bool is_split) {
@@ -23,14 +36,8 @@ static void *make_word(const Parts *parts, Span own, Span text, bool is_split) {
     PyObject *tuple = PyTuple_New((Py_ssize_t)(1 + (own.end - own.start) * PART_WIDTH));
     bool made = tuple && set_item(tuple, 0, Py_NewRef(joined));
     Py_DECREF(joined);
-    for (size_t i = own.start, at = 1; made && i < own.end; i++, at += PART_WIDTH) {
-        const Part *part = &parts->at[i];
-        const Word term = text_slice(&parts->text, part->term);
-        made = set_item(tuple, at + PART_TERM,
-                        part->is_stopword ? Py_NewRef(Py_None) : str_of(term)) &&
-               set_item(tuple, at + PART_START, PyLong_FromSize_t(part->span.start)) &&
-               set_item(tuple, at + PART_END, PyLong_FromSize_t(part->span.end));
-    }
+    for (size_t i = own.start, at = 1; made && i < own.end; i++, at += PART_WIDTH)
+        made = set_part(tuple, at, parts, &parts->at[i]);
     if (!made)
         Py_CLEAR(tuple);
     return tuple;
@@ -236,8 +243,11 @@ PyObject *batch_term_list(Batch *batch, PyObject *words) {
 
 typedef enum { WORDS, SPANS, TERMS, TOKENS } Output;
 
+/* A part, or a pair of them. */
 typedef struct {
-    PyObject *term; /* NULL for a stop word */
+    PyObject *term;   /* NULL for a stop word */
+    PyObject *second; /* NULL if it has none */
+    PyObject *asked;  /* the one of the two that a query asks for */
     size_t position;
     Span span;
 } Token;
@@ -245,9 +255,10 @@ typedef struct {
 /* How far a call has come through its text, and what it has made. */
 typedef struct {
     Output output;
+    Side side;
     PyObject *list;
     size_t offset, position;
-    Token previous; /* for pairs; owns its term */
+    Token previous; /* for pairs; owns `term` and `asked` */
 } Progress;
 
 static bool read_window(Batch *batch, PyObject *text, Span window, size_t length) {
@@ -275,9 +286,9 @@ static bool split_window(Batch *batch, bool is_last, size_t *used) {
     return true;
 }
 
-static PyObject *new_token(const Batch *batch, Token token) {
-    PyObject *arguments = Py_BuildValue("((Onnn))", token.term, (Py_ssize_t)token.position,
-                                        (Py_ssize_t)token.span.start, (Py_ssize_t)token.span.end);
+static PyObject *new_token(const Batch *batch, PyObject *term, const Token *token) {
+    PyObject *arguments = Py_BuildValue("((Onnn))", term, (Py_ssize_t)token->position,
+                                        (Py_ssize_t)token->span.start, (Py_ssize_t)token->span.end);
     if (!arguments)
         return NULL;
     /* tuple.__new__(Token, fields), since Token's own __new__ is written in Python. */
@@ -295,49 +306,86 @@ static bool append_new(PyObject *list, PyObject *item) {
     return appended;
 }
 
-static bool list_token(const Batch *batch, Token token, const Progress *progress) {
-    return progress->output == TERMS ? PyList_Append(progress->list, token.term) == 0
-                                     : append_new(progress->list, new_token(batch, token));
+static bool list_term(const Batch *batch, PyObject *term, const Token *token,
+                      const Progress *progress) {
+    return progress->output == TERMS ? PyList_Append(progress->list, term) == 0
+                                     : append_new(progress->list, new_token(batch, term, token));
 }
 
-static bool list_pair(const Batch *batch, Token second, Progress *progress) {
-    const Token first = progress->previous;
-    progress->previous = second;
-    Py_INCREF(second.term);
-    if (!first.term)
+static bool list_token(const Batch *batch, const Token *token, const Progress *progress) {
+    if (progress->side == SIDE_QUERY)
+        return list_term(batch, token->asked, token, progress);
+    return list_term(batch, token->term, token, progress) &&
+           (progress->side == SIDE_BOTH || !token->second ||
+            list_term(batch, token->second, token, progress));
+}
+
+static void release_terms(const Token *token) {
+    Py_XDECREF(token->term);
+    Py_XDECREF(token->asked);
+}
+
+static PyObject *new_pair(PyObject *left, PyObject *right) {
+    return PyUnicode_FromFormat("%U%c%U", left, PAIR_JOINER, right);
+}
+
+/* A pair's second term is the pair that a query of the same words asks for. */
+static bool list_pair(const Batch *batch, const Token *right, Progress *progress) {
+    const Token left = progress->previous;
+    progress->previous = *right;
+    Py_INCREF(right->term);
+    Py_INCREF(right->asked);
+    if (!left.term)
         return true;
-    PyObject *term = PyUnicode_FromFormat("%U%c%U", first.term, PAIR_JOINER, second.term);
-    const Token pair = {term, first.position, {first.span.start, second.span.end}};
-    const bool listed = term && list_token(batch, pair, progress);
-    Py_XDECREF(term);
-    Py_DECREF(first.term);
+    Token pair = {.term = new_pair(left.term, right->term),
+                  .position = left.position,
+                  .span = {left.span.start, right->span.end}};
+    const bool is_single = left.asked == left.term && right->asked == right->term;
+    if (pair.term)
+        pair.asked = is_single ? Py_NewRef(pair.term) : new_pair(left.asked, right->asked);
+    if (pair.asked && !is_single && PyUnicode_Compare(pair.term, pair.asked))
+        pair.second = pair.asked;
+    const bool listed = pair.asked && list_token(batch, &pair, progress);
+    release_terms(&pair);
+    release_terms(&left);
     return listed;
 }
 
-static bool list_part(const Batch *batch, PyObject *term, Span local, Progress *progress) {
-    const Span span = {progress->offset + local.start, progress->offset + local.end};
-    const Token token = {term, progress->position++, span};
+/* `part` comes with its span in the window, and without a position. */
+static bool list_part(const Batch *batch, Token *part, Progress *progress) {
+    part->span = (Span){progress->offset + part->span.start, progress->offset + part->span.end};
+    part->position = progress->position++;
     if (progress->output <= SPANS)
-        return append_new(progress->list,
-                          Py_BuildValue("nn", (Py_ssize_t)span.start, (Py_ssize_t)span.end));
-    if (!term)
+        return append_new(progress->list, Py_BuildValue("nn", (Py_ssize_t)part->span.start,
+                                                        (Py_ssize_t)part->span.end));
+    if (!part->term)
         return true;
-    return batch->settings.pairs ? list_pair(batch, token, progress)
-                                 : list_token(batch, token, progress);
+    return batch->settings.pairs ? list_pair(batch, part, progress)
+                                 : list_token(batch, part, progress);
+}
+
+static PyObject *item_unless_none(PyObject *tuple, Py_ssize_t index) {
+    PyObject *item = PyTuple_GetItem(tuple, index);
+    return item == Py_None ? NULL : item;
 }
 
 static bool list_word(const Batch *batch, const Lookup *word, Progress *progress) {
     if (progress->output == WORDS)
-        return list_part(batch, NULL, word->span, progress);
+        return list_part(batch, &(Token){.span = word->span}, progress);
     PyObject *object = cache_object(&batch->cache, word);
-    if (!word->is_split)
-        return list_part(batch, word->is_stopword ? NULL : object, word->span, progress);
+    if (!word->is_split) {
+        PyObject *term = word->is_stopword ? NULL : object;
+        return list_part(batch, &(Token){.term = term, .asked = term, .span = word->span},
+                         progress);
+    }
     for (Py_ssize_t at = 1, size = PyTuple_Size(object); at < size; at += PART_WIDTH) {
-        PyObject *term = PyTuple_GetItem(object, at + PART_TERM);
         const size_t start = PyLong_AsSize_t(PyTuple_GetItem(object, at + PART_START));
         const size_t end = PyLong_AsSize_t(PyTuple_GetItem(object, at + PART_END));
-        const Span span = {word->span.start + start, word->span.start + end};
-        if (!list_part(batch, term == Py_None ? NULL : term, span, progress))
+        Token part = {.term = item_unless_none(object, at + PART_TERM),
+                      .second = item_unless_none(object, at + PART_SECOND),
+                      .asked = item_unless_none(object, at + PART_ASKED),
+                      .span = {word->span.start + start, word->span.start + end}};
+        if (!list_part(batch, &part, progress))
             return false;
     }
     return true;
@@ -361,10 +409,10 @@ static bool list_window(Batch *batch, bool is_last, Progress *progress) {
     return true;
 }
 
-static PyObject *list_text(Batch *batch, PyObject *text, Output output) {
+static PyObject *list_text(Batch *batch, PyObject *text, Output output, Side side) {
     size_t length;
-    Progress progress = {.output = output,
-                         .list = str_length(text, &length) ? PyList_New(0) : NULL};
+    Progress progress = {
+        .output = output, .side = side, .list = str_length(text, &length) ? PyList_New(0) : NULL};
     bool going = progress.list != NULL;
     for (size_t size = ROUND_SIZE; going && progress.offset < length; end_round(batch)) {
         const size_t start = progress.offset;
@@ -374,22 +422,38 @@ static PyObject *list_text(Batch *batch, PyObject *text, Output output) {
         /* One word filled the window. Doubling it keeps the time linear. */
         size = progress.offset == start ? 2 * size : ROUND_SIZE;
     }
-    Py_XDECREF(progress.previous.term);
+    release_terms(&progress.previous);
     return list_if(going, progress.list);
 }
 
 PyObject *batch_words(Batch *batch, PyObject *text) {
-    return list_text(batch, text, WORDS);
+    return list_text(batch, text, WORDS, SIDE_BOTH);
 }
 
 PyObject *batch_spans(Batch *batch, PyObject *text) {
-    return list_text(batch, text, SPANS);
+    return list_text(batch, text, SPANS, SIDE_BOTH);
 }
 
 PyObject *batch_terms(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TERMS);
+    return list_text(batch, text, TERMS, SIDE_BOTH);
 }
 
 PyObject *batch_tokens(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TOKENS);
+    return list_text(batch, text, TOKENS, SIDE_BOTH);
+}
+
+PyObject *batch_index_terms(Batch *batch, PyObject *text) {
+    return list_text(batch, text, TERMS, SIDE_INDEX);
+}
+
+PyObject *batch_index_tokens(Batch *batch, PyObject *text) {
+    return list_text(batch, text, TOKENS, SIDE_INDEX);
+}
+
+PyObject *batch_query_terms(Batch *batch, PyObject *text) {
+    return list_text(batch, text, TERMS, SIDE_QUERY);
+}
+
+PyObject *batch_query_tokens(Batch *batch, PyObject *text) {
+    return list_text(batch, text, TOKENS, SIDE_QUERY);
 }

@@ -41,5 +41,9 @@ PyObject *batch_words(Batch *batch, PyObject *text);
 PyObject *batch_spans(Batch *batch, PyObject *text);
 PyObject *batch_terms(Batch *batch, PyObject *text);
 PyObject *batch_tokens(Batch *batch, PyObject *text);
+PyObject *batch_index_terms(Batch *batch, PyObject *text);
+PyObject *batch_index_tokens(Batch *batch, PyObject *text);
+PyObject *batch_query_terms(Batch *batch, PyObject *text);
+PyObject *batch_query_tokens(Batch *batch, PyObject *text);
 
 #endif

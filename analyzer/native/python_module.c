@@ -80,10 +80,8 @@ static bool add_all(Analyzer *analyzer, PyObject *items, AddItem add) {
 }
 
 static bool parse_depth(const char *name, Depth *depth) {
-    static const char *const names[] = {"surface", "stem", "root"};
-    for (*depth = DEPTH_SURFACE; *depth <= DEPTH_ROOT; ++*depth)
-        if (!strcmp(name, names[*depth]))
-            return true;
+    if (depth_named(name, depth))
+        return true;
     PyErr_Format(PyExc_ValueError, "unknown depth %s", name);
     return false;
 }
@@ -104,7 +102,8 @@ static bool engine_init(Engine *engine, PyObject *arguments, PyObject *keywords)
         PyErr_SetString(PyExc_TypeError, "the token type must be a subclass of tuple");
         return false;
     }
-    Settings settings = {.fold = fold,
+    Settings settings = {.side = SIDE_INDEX, /* the other sides follow from its parts */
+                         .fold = fold,
                          .lexicon = lexicon,
                          .model_stopwords = stopwords == Py_None,
                          .splits = splits,
@@ -172,6 +171,10 @@ DEFINE_METHOD(words)
 DEFINE_METHOD(spans)
 DEFINE_METHOD(terms)
 DEFINE_METHOD(tokens)
+DEFINE_METHOD(index_terms)
+DEFINE_METHOD(index_tokens)
+DEFINE_METHOD(query_terms)
+DEFINE_METHOD(query_tokens)
 
 static PyObject *engine_term(PyObject *self, PyObject *word) {
     Engine *engine = (Engine *)self;
@@ -215,6 +218,10 @@ static PyMethodDef engine_methods[] = {
     {"spans", engine_spans, METH_O, NULL},
     {"terms", engine_terms, METH_O, NULL},
     {"tokens", engine_tokens, METH_O, NULL},
+    {"index_terms", engine_index_terms, METH_O, NULL},
+    {"index_tokens", engine_index_tokens, METH_O, NULL},
+    {"query_terms", engine_query_terms, METH_O, NULL},
+    {"query_tokens", engine_query_tokens, METH_O, NULL},
     {0},
 };
 

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+enum { NO_CUT = 0 }; /* a root has a letter at least */
+
 /* A place where a chain of suffixes can begin. */
 typedef struct {
     uint32_t at, state;
@@ -109,7 +111,7 @@ static inline bool consider(Search *search, const Cut *cut, Array entries, size_
     return false;
 }
 
-/* Only the table of roots has extras, and only in format 2. */
+/* Only the table of roots has extras, and not in format 1. */
 static inline void consider_all(Search *search, const Cut *cut, const Table *table, Span found,
                                 uint32_t added_cost) {
     const Array entries = table->arrays.entries, splits = table->arrays.extras;
@@ -122,14 +124,10 @@ static inline void consider_all(Search *search, const Cut *cut, const Table *tab
     }
 }
 
-static Span entries_of(const Table *table, const uint8_t *letters, size_t size, uint64_t hash) {
-    return table_may_hold(table, hash) ? table_entries(table, letters, size, hash) : (Span){0, 0};
-}
-
 /* The entries under the word's letters from `start` up to `end`. */
 static Span entries_between(const Search *search, const Table *table, size_t start, size_t end) {
     const uint8_t *letters = search->letters + start;
-    return entries_of(table, letters, end - start, hash_letters(letters, end - start));
+    return table_find(table, letters, end - start, hash_letters(letters, end - start));
 }
 
 static void look_up_roots(Search *search) {
@@ -172,7 +170,7 @@ static void look_up_compounds(Search *search) {
     while (cut < end && !can_win(search, cut, least))
         cut++;
     for (size_t split = 1; cut < end && split < cut->at; split++) {
-        const Span found = entries_of(firsts, search->letters, split, search->hashes[split]);
+        const Span found = table_find(firsts, search->letters, split, search->hashes[split]);
         for (size_t entry = found.start; entry < found.end; entry++)
             look_up_seconds(search, split, entry_cost(firsts->arrays.entries, entry),
                             u16_at(firsts->arrays.extras, entry));
@@ -236,7 +234,7 @@ static bool guess_root(Search *search, const Cut *cut, uint32_t length_cost) {
     return true;
 }
 
-static bool guess_roots(Search *search) {
+static bool guess_roots(Search *search, size_t skipped_cut) {
     const Stripper *stripper = search->stripper;
     const Array length_costs = stripper->length_costs;
     const Floors *floors = stripper->floors;
@@ -247,31 +245,57 @@ static bool guess_roots(Search *search) {
         const uint32_t length_cost = u16_at(length_costs, cut->at);
         const uint8_t *last = search->letters + cut->at - 1;
         const uint32_t least = length_cost + floor_of(floors, *last, last[-(cut->at > 1)]);
-        if (can_win(search, cut, least < user_cost ? least : user_cost) &&
+        if (can_win(search, cut, least < user_cost ? least : user_cost) && cut->at != skipped_cut &&
             !guess_root(search, cut, length_cost))
             return false;
     }
     return true;
 }
 
+/* Only a reading that costs less than `limit` will be taken. */
+static void begin(Search *search, const Stripper *stripper, Text *text, size_t start,
+                  uint32_t limit) {
+    search->stripper = stripper;
+    search->text = text;
+    search->start = start;
+    search->length = text->length - start;
+    search->best = (Reading){.cost = limit};
+    assert(search->length > 0 && search->length <= LONGEST_WORD_LIMIT);
+    spell(search);
+    find_cuts(search);
+}
+
+static Reading best_below(const Search *search, uint32_t limit) {
+    return search->best.cost < limit ? search->best : (Reading){.cost = NO_READING};
+}
+
 bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading) {
     Search search; /* too large to clear for each word */
-    search.stripper = stripper;
-    search.text = text;
-    search.start = start;
-    search.length = text->length - start;
-    search.best = (Reading){.cost = NO_READING};
-    assert(search.length > 0 && search.length <= LONGEST_WORD_LIMIT);
-
-    spell(&search);
-    find_cuts(&search);
+    begin(&search, stripper, text, start, NO_READING);
     if (stripper->roots)
         look_up_roots(&search);
     if (stripper->firsts)
         look_up_compounds(&search);
     search.best.is_listed = search.best.cost != NO_READING;
-    if (!guess_roots(&search))
+    if (!guess_roots(&search, NO_CUT))
         return false;
     *reading = search.best;
+    return true;
+}
+
+Reading stripper_best_root(const Stripper *stripper, Text *text, size_t start, uint32_t limit) {
+    Search search;
+    begin(&search, stripper, text, start, limit);
+    look_up_roots(&search);
+    return best_below(&search, limit);
+}
+
+bool stripper_other_guess(const Stripper *stripper, Text *text, size_t start, size_t cut,
+                          uint32_t limit, Reading *reading) {
+    Search search;
+    begin(&search, stripper, text, start, limit);
+    if (!guess_roots(&search, cut))
+        return false;
+    *reading = best_below(&search, limit);
     return true;
 }

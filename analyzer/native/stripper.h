@@ -33,4 +33,10 @@ bool stripper_init(Stripper *stripper, Model *model, Settings settings);
 bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading);
 bool stripper_apply(const Stripper *stripper, Text *text, size_t start, Reading reading);
 
+/* As `stripper_read`, among the readings that cost less than `limit`. The first takes only those
+ * from the table of roots, and the second only guesses that do not cut the word at `cut`. */
+Reading stripper_best_root(const Stripper *stripper, Text *text, size_t start, uint32_t limit);
+bool stripper_other_guess(const Stripper *stripper, Text *text, size_t start, size_t cut,
+                          uint32_t limit, Reading *reading);
+
 #endif

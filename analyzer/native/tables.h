@@ -97,4 +97,10 @@ static inline bool table_may_hold(const Table *table, uint64_t hash) {
 enum { KEY_CHUNK = sizeof(uint64_t) };
 Span table_entries(const Table *table, const uint8_t *letters, size_t length, uint64_t hash);
 
+/* The same, and quicker for a key that the table is likely to lack. */
+static inline Span table_find(const Table *table, const uint8_t *letters, size_t length,
+                              uint64_t hash) {
+    return table_may_hold(table, hash) ? table_entries(table, letters, length, hash) : (Span){0, 0};
+}
+
 #endif

@@ -17,6 +17,11 @@ void *grow(void *items, size_t *capacity, size_t wanted, size_t item_size) {
     return grown;
 }
 
+bool words_equal(Word one, Word other) {
+    return one.length == other.length &&
+           (!one.length || !memcmp(one.at, other.at, one.length * sizeof *one.at));
+}
+
 bool text_append(Text *text, Word word) {
     if (!text_reserve(text, word.length))
         return false;

@@ -52,6 +52,8 @@ static inline bool text_reserve(Text *text, size_t extra) {
     return at != NULL;
 }
 
+bool words_equal(Word one, Word other);
+
 bool text_append(Text *text, Word word);
 
 static inline Word text_from(const Text *text, size_t start) {

@@ -50,6 +50,29 @@ static size_t joint_length(const Characters *characters, Word text, size_t end) 
                                                        : line_break_length(characters, text, end);
 }
 
+/* The length of C# or C++ at `start`; 0 for anything else, such as C+ or C++D. */
+static inline size_t signed_letter_length(const Characters *characters, Word text, size_t start) {
+    if (!has_flag(characters, text, start + 1, SIGN | WEAK_SIGN) ||
+        !has_flag(characters, text, start, LETTER))
+        return 0;
+    const size_t end = skip_flagged(characters, text, start + 1, SIGN | WEAK_SIGN);
+    const bool is_signed = end > start + 2 || has_flag(characters, text, start + 1, SIGN);
+    return is_signed && !has_flag(characters, text, end, LETTER) ? end - start : 0;
+}
+
+static size_t end_of_word(const Characters *characters, Word text, size_t start) {
+    for (;;) {
+        const size_t signed_length = signed_letter_length(characters, text, start);
+        const size_t end = signed_length
+                               ? start + signed_length
+                               : skip_flagged(characters, text, start + 1, STARTS_RUN | ACCENT);
+        const size_t joint = joint_length(characters, text, end);
+        if (!joint)
+            return end;
+        start = end + joint;
+    }
+}
+
 typedef size_t (*JointLength)(const Characters *characters, Word text, size_t end);
 
 static inline size_t end_of_runs(const Characters *characters, Word text, size_t start, int flags,
@@ -72,7 +95,7 @@ bool next_word(const Characters *characters, Word text, Span *span) {
     if (start >= text.length)
         return false;
     *span = (Span){start, has_flag(characters, text, start, STARTS_RUN)
-                              ? end_of_runs(characters, text, start, STARTS_RUN, joint_length)
+                              ? end_of_word(characters, text, start)
                               : skip_flagged(characters, text, start + 1, MARK)};
     return true;
 }
@@ -96,7 +119,11 @@ bool next_chunk(const Characters *characters, Word word, Chunk *chunk) {
     if (start >= word.length)
         return false;
     *chunk = (Chunk){.span.start = start, .joint = joint_in(characters, word, gap)};
-    if (has_flag(characters, word, start, LETTER)) {
+    const size_t signed_length = signed_letter_length(characters, word, start);
+    if (signed_length) {
+        chunk->sort = SORT_LETTERS;
+        chunk->span.end = start + signed_length;
+    } else if (has_flag(characters, word, start, LETTER)) {
         chunk->sort = SORT_LETTERS;
         chunk->span.end = end_of_runs(characters, word, start, LETTER, line_break_length);
         chunk->is_one_letter = skip_flagged(characters, word, start + 1, ACCENT) >= chunk->span.end;

@@ -144,26 +144,36 @@ bool is_full_word(const Analyzer *analyzer, Text *text, size_t start, bool *is_f
     return true;
 }
 
+Word replacement_of(const Replacements *replacements, Word word) {
+    const size_t found = word_map_get(&replacements->starts, word);
+    const CodePoint *given = found ? replacements->words.at + found : NULL;
+    return (Word){given, found ? given[-1] : 0};
+}
+
 bool replace(const Replacements *replacements, Text *text, size_t start) {
-    const size_t found = word_map_get(&replacements->starts, text_from(text, start));
-    if (!found)
+    const Word given = replacement_of(replacements, text_from(text, start));
+    if (!given.at)
         return true;
-    const CodePoint *given = replacements->words.at + found;
     text->length = start;
-    return text_append(text, (Word){given, given[-1]});
+    return text_append(text, given);
+}
+
+void cut_to_prefix(const Analyzer *analyzer, Text *text, size_t start) {
+    const size_t prefix = analyzer->settings.prefix;
+    if (prefix && text->length - start > prefix)
+        text->length = start + prefix;
 }
 
 bool add_part(const Analyzer *analyzer, Parts *out, size_t start, Span span, bool is_stopword) {
-    const size_t prefix = analyzer->settings.prefix;
-    if (prefix && out->text.length - start > prefix)
-        out->text.length = start + prefix;
+    cut_to_prefix(analyzer, &out->text, start);
     if (out->count == out->capacity) {
         Part *grown = grow(out->at, &out->capacity, out->count + 1, sizeof *grown);
         if (!grown)
             return false;
         out->at = grown;
     }
-    out->at[out->count++] = (Part){span, {start, out->text.length}, is_stopword};
+    out->at[out->count++] =
+        (Part){.span = span, .term = {start, out->text.length}, .is_stopword = is_stopword};
     return true;
 }
 

@@ -11,18 +11,32 @@
 typedef struct Model Model;
 typedef struct Analyzer Analyzer;
 
-typedef enum { DEPTH_SURFACE, DEPTH_STEM, DEPTH_ROOT } Depth;
+typedef enum { DEPTH_SURFACE, DEPTH_STEM, DEPTH_ROOT, DEPTH_WHOLE } Depth;
+
+/* False, with no change, unless `name` is one of these. */
+#define DEPTH_NAMES "surface, whole, stem or root"
+bool depth_named(const char *name, Depth *depth);
+
+/* Whom terms are for. The first needs no second terms, and so gets none. */
+typedef enum { SIDE_BOTH, SIDE_INDEX, SIDE_QUERY } Side;
 
 typedef struct {
     Depth depth;
+    Side side;
     bool fold, lexicon, model_stopwords;
     bool splits; /* an analyzer's terms, and not a stemmer's: in parts, with verbs marked */
     size_t prefix;
 } Settings;
 
+/* A document is indexed by both terms of a part. A query asks for one: the first, unless the
+ * second is what the word's own letters say. */
+typedef enum { NO_SECOND, STORED_SECOND, ASKED_SECOND } Second;
+
 typedef struct {
-    Span span; /* in its word */
-    Span term; /* in the `text` of its list */
+    Span span;        /* in its word; the parts of an override all have the same */
+    Span term;        /* in the `text` of its list */
+    Span second_term; /* in the `second_terms` of its list */
+    Second second;
     bool is_stopword;
 } Part;
 
@@ -30,8 +44,13 @@ typedef struct {
 typedef struct {
     Part *at;
     size_t count, capacity;
-    Text text;
+    Text text, second_terms;
+    size_t open_targets; /* of overrides, while a word is being read */
 } Parts;
+
+static inline void parts_clear(Parts *parts) {
+    parts->count = parts->text.length = parts->second_terms.length = 0;
+}
 
 void parts_free(Parts *parts);
 
@@ -44,13 +63,15 @@ enum { CAUSE_SIZE = 96 };
  * the caller. On NULL, `cause` names the damage, or is empty if memory ran out. */
 Model *model_load(const uint8_t *data, size_t size, char cause[CAUSE_SIZE]);
 void model_free(Model *model);
+/* Whether its analyzers read an override's target as text, as from format 3 on. */
+bool model_reads_targets(const Model *model);
 
 /* Unpacks the tables that `settings` needs into `model`, which must outlive the analyzer. This is
  * safe while the model's other analyzers run, but not in two threads at once. */
 Analyzer *analyzer_new(Model *model, Settings settings);
 void analyzer_free(Analyzer *analyzer);
 
-/* These copy words that are already normalised. */
+/* These copy words that are already normalised. A target that is read as text is not folded. */
 bool analyzer_add_stopword(Analyzer *analyzer, Word word);
 bool analyzer_add_root(Analyzer *analyzer, Word word);
 bool analyzer_add_override(Analyzer *analyzer, Word word, Word stem);

@@ -1,6 +1,7 @@
 /* The entry point, which adds the FTS5 tokenizer yalin to a connection. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "models.h"
 #include "tokens.h"
@@ -15,17 +16,29 @@
 enum { OLDEST_SQLITE = 3020000 };
 
 static bool read_options(const char **arguments, int count, Options *options, char *message) {
-    char cause[CAUSE_SIZE] = "it has no value";
-    for (int i = 0; i < count; i += 2)
-        if (i + 1 == count || !options_set(options, arguments[i], arguments[i + 1], cause)) {
-            snprintf(message, MESSAGE_SIZE, "option %.100s: %s", arguments[i], cause);
+    char cause[CAUSE_SIZE];
+    for (int i = 0; i < count; i += 2) {
+        const char *refusal = NULL;
+        if (i + 1 == count)
+            refusal = "it has no value";
+        else if (!strcmp(arguments[i], "side"))
+            refusal = "a table takes none, since FTS5 tells documents from queries";
+        else if (!options_set(options, arguments[i], arguments[i + 1], cause))
+            refusal = cause;
+        if (refusal) {
+            snprintf(message, MESSAGE_SIZE, "option %.100s: %s", arguments[i], refusal);
             return false;
         }
+    }
     return true;
 }
 
 static bool open_readers(Fts5Tokenizer *tokenizer, Options options, char *message) {
+    options.settings.side = SIDE_INDEX;
     if (!(tokenizer->terms = models_new_reader(&options, message)))
+        return false;
+    options.settings.side = SIDE_QUERY;
+    if (!(tokenizer->query_terms = models_new_reader(&options, message)))
         return false;
     options.settings.depth = DEPTH_SURFACE;
     options.settings.prefix = 0;
@@ -36,6 +49,7 @@ static void delete_tokenizer(Fts5Tokenizer *tokenizer) {
     if (!tokenizer)
         return;
     reader_free(tokenizer->terms);
+    reader_free(tokenizer->query_terms);
     reader_free(tokenizer->surface);
     free(tokenizer);
 }

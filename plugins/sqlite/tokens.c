@@ -38,11 +38,11 @@ static bool differ_after_marks(Bytes a, Bytes b) {
 }
 
 static bool give_term(void *out, const Utf8Token *token) {
-    return give(out, 0, token->term, token->span);
+    return give(out, token->is_second ? FTS5_TOKEN_COLOCATED : 0, token->term, token->span);
 }
 
-static void give_terms(Output *out, Bytes text) {
-    has_memory(out, reader_tokens(out->tokenizer->terms, text, give_term, out) != SCAN_NO_MEMORY);
+static void give_terms(Output *out, Reader *reader, Bytes text) {
+    has_memory(out, reader_tokens(reader, text, give_term, out) != SCAN_NO_MEMORY);
 }
 
 /* Terms that were analyzed before, with spaces between them: a term is not always its own term. */
@@ -55,8 +55,9 @@ static void give_final_terms(Output *out, Bytes text) {
     }
 }
 
-/* Each term, and at its position the part as written. The first also gets the whole word, where
- * that is more (500gr, Ali'nin). Colocated tokens add nothing to the length that bm25 sees. */
+/* Each term, and at its position its second term and the part as written. The first also gets the
+ * whole word, where that is more (500gr, Ali'nin). Colocated tokens add nothing to the length that
+ * bm25 sees. */
 static bool give_word(Output *out, Bytes text, Span at) {
     Fts5Tokenizer *own = out->tokenizer;
     const Bytes typed = {text.at + at.start, at.end - at.start};
@@ -69,17 +70,26 @@ static bool give_word(Output *out, Bytes text, Span at) {
                              reader_parts(own->surface, typed, &written)))
         return false;
     bool is_first = true;
-    for (size_t i = 0; i < terms.count && i < written.count; i++) {
-        if (terms.at[i].is_stopword)
+    for (size_t i = 0, next = 0; i < terms.count; i++) {
+        Utf8Token term = terms.at[i];
+        if (term.is_stopword)
             continue;
-        const Span span = {at.start + terms.at[i].span.start, at.start + terms.at[i].span.end};
-        const Bytes part = marked(PART, written.at[i].term, own->part);
-        if (!give(out, 0, terms.at[i].term, span) || !give(out, FTS5_TOKEN_COLOCATED, part, span))
+        const Span within = term.span;
+        term.span = (Span){at.start + within.start, at.start + within.end};
+        if (!give_term(out, &term))
             return false;
-        if (is_first && differ_after_marks(word, part) &&
-            !give(out, FTS5_TOKEN_COLOCATED, word, span))
-            return false;
-        is_first = false;
+        /* An override has several terms for one written part, and depth whole the reverse. */
+        for (; next < written.count && written.at[next].span.start < within.end; next++) {
+            if (written.at[next].is_stopword || written.at[next].span.start < within.start)
+                continue;
+            const Bytes part = marked(PART, written.at[next].term, own->part);
+            if (!give(out, FTS5_TOKEN_COLOCATED, part, term.span))
+                return false;
+            if (is_first && differ_after_marks(word, part) &&
+                !give(out, FTS5_TOKEN_COLOCATED, word, term.span))
+                return false;
+            is_first = false;
+        }
     }
     return true;
 }
@@ -105,7 +115,7 @@ static void give_prefix_query(Output *out, Bytes text) {
     scanner_free(&scanner);
     if (!has_memory(out, status != SCAN_NO_MEMORY) || !last.end)
         return;
-    give_terms(out, (Bytes){text.at, last.start});
+    give_terms(out, own->query_terms, (Bytes){text.at, last.start});
     Bytes start = {text.at + last.start, last.end - last.start};
     if (out->status == SQLITE_OK &&
         has_memory(out, reader_normalize(own->surface, start, &start)) && start.length &&
@@ -127,6 +137,6 @@ int tokenize(Fts5Tokenizer *tokenizer, void *context, int flags, const char *at,
     else if (tokenizer->surface && flags & FTS5_TOKENIZE_PREFIX)
         give_prefix_query(&out, text);
     else
-        give_terms(&out, text);
+        give_terms(&out, is_query ? tokenizer->query_terms : tokenizer->terms, text);
     return out.status;
 }

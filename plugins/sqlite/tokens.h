@@ -10,7 +10,7 @@ enum { LONGEST_TOKEN = 32768 };
 
 /* One table's, in one connection, which never calls it from two threads at once. */
 struct Fts5Tokenizer {
-    Reader *terms;
+    Reader *terms, *query_terms;
     Reader *surface; /* NULL if the terms are pairs, which have no written form */
     char part[LONGEST_TOKEN], word[LONGEST_TOKEN];
 };

@@ -11,7 +11,8 @@ static const struct {
     const char *code, *name;
     unsigned long default_edition;
 } LANGUAGES[] = {{"tr", "turkish", 2}, {"az", "azerbaijani", 1}, {"tk", "turkmen", 1}};
-static const char *const DEPTHS[] = {"surface", "stem", "root"};
+static const char *const SIDES[] = {
+    [SIDE_BOTH] = "both", [SIDE_INDEX] = "index", [SIDE_QUERY] = "query"};
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -44,12 +45,16 @@ static const char *set_flag(bool *flag, const char *value) {
 }
 
 static const char *set_depth(Options *options, const char *value) {
-    for (size_t i = 0; i < COUNT(DEPTHS); i++)
-        if (!strcmp(value, DEPTHS[i])) {
-            options->settings.depth = (Depth)i;
+    return depth_named(value, &options->settings.depth) ? NULL : DEPTH_NAMES;
+}
+
+static const char *set_side(Options *options, const char *value) {
+    for (size_t i = 0; i < COUNT(SIDES); i++)
+        if (!strcmp(value, SIDES[i])) {
+            options->settings.side = (Side)i;
             return NULL;
         }
-    return "surface, stem or root";
+    return "index, query or both";
 }
 
 static const char *set_language(Options *options, const char *value) {
@@ -83,6 +88,8 @@ bool options_set(Options *options, const char *name, const char *value, char cau
     const char *expected = NULL;
     if (!strcmp(name, "depth"))
         expected = set_depth(options, value);
+    else if (!strcmp(name, "side"))
+        expected = set_side(options, value);
     else if (!strcmp(name, "fold"))
         expected = set_flag(&options->settings.fold, value);
     else if (!strcmp(name, "lexicon"))

@@ -4,28 +4,50 @@
 
 enum { CACHED_WORDS = 50000 };
 
-/* One block: the parts, whose spans count characters, and then their terms. */
+/* One block: the tokens, whose spans count characters, and then their terms. */
 typedef struct {
     size_t count;
-    Utf8Token parts[];
+    Utf8Token tokens[];
 } CachedWord;
 
+static size_t token_size(Word term) {
+    size_t size = sizeof(Utf8Token) + 1;
+    for (size_t i = 0; i < term.length; i++)
+        size += term.at[i] < 0x80 ? 1 : LONGEST_SEQUENCE;
+    return size;
+}
+
+/* Writes the term at `*terms`, and moves that past it. */
+static void add_token(CachedWord *word, Utf8Token token, Word term, char **terms) {
+    token.term = (Bytes){*terms, utf8_encode(term, *terms)};
+    *terms += token.term.length + 1;
+    word->tokens[word->count++] = token;
+}
+
 static void *make_word(const Parts *parts, Span own, Span text, bool is_split) {
-    (void)is_split;
-    const size_t count = own.end - own.start;
-    size_t size = sizeof(CachedWord) + count * (sizeof(Utf8Token) + 1);
-    for (size_t i = text.start; i < text.end; i++)
-        size += parts->text.at[i] < 0x80 ? 1 : LONGEST_SEQUENCE;
+    (void)text, (void)is_split;
+    size_t count = 0, size = sizeof(CachedWord);
+    for (size_t i = own.start; i < own.end; i++) {
+        const Part *part = &parts->at[i];
+        count += part->second ? 2 : 1;
+        size += token_size(text_slice(&parts->text, part->term));
+        if (part->second)
+            size += token_size(text_slice(&parts->second_terms, part->second_term));
+    }
     CachedWord *word = malloc(size);
     if (!word)
         return NULL;
-    word->count = count;
-    char *terms = (char *)(word->parts + count);
-    for (size_t i = 0; i < count; i++) {
-        const Part *part = &parts->at[own.start + i];
-        const Bytes term = {terms, utf8_encode(text_slice(&parts->text, part->term), terms)};
-        word->parts[i] = (Utf8Token){term, part->span, i, part->is_stopword};
-        terms += term.length + 1;
+    word->count = 0;
+    char *terms = (char *)(word->tokens + count);
+    for (size_t i = own.start; i < own.end; i++) {
+        const Part *part = &parts->at[i];
+        Utf8Token token = {
+            .span = part->span, .position = i - own.start, .is_stopword = part->is_stopword};
+        add_token(word, token, text_slice(&parts->text, part->term), &terms);
+        token.is_second = true;
+        token.is_asked = part->second == ASKED_SECOND;
+        if (part->second)
+            add_token(word, token, text_slice(&parts->second_terms, part->second_term), &terms);
     }
     return word;
 }
@@ -38,6 +60,7 @@ Reader *reader_new(Model *model, const Options *options, char cause[CAUSE_SIZE])
         return NULL;
     reader->analyzer = analyzer_new(model, options->settings);
     reader->pairs = options->pairs;
+    reader->side = options->settings.side;
     reader->cache = (Cache){.analyzer = reader->analyzer, .host = &host, .limit = CACHED_WORDS};
     if (reader->analyzer && add_user_words(reader->analyzer, model, options, cause))
         return reader;
@@ -54,6 +77,8 @@ void reader_free(Reader *reader) {
     free(reader->word.at);
     free(reader->normalized.at);
     free(reader->bytes.at);
+    free(reader->pair.at);
+    free(reader->asked_pair.at);
     free(reader->tokens);
     free(reader);
 }
@@ -82,16 +107,24 @@ bool reader_parts(Reader *reader, Bytes word, Utf8Tokens *parts) {
             return false;
         reader->tokens = grown;
     }
-    for (size_t i = 0, at = 0, offset = 0; i < cached->count; i++) {
-        const Span span = cached->parts[i].span;
-        const size_t start = utf8_skip(word, offset, span.start - at);
-        const bool is_last = span.end == reader->word.length;
-        offset = is_last ? word.length : utf8_skip(word, start, span.end - span.start);
-        at = span.end;
-        reader->tokens[i] = cached->parts[i];
-        reader->tokens[i].span = (Span){start, offset};
+    size_t count = 0;
+    Span span = {0, 0}, bytes = {0, 0}; /* of the last token: tokens may share them */
+    for (const Utf8Token *token = cached->tokens; token < cached->tokens + cached->count; token++) {
+        if (token->is_second && reader->side == SIDE_QUERY) {
+            if (token->is_asked)
+                reader->tokens[count - 1].term = token->term;
+            continue;
+        }
+        if (token->span.start >= span.end) {
+            bytes.start = utf8_skip(word, bytes.end, token->span.start - span.end);
+            span = token->span;
+            const bool is_last = span.end == reader->word.length;
+            bytes.end = is_last ? word.length : utf8_skip(word, bytes.start, span.end - span.start);
+        }
+        reader->tokens[count] = *token;
+        reader->tokens[count++].span = bytes;
     }
-    *parts = (Utf8Tokens){reader->tokens, cached->count};
+    *parts = (Utf8Tokens){reader->tokens, count};
     return true;
 }
 

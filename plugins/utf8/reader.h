@@ -14,10 +14,11 @@ typedef struct {
 
 struct Reader {
     Analyzer *analyzer;
+    Side side;
     bool pairs;
     Cache cache; /* its round stays open until the next call, so that its terms can be lent */
     Text word, normalized;
-    Buffer bytes;
+    Buffer bytes, pair, asked_pair;
     Utf8Token *tokens;
     size_t token_capacity;
 };

@@ -54,26 +54,42 @@ typedef struct {
     VisitToken visit;
     void *context;
     size_t position;
-    Utf8Token first; /* of the next pair; its term starts the reader's `bytes` */
-    bool has_first;
+    /* The left half of the next pair. Its terms start the reader's `pair` and `asked_pair`. */
+    bool has_left;
+    Utf8Token left;
+    size_t left_asked_length;
 } Stream;
 
-static ScanStatus give_pair(Stream *stream, Utf8Token second) {
-    Buffer *bytes = &stream->reader->bytes;
-    Utf8Token pair = stream->first;
-    if (!buffer_reserve(bytes, pair.term.length + second.term.length + 2))
+/* Adds the joiner and `right` to the `left` bytes that start the buffer. */
+static bool join(Buffer *buffer, size_t left, Bytes right, Bytes *pair) {
+    if (!buffer_reserve(buffer, left + right.length + 2))
+        return false;
+    buffer->at[left] = PAIR_JOINER;
+    memcpy(buffer->at + left + 1, right.at, right.length + 1);
+    *pair = (Bytes){buffer->at, left + 1 + right.length};
+    return true;
+}
+
+/* A pair's second term is the pair that a query of the same words asks for. */
+static ScanStatus give_pair(Stream *stream, Utf8Token right, Bytes right_asked) {
+    Reader *reader = stream->reader;
+    Utf8Token pair = stream->left;
+    pair.span.end = right.span.end;
+    Utf8Token second = pair;
+    second.is_second = second.is_asked = true;
+    if (!join(&reader->pair, stream->left.term.length, right.term, &pair.term) ||
+        !join(&reader->asked_pair, stream->left_asked_length, right_asked, &second.term))
         return SCAN_NO_MEMORY;
-    if (stream->has_first) {
-        bytes->at[pair.term.length] = PAIR_JOINER;
-        memcpy(bytes->at + pair.term.length + 1, second.term.at, second.term.length + 1);
-        pair.term = (Bytes){bytes->at, pair.term.length + 1 + second.term.length};
-        pair.span.end = second.span.end;
-        if (!stream->visit(stream->context, &pair))
-            return SCAN_FOUND;
-    }
-    memcpy(bytes->at, second.term.at, second.term.length);
-    stream->first = second;
-    stream->has_first = true;
+    const bool has_second = pair.term.length != second.term.length ||
+                            memcmp(pair.term.at, second.term.at, pair.term.length);
+    if (stream->has_left && (!stream->visit(stream->context, &pair) ||
+                             (has_second && !stream->visit(stream->context, &second))))
+        return SCAN_FOUND;
+    memcpy(reader->pair.at, right.term.at, right.term.length);
+    memcpy(reader->asked_pair.at, right_asked.at, right_asked.length);
+    stream->has_left = true;
+    stream->left = right;
+    stream->left_asked_length = right_asked.length;
     return SCAN_ENDED;
 }
 
@@ -85,13 +101,16 @@ static ScanStatus give_word(Stream *stream, Bytes text, Span word) {
     for (size_t i = 0; i < parts.count && status == SCAN_ENDED; i++) {
         Utf8Token token = parts.at[i];
         token.span = (Span){word.start + token.span.start, word.start + token.span.end};
-        token.position = stream->position++;
+        stream->position += !token.is_second;
+        token.position = stream->position - 1;
         if (token.is_stopword)
             continue;
-        if (stream->reader->pairs)
-            status = give_pair(stream, token);
-        else if (!stream->visit(stream->context, &token))
-            status = SCAN_FOUND;
+        if (!stream->reader->pairs) {
+            status = stream->visit(stream->context, &token) ? SCAN_ENDED : SCAN_FOUND;
+        } else if (!token.is_second) {
+            const bool asks_next = i + 1 < parts.count && parts.at[i + 1].is_asked;
+            status = give_pair(stream, token, parts.at[i + asks_next].term);
+        }
     }
     return status;
 }

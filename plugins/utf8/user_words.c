@@ -11,6 +11,7 @@ static const char SEPARATORS[] = ", \t\r\n", ARROW[] = "=>";
 
 typedef struct {
     Analyzer *analyzer, *prelude;
+    Analyzer *unfolded; /* NULL unless an override's target is read as text */
     Text typed, stem;
     Parts key;
     char *cause;
@@ -52,7 +53,7 @@ static bool take_key(Lists *lists, const char **rest) {
     Span span = {0, 0};
     if (!analyzer_next_word(lists->prelude, word, &span) || span.start || span.end < word.length)
         return refuse(lists, "a list has an entry that is not one word, and so can match none");
-    lists->key.count = lists->key.text.length = 0;
+    parts_clear(&lists->key);
     return analyzer_parts(lists->prelude, word, &lists->key);
 }
 
@@ -81,11 +82,14 @@ static bool add_override(Lists *lists, const char **rest) {
         return refuse(lists, "each override must be word=>stem");
     *rest += strlen(ARROW);
     lists->stem.length = 0;
+    const Analyzer *speller = lists->unfolded ? lists->unfolded : lists->prelude;
     if (!take_word(lists, rest) ||
-        !analyzer_normalize(lists->prelude, text_from(&lists->typed, 0), &lists->stem))
+        !analyzer_normalize(speller, text_from(&lists->typed, 0), &lists->stem))
         return false;
     if (!lists->stem.length)
         return refuse(lists, "an override has an empty stem");
+    if (lists->unfolded && !analyzer_next_word(speller, text_from(&lists->typed, 0), &(Span){0, 0}))
+        return refuse(lists, "an override has a stem that is no word");
     return analyzer_add_override(lists->analyzer, text_from(&lists->key.text, 0),
                                  text_from(&lists->stem, 0));
 }
@@ -102,11 +106,16 @@ bool add_user_words(Analyzer *analyzer, Model *model, const Options *options,
     const Settings whole_words = {.depth = DEPTH_SURFACE, .fold = options->settings.fold};
     Lists lists = {
         .analyzer = analyzer, .prelude = analyzer_new(model, whole_words), .cause = cause};
-    const bool added = lists.prelude && add_all(&lists, options->stopwords, add_stopword) &&
+    const bool reads_targets = model_reads_targets(model);
+    if (reads_targets)
+        lists.unfolded = analyzer_new(model, (Settings){.depth = DEPTH_SURFACE});
+    const bool added = lists.prelude && (lists.unfolded || !reads_targets) &&
+                       add_all(&lists, options->stopwords, add_stopword) &&
                        add_all(&lists, options->roots, add_root) &&
                        add_all(&lists, options->protected_words, add_protected) &&
                        add_all(&lists, options->overrides, add_override);
     analyzer_free(lists.prelude);
+    analyzer_free(lists.unfolded);
     free(lists.typed.at);
     free(lists.stem.at);
     parts_free(&lists.key);

@@ -13,7 +13,8 @@ typedef struct {
     size_t length;
 } Bytes;
 
-/* Options, by the names and with the defaults of Python's `Analyzer` */
+/* Options, by the names and with the defaults of Python's `Analyzer`. The option `side` is
+ * both (the default), index or query: its `terms`, `index_terms` or `query_terms`. */
 
 typedef struct {
     Settings settings;
@@ -44,6 +45,9 @@ typedef struct {
     Span span;       /* in bytes */
     size_t position; /* the parts before it, stop words too */
     bool is_stopword;
+    /* On the index side, a second term follows its first, with the same span and position. */
+    bool is_second;
+    bool is_asked; /* a second term that a query of this word asks for */
 } Utf8Token;
 
 typedef struct {
@@ -77,7 +81,7 @@ typedef struct {
 ScanStatus scanner_next(Scanner *scanner, Span *word);
 void scanner_free(Scanner *scanner);
 
-/* Texts to tokens, as Python's `Analyzer.tokens` gives them: no stop words, and pairs if asked.
+/* Texts to tokens, as Python's `Analyzer` gives them: no stop words, and pairs if asked.
  * `visit` returns false to stop, which gives SCAN_FOUND. It must not call the reader. */
 typedef bool (*VisitToken)(void *context, const Utf8Token *token);
 ScanStatus reader_tokens(Reader *reader, Bytes text, VisitToken visit, void *context);

@@ -21,6 +21,7 @@ TOY = toy_model.packed()
 SETTINGS = [
     Settings("stem", stopwords=None),
     Settings("stem", stopwords=None, splits=True),
+    Settings("stem", fold=True, splits=True, fixed=(("evel", "dallar a#"),)),
     Settings("root", fold=True, lexicon=False, roots=frozenset({"dal", "daç"}), cache_size=4),
 ]
 
@@ -43,7 +44,7 @@ def resealed(data):
 
 def tokens(runtime, data):
     model = Model(bytes(data), "toy.yalin")
-    return [runtime(model, settings).tokens(toy_model.TEXT) for settings in SETTINGS]
+    return [runtime(model, settings).index_tokens(toy_model.TEXT) for settings in SETTINGS]
 
 
 def outcome(runtime, data):
@@ -71,7 +72,7 @@ def with_value(name, index, value):
     return toy_model.packed(**{name: values})
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_the_toy_model_is_sound(runtime, version):
     engine = runtime(Model(toy_model.packed(version)), SETTINGS[0])
     # The toy's edit 2 keeps one letter past the cut, and adds an e.
@@ -133,11 +134,14 @@ def test_bytes_after_the_end_are_refused(runtime):
         ("folded.bare.entries", 3, 3),
         ("more_settings", 1, 0x110000),
         ("more_flags", 0, 0x110000),
-        ("more_flags", 1, 0x1000),
+        ("more_flags", 1, 0x4000),
         ("exact.detached", 0, 8),
         ("exact.aliases", 0, 0),
         ("folded.firsts.key_lists", 0, 2),
         ("folded.seconds.entries", 0, 2),
+        ("margins", 1, 0x10000),
+        ("settled_terms", 0, 8),
+        ("alternatives.entries", 2, 3),
     ],
 )
 def test_a_value_out_of_range_is_named(runtime, name, index, value):
@@ -145,6 +149,11 @@ def test_a_value_out_of_range_is_named(runtime, name, index, value):
         ModelError, match=f"^toy.yalin is damaged: its {name} array is out of range$"
     ):
         tokens(runtime, with_value(name, index, value))
+
+
+def test_format_2_has_no_signs(runtime):
+    with pytest.raises(ModelError, match="its more_flags array is out of range"):
+        tokens(runtime, toy_model.packed(2, more_flags=toy_model.arrays(3)["more_flags"]))
 
 
 @pytest.mark.parametrize("name", [name for name in LAYOUT if name != "kind_sets"])

@@ -1,6 +1,7 @@
 """C and Python give the same results, under every option.
 
-YALIN_TEXT names a text file to compare them on, in place of the built-in sample.
+YALIN_TEXT names a text file to compare them on, in place of the built-in sample. `make check`
+takes a sample of the options, and leaves the others, which are marked slow, to `make test`.
 """
 
 import itertools
@@ -21,7 +22,7 @@ from yalin.wordlist import common_words
 
 pytestmark = pytest.mark.skipif(yalin.RUNTIME != "c", reason="the C runtime is not in use")
 
-DEPTHS = ("surface", "stem", "root")
+DEPTHS = ("surface", "whole", "stem", "root")
 EXTRAS = {
     "plain": {"stopwords": True},
     "stemmer": {"stopwords": False},
@@ -30,7 +31,10 @@ EXTRAS = {
     "lists": {
         "stopwords": ["ve", "İçin", "中"],
         "protected": ["Kitaplar", "olarak", "a" * 200, "F-16", "işyeri"],
-        "overrides": {"yılında": "SENE", "ev": "🏠", "3.5": "üç buçuk"},
+        "overrides": {
+            **{"yılında": "SENE", "3.5": "üç buçuk", "sonu": "SONU", "ve": "ile işi"},
+            **{"gel": "köyü ve haftasonu", "hafta": "yılında ev", "sene": "gel", "ev": "🏠a"},
+        },
         "roots": ["yalın", "Trendyol", "kitap", "al", "gel", "Türk", "ışık", "x1"],
         "cache_size": 50,
     },
@@ -42,16 +46,29 @@ OPTIONS = [
         MODELS, DEPTHS, (False, True), (True, False), EXTRAS
     )
     if extras in ("plain", "lists") or (depth == "stem" and lexicon)
-    if model[0] == "tr" or (extras != "lists" and depth != "root")
+    if model[0] == "tr" or (extras != "lists" and depth in ("surface", "stem"))
+    if depth != "whole" or lexicon
 ]
+TOKEN_METHODS = ("tokens", "index_tokens", "query_tokens")
+TERM_METHODS = ("terms", "index_terms", "query_terms")
 every_edition = pytest.mark.parametrize("edition", yalin.EDITIONS)
-every_option = pytest.mark.parametrize("options", OPTIONS, ids=lambda o: "-".join(map(str, o)))
+QUICK_OPTIONS = {
+    *(("stem", True, True, "plain", *model) for model in MODELS),
+    *(("stem", True, True, extras, "tr", yalin.EDITIONS[-1]) for extras in EXTRAS),
+    *OPTIONS[::13],
+}
+every_option = pytest.mark.parametrize(
+    "options",
+    [pytest.param(o, marks=() if o in QUICK_OPTIONS else pytest.mark.slow) for o in OPTIONS],
+    ids=lambda options: "-".join(map(str, options)),
+)
 
 PIECES = [
     *("kitab", "KİTAPLAR", "Trendyol", "ışığ", "gel", "ev", "ve", "İçin", "yılında", "x1", "3.5"),
     *("lar", "ler", "ımız", "dan", "de", "ı", "in", "iyor", "miş", "ecek", "lık", "cı", "siz"),
     *("hafta", "sonu", "işyeri", "F-16", "onbeş", "arzeden", "nin", "inci", "Sk", "güzelll", "et"),
     *("-\n", "-\r\n  ", "\u00ad\n", ".000", ",250", "05", "T.C", "×", "²", "½"),
+    *("C", "#", "+", "++", "C#", "işi", "köyü", "ayı", "KAYIŞI", "resmi", "servera", "sene"),
     *"'’ʼ`.,)”- \n\0IİıiçÇâ07ßﬁΣ中😀",
     *"\u0307\u0327\u0306\u0308\u0301\u00ad\u200b\ufeff\ud800\udfff\ufffe\U0010ffff",
     *("a" * 97, "lar" * 33, "\u0301" * 120, "b" * 300, "'da" * 40),
@@ -99,12 +116,13 @@ def test_on_real_words(options, sample):
     distinct = list(dict.fromkeys(sample.split()))
     assert len(distinct) > 100
     assert_agree(options, "term_list", distinct)
-    assert_agree(options, "tokens", " ".join(distinct))
+    for method in TOKEN_METHODS if options[-1] > 2 else ["tokens"]:
+        assert_agree(options, method, " ".join(distinct))
 
 
 @every_edition
 def test_on_running_text(sample, edition):
-    assert_agree(("stem", True, True, "plain", "tr", edition), "tokens", sample)
+    assert_agree(("stem", True, True, "plain", "tr", edition), "index_tokens", sample)
 
 
 @every_option
@@ -113,7 +131,7 @@ def test_on_running_text(sample, edition):
 @example(text="", batch=[""])
 @example(text="\ud83d\ude00 a\0b I\u0307\u0307 \u0327c", batch=["a\0", "a", "'", "\0", "\u0301"])
 def test_on_strange_text(options, text, batch):
-    for method in ("normalize", "term", "words", "spans", "terms", "tokens"):
+    for method in ("normalize", "term", "words", "spans", *TERM_METHODS, *TOKEN_METHODS):
         assert_agree(options, method, text)
     assert_agree(options, "term_list", batch)
     native, python = engines(*options)
@@ -130,7 +148,7 @@ def test_on_every_code_point(fold, edition):
     assert_agree(("stem", fold, True, "plain", "tr", edition), "term_list", list(text[:0x10100]))
 
 
-@pytest.mark.parametrize("unit", ["a", "lar", "\u0301", "a'", "1.", "İ\u00ad"])
+@pytest.mark.parametrize("unit", ["a", "lar", "\u0301", "a'", "1.", "İ\u00ad", "+"])
 @every_edition
 @pytest.mark.slow
 def test_on_a_token_of_a_million_characters(unit, edition):
@@ -139,7 +157,9 @@ def test_on_a_token_of_a_million_characters(unit, edition):
         assert_agree(("stem", True, True, "plain", "tr", edition), method, text)
 
 
-@pytest.mark.parametrize("word", ["kitapları", "vb.'ni", "3.14", "中\u0301", "so-  \r\n    nuç"])
+@pytest.mark.parametrize(
+    "word", ["kitapları", "vb.'ni", "3.14", "C++'ta", "C++D", "中\u0301", "so-  \r\n    nuç"]
+)
 @every_edition
 def test_on_words_across_the_seam_of_a_long_text(word, edition):
     round_size = 1 << 16  # the C runtime reads a text in windows of this size

@@ -13,6 +13,7 @@ ALPHABET = "adelrvç"
 LONGEST_WORD = 12
 TEXT = "Evler EVDE ev'de dal.'da dallar ve 3.5 c\u0327evler ÇAL\u00adlar 中\u0327 x\0e " + "a" * 13
 TEXT += " eldallar evel dal-\nlar dal\u00ad\nel a.d.de 1.000.5 05de le dalll"
+TEXT += " a# d++'de e+ e++d çal çallar ele redde"
 
 
 def codes(*words):
@@ -71,7 +72,7 @@ def compounds_and_lists(spelling):
     }
 
 
-def arrays():
+def arrays(version=layout.FORMAT_VERSION):
     found = {
         "settings": [LONGEST_WORD, ord("'"), 6, 2, 2],
         **flag_runs(
@@ -99,7 +100,13 @@ def arrays():
         "more_flags": [
             *(ord("-"), layout.HYPHEN, 0xAD, layout.HYPHEN, ord("."), layout.DOT),
             *(ord(" "), layout.BLANK, ord("\n"), layout.LINE_END),
+            *((ord("#"), layout.SIGN, ord("+"), layout.WEAK_SIGN) if version > 2 else ()),
         ],
+        "margins": [20, 15],
+        "loose_suffixes": codes("de"),
+        "loose_number_suffixes": codes("le"),
+        "settled_terms": codes("ev"),
+        **table("alternatives", "dal", "ele", "çal"),
     }
     for guesser in layout.GUESSERS:
         found[f"{guesser}.lengths"] = [10 + 5 * length for length in range(LONGEST_WORD + 1)]
@@ -114,7 +121,7 @@ def arrays():
 
 
 def packed(version=layout.FORMAT_VERSION, **changes):
-    return layout.pack(1, arrays() | changes, version)
+    return layout.pack(1, arrays(version) | changes, version)
 
 
 def write_seeds(folder, seeds):
@@ -126,7 +133,7 @@ def write_seeds(folder, seeds):
 if __name__ == "__main__":
     words = list(common_words())
     texts = [TEXT, *(" ".join(words[start::2000]) for start in range(255))]
-    write_seeds(Path(sys.argv[1], "loader"), [packed(1), packed(2)])
+    write_seeds(Path(sys.argv[1], "loader"), [packed(1), packed(2), packed(3)])
     seeds = [bytes([settings]) + text.encode() for settings, text in enumerate(texts)]
     write_seeds(Path(sys.argv[1], "analyzer"), seeds)
     write_seeds(Path(sys.argv[1], "utf8"), [*seeds, b"\0" + TEXT.encode() * 50 + b"\xc3\xff"])

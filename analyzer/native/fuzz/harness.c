@@ -17,7 +17,7 @@ enum { MODEL_SIZE_LIMIT = 1 << 26, ROUND_WORDS = 20 };
 static const char LOADER_TEXT[] =
     "dal el evde Evler EVDE ev'de dal.'da dallardaler ve 3.5 c\u0327evler \u00c7AL\u00adlar "
     "\u4e2d\u0327 addaddalarlar dalda evde "
-    "eldallar evel dal-\nlar a.d.de 1.000.5 05de le dalll";
+    "eldallar evel dal-\nlar a.d.de 1.000.5 05de le dalll a# d++ e+ çal çaller ele";
 
 static Model *fixed_model;
 
@@ -65,7 +65,9 @@ static bool are_all_stopwords_in_order(const Parts *parts, Word word) {
     bool all = true;
     for (size_t i = 0, end = 0; i < parts->count; end = parts->at[i++].span.end) {
         const Part *part = &parts->at[i];
-        assert(end <= part->span.start && part->span.start <= part->span.end);
+        const bool repeats_span = i && !memcmp(&part->span, &part[-1].span, sizeof part->span);
+        assert(!part->second || part->second_term.end <= parts->second_terms.length);
+        assert((end <= part->span.start || repeats_span) && part->span.start <= part->span.end);
         assert(part->span.end <= word.length && part->term.end <= parts->text.length);
         all &= part->is_stopword;
     }
@@ -97,7 +99,9 @@ static void analyze(Model *model, unsigned bits, const Text *text) {
         .lexicon = !(bits & 2),
         .depth = bits & 4    ? DEPTH_ROOT
                  : bits & 16 ? DEPTH_SURFACE
+                 : bits & 64 ? DEPTH_WHOLE
                              : DEPTH_STEM,
+        .side = SIDE_INDEX,
         .model_stopwords = true,
         .splits = (bits & 20) != 20,
         .prefix = bits & 32 ? 5 : 0,

@@ -28,7 +28,9 @@ static bool is_utf8(Bytes bytes) {
 static bool check_token(void *context, const Utf8Token *token) {
     Seen *seen = context;
     assert(seen->start <= token->span.start && token->span.start < token->span.end);
-    assert(token->span.end <= seen->text.length && seen->next_position <= token->position);
+    assert(token->span.end <= seen->text.length);
+    assert(token->is_second ? seen->next_position == token->position + 1
+                            : seen->next_position <= token->position);
     assert(token->term.length && !token->term.at[token->term.length] && is_utf8(token->term));
     *seen = (Seen){seen->text, token->span.start, token->position + 1};
     return true;
@@ -77,6 +79,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Options options = options_default();
     options.settings.fold = data[0] & 1;
     options.pairs = data[0] & 2;
+    options.settings.side = data[0] & 8 ? SIDE_QUERY : data[0] & 16 ? SIDE_BOTH : SIDE_INDEX;
     if (data[0] & 4 && !options_set(&options, names[data[0] >> 5], value, cause))
         return 0;
     Reader *reader = reader_new(model, &options, cause);
