@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from yalin.grammar.compounds import Compounds
@@ -14,9 +14,9 @@ from yalin.grammar.machines import INFORMAL
 from yalin.grammar.parser import Parser
 from yalin.grammar.preferences import preferred_roots
 from yalin.grammar.roots import Root
-from yalin.options import check_options
+from yalin.options import Options, check_options
 from yalin.runtime.engine import PythonEngine
-from yalin.runtime.stripper import Candidate
+from yalin.runtime.stripper import Stripper
 
 MOST_GUESSES = 2
 
@@ -36,54 +36,76 @@ class Explanation(NamedTuple):
     readings: tuple[Reading, ...]  # the winner first
 
 
+class PartTerms(NamedTuple):
+    """The terms of one part of a word."""
+
+    part: str  # as it is written
+    term: str
+    second: str  # a document's second term, or nothing
+    source: str  # of the second term: letters, alternative or guess
+    query: str  # the one that a query asks for
+
+
+def explain_terms(text: str, **options: Any) -> list[PartTerms]:
+    """What `Analyzer(stopwords=False, **options)` makes of each part, in a document and a query."""
+    checked = check_options(("surface", "whole", "stem", "root"), **{"fold": True, **options})
+    return [
+        PartTerms(text[part.start : part.end], part.term, *part.second or ("", ""), part.query_term)
+        for part in _engine(checked, splits=True).parts_of_text(text)
+    ]
+
+
 def explain(word: str, **options: Any) -> Explanation:
     """The stem that `Stemmer(**options)` gives `word`, and the readings that it chose from."""
     checked = check_options(("stem", "root"), **options)
-    model = checked.model()
-    engine = PythonEngine(model, checked.settings(model))
+    engine = _engine(checked, splits=False)
     stem = engine.term(word)
     reader = engine.reader
     bare, strippable = reader.stemmable(word)
     readings = [Reading(stem, stem, "fixed", 0, bare, ())] if bare in reader.fixed else []
     if strippable and reader.stripper:
         bare = reader.squeezed(bare)
-        distinct: dict[tuple[str, str, int], Candidate] = {}
-        for found in sorted(reader.stripper.candidates(bare), key=lambda found: found.cost):
-            distinct.setdefault((found.stem, found.root, found.cut), found)
-        guesses = [found for found in distinct.values() if found.source == "guess"]
         readings += (
-            _reading(bare, found, checked.language)
-            for found in distinct.values()
-            if found not in guesses[MOST_GUESSES:]
+            found._replace(suffixes=_suffixes(bare, found, checked.language))
+            for found in _readings(bare, reader.stripper)
         )
     return Explanation(word, stem, tuple(readings))
 
 
-def _reading(word: str, found: Candidate, code: str) -> Reading:
-    base, suffixes = word[: found.cut], _suffixes(word, found, code)
-    return Reading(found.stem, found.root, found.source, found.cost, base, suffixes)
+@lru_cache(maxsize=8)
+def _engine(options: Options, splits: bool) -> PythonEngine:
+    model = options.model()
+    return PythonEngine(model, options.settings(model, splits))
 
 
-def _suffixes(word: str, found: Candidate, code: str) -> tuple[tuple[str, str], ...]:
+def _readings(word: str, stripper: Stripper) -> list[Reading]:
+    """The distinct ones, cheapest first, with only the best guesses and with no suffixes yet."""
+    distinct: dict[tuple[str, str, int], Reading] = {}
+    for cost, source, cut, to_stem, to_root, _ in sorted(
+        stripper.candidates(word), key=lambda found: found.cost
+    ):
+        stem, root = stripper.edited(word, cut, to_stem), stripper.edited(word, cut, to_root)
+        distinct.setdefault((stem, root, cut), Reading(stem, root, source, cost, word[:cut], ()))
+    guesses = [found for found in distinct.values() if found.source == "guess"]
+    return [found for found in distinct.values() if found not in guesses[MOST_GUESSES:]]
+
+
+def _suffixes(word: str, found: Reading, code: str) -> tuple[tuple[str, str], ...]:
     """The model knows where the suffixes begin, and the rules know their names."""
-    if found.cut == len(word):
+    if not (rest := word[len(found.base) :]):
         return ()
-    language, before, rest = packaged(code), word[: found.cut], word[found.cut :]
-    plain = language.alphabet.plain
+    plain = packaged(code).alphabet.plain
+    before = plain(found.base)
     if found.source == "lexicon":
-        roots = _families(code).get(plain(found.root), [])
-    elif found.source == "compound":
-        roots = [
-            root for root in _seconds(code) if plain(found.root).endswith(plain(root.root_term))
-        ]
+        family = _families(code).get(plain(found.root), [])
+        parser = Parser(_graph(code), family)
     else:
-        roots = _endings(code)
-    parser = _parser(code)
+        parser = _seconds(code) if found.source == "compound" else _endings(code)
     parses = [
         (root.cost + path.cost, path.steps)
-        for root in roots
-        for written, node in parser.graph.starts(root)
-        if plain(before).endswith(plain(written))
+        for start in range(len(before))
+        for root, _, node in parser.shapes_spelt(before[start:])
+        if found.source != "compound" or plain(found.root).endswith(plain(root.root_term))
         for path in parser.paths(node, rest)
     ]
     if not parses:  # an earlier edition may know a suffix that today's rules do not
@@ -98,8 +120,8 @@ def _compounds(code: str) -> Compounds:
 
 
 @cache
-def _parser(code: str) -> Parser:
-    return Parser(Graph(packaged(code), INFORMAL), ())
+def _graph(code: str) -> Graph:
+    return Graph(packaged(code), INFORMAL)
 
 
 @cache
@@ -112,10 +134,11 @@ def _families(code: str) -> dict[str, list[Root]]:
     return families
 
 
-def _seconds(code: str) -> list[Root]:
-    return [root for root, _ in _compounds(code).seconds]
+@cache
+def _seconds(code: str) -> Parser:
+    return Parser(_graph(code), (root for root, _ in _compounds(code).seconds))
 
 
 @cache
-def _endings(code: str) -> list[Root]:
-    return read_guesser(packaged(code), "bare").endings
+def _endings(code: str) -> Parser:
+    return Parser(_graph(code), read_guesser(packaged(code), "bare").endings)

@@ -66,7 +66,7 @@ class Judge:
     def __init__(self, edition: int | None = None, language: str = "tr") -> None:
         analyzer = partial(yalin.Analyzer, edition=edition, language=language)
         self._stem = yalin.Stemmer(edition=edition, language=language).stem
-        self._searched = analyzer().terms
+        self._searched = analyzer()
         self._folded = analyzer(stopwords=False).terms
         self._unfolded = analyzer(stopwords=False, fold=False).terms
 
@@ -77,7 +77,7 @@ class Judge:
         if check == "noun" and self._stem(a) != a:
             return Verdict(case, False, [self._stem(a)], [self._stem(b)])
         if check == "finds":
-            wanted, found = self._searched(a), self._searched(b)
+            wanted, found = self._searched.query_terms(a), self._searched.index_terms(b)
             return Verdict(case, bool(wanted) and set(wanted) <= set(found), wanted, found)
         terms = self._unfolded if check == "apart-unfolded" else self._folded
         must_meet = check in ("same", "noun")

@@ -21,3 +21,6 @@ def test_an_edition_gives_the_terms_that_it_always_gave(edition, expected):
     analyzer = yalin.Analyzer(**expected["options"])
     assert analyzer.edition == edition
     assert [[text, analyzer.terms(text)] for text, _ in expected["cases"]] == expected["cases"]
+    texts, terms = map(list, zip(*expected["cases"], strict=True))
+    assert list(map(analyzer.index_terms, texts)) == expected.get("index_terms", terms)
+    assert list(map(analyzer.query_terms, texts)) == expected.get("query_terms", terms)

@@ -38,11 +38,15 @@ def test_a_verb_is_marked_where_another_word_has_its_term(line, others, expected
     assert terms(line, others) == [expected]
 
 
-def test_each_spelling_has_its_own_marks_and_roots():
-    assert terms("dön verb", ["don noun"]) == [("dön", "dön")]
+def test_a_verb_has_its_mark_in_both_spellings_or_in_neither():
+    assert terms("dön verb", ["don noun"]) == [("dön_", "dön_")]
     assert terms("dön verb", ["don noun"], "folded") == [("don_", "don_")]
-    assert terms("hali form only=folded", []) == []
-    assert terms("hali form only=folded", [], "folded") == [("hali", "hali")]
+
+
+@pytest.mark.parametrize("only", ["folded", "search"])
+def test_a_spelling_has_roots_of_its_own(only):
+    assert terms(f"hali form only={only}", []) == []
+    assert terms(f"hali form only={only}", [], "folded") == [("hali", "hali")]
 
 
 def test_a_line_is_written_as_it_is_read():
@@ -52,7 +56,11 @@ def test_a_line_is_written_as_it_is_read():
 
 @pytest.mark.parametrize(
     ("detail", "cause"),
-    [("only=both", "only=exact or only=folded"), ("said=X", "alphabet"), ("to=a", "not one of")],
+    [
+        ("only=both", "only=exact, only=folded or only=search"),
+        ("said=X", "alphabet"),
+        ("to=a", "not one of"),
+    ],
 )
 def test_a_bad_detail_is_named(detail, cause):
     with pytest.raises(RuleError, match=f"roots.txt:1: .*{cause}"):

@@ -28,6 +28,11 @@ TEXTS = [
     "Москва ΟΔΟΣ كتاب 東京 𐐀𐐁 😀 a\0b",
     "ev" + "lerdeki" * 14 + " ev" + "lerdeki" * 15,
 ]
+# From edition 3 on: second terms, signed letters, loose suffixes and an override's target.
+LATER_TEXTS = [
+    "Köyün işi, ön camı, ocak ayı resmi, başım ağrıyor; koyun isi, on cami, zarvanika uygun",
+    "C++ C#'ta c+ C++11 C/C++ A+++ türkiye nin 5 inci Ligi suyla 5G Cd. müruruzaman yurtdışı",
+]
 OWN_WORDS: dict[str, Any] = {
     "stopwords": ["hangisi", "Şeker"],
     "protected": ["Sahibinden"],
@@ -56,27 +61,36 @@ def generated_words(rng: random.Random) -> Iterator[str]:
         yield word
 
 
-def option_sets() -> Iterator[dict[str, Any]]:
+def option_sets(edition: int) -> Iterator[dict[str, Any]]:
     for depth, fold, lexicon in product(("surface", "stem", "root"), (True, False), (True, False)):
         base = {"depth": depth, "fold": fold, "lexicon": lexicon}
         yield dict(base)
         yield {**base, **OWN_WORDS}
     yield {"stopwords": False}
     yield {"depth": "surface", "prefix": 5}
+    if edition > 2:
+        yield {"depth": "whole", "fold": False}
+        yield {"prefix": 5}
+        yield {"pairs": True}
+        yield {"overrides": {"müruruzaman": "zamanaşımı", "ocak": "ilk ayı", "uygun": "işi"}}
 
 
 def main() -> None:
     if len(sys.argv) != 3:
         sys.exit(__doc__)
-    words = generated_words(random.Random(1))
+    edition, words = int(sys.argv[1]), generated_words(random.Random(1))
     with open(sys.argv[2], "w", encoding="utf-8", newline="\n") as file:
-        for options in option_sets():
-            options["edition"] = int(sys.argv[1])
+        for options in option_sets(edition):
+            options["edition"] = edition
             count = WORDS_A_SET // 10 if options.get("depth") == "surface" else WORDS_A_SET
             lines = [" ".join(next(words) for _ in range(10)) for _ in range(count // 10)]
             analyzer = yalin.Analyzer(**options)
-            cases = [[text, analyzer.terms(text)] for text in (*TEXTS, *lines)]
-            print(json.dumps({"options": options, "cases": cases}, ensure_ascii=False), file=file)
+            texts = [*TEXTS, *(LATER_TEXTS if edition > 2 else ()), *lines]
+            record = {"options": options, "cases": [[text, analyzer.terms(text)] for text in texts]}
+            if edition > 2:
+                record["index_terms"] = list(map(analyzer.index_terms, texts))
+                record["query_terms"] = list(map(analyzer.query_terms, texts))
+            print(json.dumps(record, ensure_ascii=False), file=file)
 
 
 if __name__ == "__main__":

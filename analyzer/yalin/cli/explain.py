@@ -7,8 +7,14 @@ import click
 from yalin.analyzer import Analyzer
 from yalin.console import terminal
 from yalin.console.options import depth_option, json_option, stemmer_options, text_argument
-from yalin.explain import Explanation
+from yalin.explain import Explanation, PartTerms, explain_terms
 from yalin.explain import explain as explain_word
+
+_SOURCES = {
+    "letters": "as it is spelt",
+    "alternative": "a likely second reading",
+    "guess": "a second guess",
+}
 
 
 @click.command()
@@ -19,7 +25,7 @@ from yalin.explain import explain as explain_word
 def explain(
     words: tuple[str, ...], depth: str, as_json: bool, options: dict[str, Any], encoding: str | None
 ) -> None:
-    """Show the suffixes taken off WORD, and the readings that lost."""
+    """Show the suffixes taken off WORD, the readings that lost, and any second term."""
     analyzer = Analyzer(depth, fold=False, stopwords=False, **options)
     for word in " ".join(words).split():
         explanation = explain_word(word, depth=depth, **options)
@@ -29,16 +35,32 @@ def explain(
             explain_word(word[token.start : token.end], depth=depth, **options)
             for token in (tokens if len(tokens) > 1 else [])
         ]
+        sides = explain_terms(word, depth=depth, **options)
         if as_json:
             terminal.echo_json(
-                {**_record(explanation), "terms": terms, "parts": [*map(_record, parts)]}
+                {
+                    **_record(explanation),
+                    "terms": terms,
+                    "parts": [*map(_record, parts)],
+                    "search": [each._asdict() for each in sides],
+                }
             )
             continue
         _print(explanation)
         if terms != [explanation.stem]:
             terminal.echo(f"An analyzer gives it the terms: {' '.join(terms) or '(none)'}")
+        for each in sides:
+            _print_second_term(each)
         for part in parts:
             _print(part)
+
+
+def _print_second_term(terms: PartTerms) -> None:
+    if terms.second:
+        terminal.echo(
+            f"In a document, {terms.part} has the terms {terms.term} and {terms.second} "
+            f"({_SOURCES[terms.source]}). A query asks for {terms.query}."
+        )
 
 
 def _record(explanation: Explanation) -> dict[str, Any]:
