@@ -135,7 +135,7 @@ def test_an_export_is_pickled_whole_but_without_its_model(edition):
 
 
 def test_pairs_and_prefixes_share_the_rules_of_the_stems():
-    export = Export(Layout(analyzer=yalin.layers()), ["kitaplar"], common=0)
+    export = Export(Layout(analyzer=yalin.layers(edition=2)), ["kitaplar"], common=0)
     assert list(export.rule_files()) == ["yalin_text_stem.txt"]
     for name in ("yalin_text_pairs", "yalin_text_prefix"):
         assert "yalin_text_stem_stems" in export.settings()["analysis"]["analyzer"][name]["filter"]

@@ -48,7 +48,7 @@ def test_the_start_of_a_compound_needs_its_parts_side_by_side(searcher):
 
 
 def test_a_term_is_not_analyzed_again(searcher):
-    analyzer = yalin.Analyzer(overrides={"defter": "kitaplar"})
+    analyzer = yalin.Analyzer(overrides={"defter": "kitaplar"}, edition=2)
     assert list(searcher(["defter", "kitap"], analyzer)("defter")) == [0]
 
 

@@ -103,7 +103,7 @@ def test_an_index_keeps_its_edition_and_language_until_others_are_named(folder, 
 
     assert [after("--edition", 1), after()] == [("tr", 1)] * 2
     assert [after("--language", "az"), after()] == [("az", 1)] * 2
-    assert after("--language", "tr") == ("tr", 2)
+    assert after("--language", "tr") == ("tr", yalin.EDITION)
 
 
 def test_a_kept_index_opens_with_the_engine_that_made_it(folder, kept, tmp_path):
@@ -149,7 +149,7 @@ def test_a_later_format_is_refused(folder, kept, marker, cause):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"edition": 2', '"edition": 99', "no edition 99"),
+        (f'"edition": {yalin.EDITION}', '"edition": 99', "no edition 99"),
         ("lexicon", "novelty", "no option novelty"),
     ],
 )

@@ -2,7 +2,9 @@
 
 import os
 import random
+import shlex
 from concurrent.futures import ThreadPoolExecutor
+from itertools import groupby
 from pathlib import Path
 
 import apsw
@@ -19,11 +21,16 @@ TEXTS = [
     "Haftasonu 500gr kahve ve e-posta; 15.07.2020, 3,14",
     "O'Connor'ın “Kanun”un T.C. Türkiye nin 6 lı kitap-\nları",
     "ve ile",
+    "Ayı işi köyü işi, C++ ve C# kahve'de",
     "",
 ]
 OPTIONS = [
     {},
     {"edition": 1},
+    {"edition": 2, "overrides": {"kahve": "çaylar"}},
+    {"depth": "whole"},
+    {"overrides": {"kahve": "köyü-ve-haftasonu"}, "pairs": True},
+    {"overrides": {"kahve": "ve-işi-haftasonu"}},
     {"depth": "root", "fold": False},
     {"depth": "surface", "stopwords": False},
     {"lexicon": False, "prefix": 4},
@@ -51,12 +58,18 @@ def check_integrity(connection):
 
 
 def indexed_terms(connection, count):
+    """For each document, the set of terms at each of its positions."""
     connection.execute("CREATE VIRTUAL TABLE v USING fts5vocab(f, instance)")
-    terms = [[] for _ in range(count)]
-    query = "SELECT doc, term FROM v WHERE term NOT GLOB '[=~]*' ORDER BY doc, offset"
-    for document, term in connection.execute(query):
-        terms[document].append(term)
-    return terms
+    terms = [{} for _ in range(count)]
+    query = "SELECT doc, offset, term FROM v WHERE term NOT GLOB '[=~]*' ORDER BY doc, offset"
+    for document, offset, term in connection.execute(query):
+        terms[document].setdefault(offset, set()).add(term)
+    return [list(by_offset.values()) for by_offset in terms]
+
+
+def expected_terms(analyzer, texts):
+    stacks = (groupby(analyzer.index_tokens(text), lambda t: t.position) for text in texts)
+    return [[{token.term for token in stack} for _, stack in of_text] for of_text in stacks]
 
 
 @pytest.mark.parametrize("options", OPTIONS, ids=str)
@@ -65,7 +78,38 @@ def test_a_table_holds_pythons_terms(connection, options):
     samples = [path.read_text(encoding="utf-8") for path in FIXTURES.glob("languages/*.txt")]
     texts = [*TEXTS, *samples, *random_documents(1)]
     create(connection, texts, f"tokenize={yalin.sqlite.tokenizer(analyzer)}")
-    assert indexed_terms(connection, len(texts)) == list(map(analyzer.terms, texts))
+    assert indexed_terms(connection, len(texts)) == expected_terms(analyzer, texts)
+    check_integrity(connection)
+
+
+@pytest.mark.parametrize("options", OPTIONS, ids=str)
+def test_a_query_has_pythons_query_terms_and_offsets(connection, options):
+    analyzer = yalin.Analyzer(**options)
+    tokenize = connection.fts5_tokenizer(
+        "yalin", shlex.split(yalin.sqlite.tokenizer(analyzer)[1:-1])[1:]
+    )
+    for text in TEXTS:
+        data = text.encode()
+        tokens = tokenize(data, apsw.FTS5_TOKENIZE_QUERY, None)
+        found = [(data[start:end].decode(), *terms) for start, end, *terms in tokens]
+        assert found == [(text[t.start : t.end], t.term) for t in analyzer.query_tokens(text)]
+
+
+def test_a_second_term_is_found_in_phrases_and_marked_and_adds_no_length(connection):
+    texts = ["Hakemin işi zordu", "Hakemin iş zordu", "Odanın ısı düzeyi", *["başka"] * 5]
+    create(connection, texts, "tokenize='yalin edition 3'")
+    assert rows(connection, "iş") == rows(connection, '"hakem işi zor"') == [0, 1]
+    assert rows(connection, "isi") == [0, 2]
+    assert rows(connection, "iş", "highlight(f, 0, '[', ']')")[0] == "Hakemin [işi] zordu"
+    with_second, without = rows(connection, "hakem", "bm25(f)")
+    assert with_second == without < 0
+
+
+@pytest.mark.parametrize("options", ["depth whole", "overrides 'kahve=>ve-haftasonu'"])
+def test_written_parts_are_kept_where_terms_do_not_line_up_with_them(connection, options):
+    create(connection, ["Haftasonu kahve-çay"], f'tokenize="yalin edition 3 {options}"')
+    for start in ["haftas", "sonu", "kahv", "ça"]:
+        assert rows(connection, f"{start}*") == [0], start
     check_integrity(connection)
 
 
@@ -116,7 +160,7 @@ def test_every_start_of_a_written_word_finds_it(connection, arguments):
 
 def test_a_written_form_never_matches_a_term(connection):
     # The term of the first text is the written form of the second, whose own term is another.
-    analyzer = yalin.Analyzer(overrides={"defter": "evler"})
+    analyzer = yalin.Analyzer(overrides={"defter": "evler"}, edition=2)
     texts = ["defter", "evler"]
     assert list(map(analyzer.terms, texts)) == [["evler"], ["ev"]]
     create(connection, texts, f"tokenize={yalin.sqlite.tokenizer(analyzer)}")
@@ -186,7 +230,8 @@ def test_any_bytes_and_giant_words_are_safe(connection):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ("depth deep", "option depth: it must be surface, stem or root"),
+        ("depth deep", "option depth: it must be surface, whole, stem or root"),
+        ("side query", "option side: a table takes none"),
         ("colour red", "option colour: there is no such option"),
         ("edition", "option edition: it has no value"),
         ("edition 99", "turkish-99.yalin"),
@@ -217,7 +262,7 @@ def test_connections_run_in_threads_at_once():
         own = apsw.Connection(":memory:")
         yalin.sqlite.register(own)
         create(own, texts, f"tokenize={yalin.sqlite.tokenizer(analyzer)}")
-        return indexed_terms(own, len(texts)) == list(map(analyzer.terms, texts))
+        return indexed_terms(own, len(texts)) == expected_terms(analyzer, texts)
 
     with ThreadPoolExecutor(8) as pool:
         assert all(pool.map(is_right, OPTIONS * 2))
