@@ -65,6 +65,15 @@ def test_a_score_is_the_weighted_sum_of_each_layers_bm25(query, small_blocks):
     assert scores == pytest.approx({number: expected[number] for number in scores})
 
 
+def test_only_the_best_hits_that_pass_the_filter_are_lifted(monkeypatch):
+    monkeypatch.setattr("yalin.index.scoring._MOST_LIFTED", 2)
+    index = yalin.Index()
+    texts = ["kitabı", "kitaplar ev", "kitabı ev ev", "kitaplar ev ev ev"]
+    index.add_many((number, text, {"long": number > 1}) for number, text in enumerate(texts))
+    assert ids(index.search("kitaplar")) == [1, 0, 2, 3]
+    assert ids(index.search("kitaplar", filter={"long": True})) == [3, 2]
+
+
 def test_a_stored_length_is_within_three_percent():
     for length in [*range(300), 5_000, 123_456, 2**31]:
         assert _length_code(length) < 1024

@@ -10,6 +10,8 @@ from typing import Any
 
 from yalin.errors import OptionError
 from yalin.index.filters import Metadata, Test, held_values
+from yalin.index.matching import Scores
+from yalin.index.postings import BLOCK_SIZE
 from yalin.index.store import Store
 from yalin.sorting import sort_key
 
@@ -34,18 +36,28 @@ class Collector:
         self.best: list[tuple[int, float]] = []  # numbers and scores
         self.total = 0
 
-    def passing(self, numbers: Iterable[int]) -> dict[int, Metadata]:
-        found = self._store.documents.metadata_of(numbers)
-        return {n: metadata for n, metadata in found if not self._passes or self._passes(metadata)}
+    def passing(self, numbers: Iterable[int], block: int) -> dict[int, Metadata]:
+        """Those of a block's documents that pass the filter, with their metadata."""
+        start = block * BLOCK_SIZE
+        found = self._store.documents.metadata_of(start + number for number in numbers)
+        return {n - start: each for n, each in found if not self._passes or self._passes(each)}
 
-    def take(self, scores: Mapping[int, float]) -> None:
+    def admit(self, scores: Scores, block: int) -> Scores:
+        """Counts the hits of a block that pass the filter, and gives them back."""
         if self._passes or self._sort or self._counts:
-            passing = self.passing(scores)
+            passing = self.passing(scores, block)
             scores = {number: scores[number] for number in passing}
             self._count(passing.values())
-            self._metadata = {number: self._metadata[number] for number, _ in self.best} | passing
+            if self._sort:
+                self._metadata = {number: self._metadata[number] for number, _ in self.best}
+                self._metadata |= {block * BLOCK_SIZE + n: each for n, each in passing.items()}
         self.total += len(scores)
-        ranked = sorted([*self.best, *self._candidates(scores)], key=lambda hit: (-hit[1], hit[0]))
+        return scores
+
+    def rank(self, scores: Scores, block: int) -> None:
+        """Keeps the best of the hits that were just admitted, and of the earlier ones."""
+        candidates = ((block * BLOCK_SIZE + n, score) for n, score in self._candidates(scores))
+        ranked = sorted([*self.best, *candidates], key=lambda hit: (-hit[1], hit[0]))
         for name, is_falling in reversed(self._sort):
             ranked.sort(key=partial(self._sort_value, name, is_falling), reverse=is_falling)
         self.best = ranked[: self._limit]
@@ -57,11 +69,11 @@ class Collector:
             for name, counts in self._counts.items()
         }
 
-    def _candidates(self, scores: Mapping[int, float]) -> Iterable[tuple[int, float]]:
+    def _candidates(self, scores: Scores) -> Iterable[tuple[int, float]]:
         if self._sort or len(scores) <= self._limit:
             return scores.items()
         least = min(heapq.nlargest(self._limit, scores.values()), default=float("inf"))
-        return (hit for hit in scores.items() if hit[1] >= least)
+        return [hit for hit in scores.items() if hit[1] >= least]
 
     def _count(self, passing: Iterable[Metadata]) -> None:
         for name, counts in self._counts.items():

@@ -1,17 +1,21 @@
-"""How well each document of a block matches one leaf of a plan, before its rarity counts."""
+"""How well each document of a block matches one leaf of a plan, in one field."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
+from yalin.index.memory import Memory
 from yalin.index.postings import LENGTH_BITS, PLACE_BITS, Postings, Terms, length_of
 from yalin.layering import STEM
 from yalin.query.ordering import chain_ends
 from yalin.query.tree import Leaf, Phrase, PhrasePrefix, Prefix, Term, Wildcard
 from yalin.runtime.interface import PAIR_JOINER
+
+# By each document's number within its block.
+Scores = dict[int, float]
 
 # BM25 as Lucene has it.
 K1 = 1.2
@@ -58,28 +62,53 @@ def _chain_of_term(leaf: Term) -> tuple[Terms, ...]:
 
 
 class FieldMatcher:
-    def __init__(self, postings: Postings, weight: float) -> None:
+    """A stem is read once, with its places, and then also serves its pairs and its cut term."""
+
+    def __init__(self, postings: Postings, weight: float, memory: Memory) -> None:
         self._postings = postings
         self._weight = weight
         self._norms = _Norms(postings.mean_length())
+        self._recall = memory.recall
+        self._stems_read: list[str] = []
 
-    def matches(self, lookup: Lookup, block: int) -> dict[int, float]:
-        """By each document's number within the block."""
-        counts = self._counts(lookup, block)
+    def scores(
+        self, lookup: Lookup, block: int, factor: float, among: Container[int] | None = None
+    ) -> Scores:
+        """Of all the documents that match, or of those `among` some."""
+        counts: Iterable[tuple[int, int]] = self.counts(lookup, block).items()
+        if among is not None:
+            counts = [each for each in counts if each[0] >> LENGTH_BITS in among]
+        weight, norms = factor * self._weight, self._norms
         if not lookup.is_scored:
-            return {row >> LENGTH_BITS: self._weight for row in counts}
-        most, norms = self._weight * (K1 + 1), self._norms
+            return {row >> LENGTH_BITS: weight for row, _ in counts}
+        most = weight * (K1 + 1)
         return {
             row >> LENGTH_BITS: most * count / (count + norms[row & _LENGTH_MASK])
-            for row, count in counts.items()
+            for row, count in counts
         }
 
-    def _counts(self, lookup: Lookup, block: int) -> Mapping[int, int]:
+    def counts(self, lookup: Lookup, block: int) -> Counter[int]:
+        """How often each row matches."""
         if len(lookup.chain) == 1:
-            return self._postings.counts(lookup.chain[0], block)
-        places = (set(self._postings.places(terms, block)) for terms in lookup.chain)
-        ends = chain_ends(places, lookup.slop)[-1]
-        return Counter(end >> PLACE_BITS for end in ends)
+            return self._recall(self._counts, lookup.chain[0], block)
+        return self._recall(self._chain_counts, lookup.chain, lookup.slop, block)
+
+    def _counts(self, terms: Terms, block: int) -> Counter[int]:
+        if terms.layer != STEM or terms.pattern is not None:
+            return Counter(self._postings.rows(terms, block))
+        if not terms.is_start:
+            self._stems_read.append(terms.text)
+            return self._chain_counts((terms,), 1, block)
+        known = next((stem for stem in self._stems_read if stem.startswith(terms.text)), None)
+        counts = (
+            self._recall(self._counts, Terms(STEM, known), block).copy() if known else Counter()
+        )
+        counts.update(self._postings.rows(terms._replace(but=known), block))
+        return counts
+
+    def _chain_counts(self, chain: tuple[Terms, ...], slop: int, block: int) -> Counter[int]:
+        places = (self._recall(self._postings.places, terms, block) for terms in chain)
+        return Counter([end >> PLACE_BITS for end in chain_ends(places, slop)[-1]])
 
 
 class _Norms(dict[int, float]):

@@ -11,8 +11,7 @@ place after it. The row's id holds the field's length, which saves a look-up for
 from __future__ import annotations
 
 import json
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from sqlite3 import Connection
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -27,7 +26,13 @@ PLACE_BITS = 32
 
 _BLOCK_TO_COME = "\x02"
 _BEFORE_PLACE = "\x01"
+_AFTER_ANY_PLACE = "\x02"
 _AFTER_ANY_LETTER = "\U0010ffff"
+# For first and for second terms: the end of the prefix, where the place is, and what ends the term.
+_FIRST_AND_SECOND = (
+    (":", "offset", ""),
+    (";", "substr(term, instr(term, char(1)) + 1)", _BEFORE_PLACE),
+)
 # Only a space ends a term.
 _TERM_CHARACTERS = "".join(
     c for c in map(chr, range(1, 128)) if not c.isalnum() and c not in " '\""
@@ -39,12 +44,13 @@ _EXACT_LENGTH_BITS = 6
 
 
 class Terms(NamedTuple):
-    """One term, or if `is_start` all that begin so, of which `pattern` may keep only some."""
+    """One term, or if `is_start` all that begin so: those that fit `pattern`, or all `but` one."""
 
     layer: str
     text: str
     is_start: bool = False
     pattern: str | None = None
+    but: str | None = None
 
 
 class StoredLayers:
@@ -117,44 +123,44 @@ class Postings:
         texts, terms = self._connection.execute(query, [self._number]).fetchone()
         return float(terms / texts) if terms else 1.0
 
-    def counts(self, terms: Terms, block: int) -> Mapping[int, int]:
-        """How often each row holds the terms."""
-        return Counter(self._select("{row}", terms, block))
+    def rows(self, terms: Terms, block: int) -> list[int]:
+        """The row of each occurrence of the terms."""
+        return self._select("{row}", terms, block)
 
     def places(self, terms: Terms, block: int) -> list[int]:
         """Where the terms stand, each as a row followed by the bits of a place in it."""
         return self._select(f"({{row}} << {PLACE_BITS}) + {{place}}", terms, block)
 
     def _select(self, value: str, terms: Terms, block: int) -> list[int]:
-        """As one JSON array, which Python reads many times as fast as rows."""
+        """As JSON arrays, which Python reads many times as fast as rows."""
         prefix = f"{self._layers.letters[terms.layer]}{block}"
-        first, second = f"{prefix}:{terms.text}", f"{prefix};{terms.text}"
-        row = f"(doc - {block * BLOCK_SIZE << LENGTH_BITS})" if block else "doc"
+        row = f"doc - {block * BLOCK_SIZE << LENGTH_BITS}" if block else "doc"
         found: list[int] = []
-        for place, condition, arguments in [
-            ("offset", *_condition(first, terms.is_start, terms.pattern and f"*:{terms.pattern}")),
-            (
-                "substr(term, instr(term, char(1)) + 1)",
-                *_condition(
-                    second if terms.is_start else second + _BEFORE_PLACE,
-                    True,
-                    terms.pattern and f"*;{terms.pattern}{_BEFORE_PLACE}*",
-                ),
-            ),
-        ]:
+        for mark, place, ending in _FIRST_AND_SECOND:
             selected = value.format(row=row, place=place)
-            query = f"SELECT json_group_array({selected}) FROM {self._places} WHERE {condition}"
-            found += json.loads(self._connection.execute(query, arguments).fetchone()[0])
+            for condition, *arguments in _conditions(terms, prefix + mark, ending):
+                query = f"SELECT json_group_array({selected}) FROM {self._places} WHERE {condition}"
+                found += json.loads(self._connection.execute(query, arguments).fetchone()[0])
         return found
 
 
-def _condition(text: str, is_start: bool, pattern: str | None) -> tuple[str, list[str]]:
-    if not is_start:
-        return "term = ?", [text]
-    if pattern is None:
-        return "term >= ? AND term < ?", [text, text + _AFTER_ANY_LETTER]
-    glob = pattern.replace("[", "[[]")
-    return "term >= ? AND term < ? AND +term GLOB ?", [text, text + _AFTER_ANY_LETTER, glob]
+def _conditions(terms: Terms, prefix: str, ending: str) -> Iterator[tuple[str, ...]]:
+    """Each with its arguments. `ending` is what follows a term, before the place that it names."""
+    between, start = "term >= ? AND term < ?", prefix + terms.text
+    end = start + (_AFTER_ANY_LETTER if terms.is_start else _AFTER_ANY_PLACE)
+    if terms.pattern is not None:
+        glob = prefix + terms.pattern.replace("[", "[[]") + (ending and ending + "*")
+        yield f"{between} AND +term GLOB ?", start, end, glob
+    elif terms.but is not None:
+        # FTS5 would read all that stands at the upper bound, before it dropped it.
+        yield "term >= ? AND term <= ?", start, _just_before(prefix + terms.but)
+        yield between, prefix + terms.but + _AFTER_ANY_PLACE, end
+    else:
+        yield (between, start, end) if terms.is_start or ending else ("term = ?", start)
+
+
+def _just_before(term: str) -> str:
+    return term[:-1] + chr(ord(term[-1]) - 1) + _AFTER_ANY_LETTER
 
 
 def _is_derived(analyzer: Analyzer) -> bool:

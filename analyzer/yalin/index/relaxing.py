@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
-from yalin.index.postings import BLOCK_SIZE
 from yalin.index.scoring import Scorer
 from yalin.query.planning import Planner
 from yalin.query.tree import And, Node, Not, Or, as_subtractions, join, wanted_leaves
@@ -16,7 +15,10 @@ _WEIGHT_OF_THE_HEAD = 2
 
 
 def relaxed(
-    query: Node, planner: Planner, scorer: Scorer, passing: Callable[[Iterable[int]], Iterable[int]]
+    query: Node,
+    planner: Planner,
+    scorer: Scorer,
+    passing: Callable[[Iterable[int], int], Iterable[int]],
 ) -> tuple[Node, list[Node]]:
     """`query` with as many of its words as one document has, and the words that were left out.
 
@@ -45,8 +47,8 @@ def relaxed(
         for at, terms in words.items():
             for number, score in scorer.scores(terms, block).items():
                 if number not in unwanted:
-                    held[block * BLOCK_SIZE + number][at] = score
-        best = max([best, *(held[number] for number in passing(held))], key=worth)
+                    held[number][at] = score
+        best = max([best, *(held[number] for number in passing(held, block))], key=worth)
     if not best:
         return query, []
     kept = (part for at, part in enumerate(parts) if at in best or at not in words)

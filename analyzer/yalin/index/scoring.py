@@ -3,20 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from sqlite3 import DatabaseError
 
-from yalin.index.matching import FieldMatcher, Lookup, lookup_of
-from yalin.index.postings import BLOCK_SIZE
+from yalin.index.matching import FieldMatcher, Lookup, Scores, lookup_of
+from yalin.index.memory import Memory
+from yalin.index.postings import BLOCK_SIZE, LENGTH_BITS
 from yalin.index.store import Store
-from yalin.query.planning import Plan
 from yalin.query.tree import And, AndNot, Best, Leaf, Node, Not, Or
 
-# By each document's number within its block.
-Scores = dict[int, float]
-
-# A leaf is read twice, to count its documents and to score them, unless it can be remembered.
-_MOST_REMEMBERED = 150_000
+# Lifts cost more than finding the hits, and seldom bring one up from further down than this.
+_MOST_LIFTED = 1000
 
 
 class Scorer:
@@ -28,22 +25,12 @@ class Scorer:
         self.blocks = list(store.blocks())
         if self.document_count and not self.blocks:
             raise DatabaseError("its documents are missing")
+        memory = Memory()
         self._fields = {
-            name: FieldMatcher(store.postings[name], weight)
+            name: FieldMatcher(store.postings[name], weight, memory)
             for name, weight in store.settings.fields.items()
         }
-        self._remembered: dict[tuple[Lookup, int], Scores] = {}
-        self._room = _MOST_REMEMBERED
         self._frequencies: dict[Lookup, int] = {}
-
-    def hits(self, plan: Plan) -> Iterator[Scores]:
-        """The hits of each block in turn, by their numbers in the index."""
-        for block in self.blocks:
-            if scores := self.scores(plan.hits, block):
-                for leaf in plan.lifts:
-                    self._lift(scores, leaf, block)
-                start = block * BLOCK_SIZE
-                yield {start + number: s for number, s in scores.items()} if start else scores
 
     def count(self, node: Node | None) -> int:
         """The number of documents that match."""
@@ -70,43 +57,45 @@ class Scorer:
                 return self._without({number - start: 1.0 for number in every}, child, block)
         if not isinstance(node, Leaf):
             raise TypeError(f"{node!r} is not part of a plan")
-        matches, factor = self._weighted(node, block)
-        return {number: factor * match for number, match in matches.items()}
+        return self.leaf_scores(node, block)
+
+    def lift(self, scores: Scores, lifts: Sequence[Leaf], block: int) -> None:
+        """Adds to the best of a block's `scores`. The others stay below those, as they were."""
+        lifted: Container[int] = scores
+        if lifts and len(scores) > _MOST_LIFTED:
+            least = sorted(scores.values())[-_MOST_LIFTED]
+            lifted = {number for number, score in scores.items() if score >= least}
+        for leaf in lifts if scores else ():
+            for number, score in self.leaf_scores(leaf, block, lifted).items():
+                scores[number] += score
+
+    def leaf_scores(self, leaf: Leaf, block: int, among: Container[int] | None = None) -> Scores:
+        lookup = lookup_of(leaf)
+        factor = leaf.boost
+        if lookup.is_scored:
+            found = self._frequency(lookup)
+            factor *= math.log(1 + (self.document_count - found + 0.5) / (found + 0.5))
+        return _summed(field.scores(lookup, block, factor, among) for field in self._in(lookup))
 
     def _without(self, scores: Scores, removed: Node, block: int) -> Scores:
         for number in self.scores(removed, block) if scores else ():
             scores.pop(number, None)
         return scores
 
-    def _lift(self, scores: Scores, leaf: Leaf, block: int) -> None:
-        matches, factor = self._weighted(leaf, block)
-        for number in matches.keys() & scores.keys():
-            scores[number] += factor * matches[number]
-
-    def _weighted(self, leaf: Leaf, block: int) -> tuple[Scores, float]:
-        """A word is as rare in one field as in another: its documents are counted over all."""
-        lookup = lookup_of(leaf)
-        matches = self._matches(lookup, block)
-        if not (matches and lookup.is_scored):
-            return matches, leaf.boost
-        found = len(matches) if len(self.blocks) == 1 else self._frequency(lookup)
-        return matches, leaf.boost * math.log(
-            1 + (self.document_count - found + 0.5) / (found + 0.5)
-        )
-
     def _frequency(self, lookup: Lookup) -> int:
+        """A word is as rare in one field as in another: its documents are counted over all."""
         if lookup not in self._frequencies:
-            self._frequencies[lookup] = sum(len(self._matches(lookup, b)) for b in self.blocks)
+            self._frequencies[lookup] = sum(self._count_in(lookup, b) for b in self.blocks)
         return self._frequencies[lookup]
 
-    def _matches(self, lookup: Lookup, block: int) -> Scores:
-        if (matches := self._remembered.get((lookup, block))) is None:
-            fields = self._fields.values() if lookup.field is None else [self._fields[lookup.field]]
-            matches = _summed(field.matches(lookup, block) for field in fields)
-            if len(matches) <= self._room:
-                self._remembered[lookup, block] = matches
-                self._room -= len(matches)
-        return matches
+    def _count_in(self, lookup: Lookup, block: int) -> int:
+        rows = [counts for field in self._in(lookup) if (counts := field.counts(lookup, block))]
+        if len(rows) == 1:
+            return len(rows[0])
+        return len({row >> LENGTH_BITS for each in rows for row in each})
+
+    def _in(self, lookup: Lookup) -> Iterable[FieldMatcher]:
+        return self._fields.values() if lookup.field is None else [self._fields[lookup.field]]
 
 
 def _summed(parts: Iterable[Scores]) -> Scores:

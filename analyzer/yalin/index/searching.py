@@ -15,7 +15,7 @@ from yalin.query.parsing import parse
 from yalin.query.path import understand
 from yalin.query.planning import Plan, Planner
 from yalin.query.rewriting import corrected_text
-from yalin.query.tree import Node, Not, Or
+from yalin.query.tree import Leaf, Node, Not, Or, Term
 from yalin.vocabulary.store import WordStore
 
 _MATCHES = ("any", "all", "most")
@@ -78,9 +78,17 @@ class Search:
         hits = self._hits(_EVERYTHING, collector, offset)
         return Found(hits, collector.total, counts=collector.counts())
 
+    def lifts(self, plan: Plan) -> list[Leaf]:
+        """Reading a stop word's places takes a third of a search, and changes next to no order."""
+        is_stopword = self.planner.main.analyzer.is_stopword
+        return [leaf for leaf in plan.lifts if not (type(leaf) is Term and is_stopword(leaf.text))]
+
     def _collect(self, plan: Plan, collector: Collector) -> None:
-        for scores in self.scorer.hits(plan):
-            collector.take(scores)
+        lifts = self.lifts(plan)
+        for block in self.scorer.blocks:
+            scores = collector.admit(self.scorer.scores(plan.hits, block), block)
+            self.scorer.lift(scores, lifts, block)
+            collector.rank(scores, block)
 
     def _hits(self, plan: Plan, collector: Collector, offset: int) -> Iterable[Hit]:
         for number, score in collector.best[offset:]:
