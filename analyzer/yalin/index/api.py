@@ -15,6 +15,7 @@ from yalin.errors import EditionError, InputError
 from yalin.index.collecting import Collector
 from yalin.index.database import DamagedIndexError, Database
 from yalin.index.documents import Document, Id, Texts, decode, key_of, make_entry
+from yalin.index.explaining import Explainer, Why
 from yalin.index.filters import Filter, Metadata, compile_filter
 from yalin.index.postings import StoredLayers
 from yalin.index.properties import Properties
@@ -223,6 +224,22 @@ class Index:
         k, query = checked_count("k", k), checked_text("a query", query)
         with self._store() as store:
             return complete_query(query, Search(store, self._planner), k, typos=typos)
+
+    def why(
+        self, query: str, id: Id, *, match: str = "any", as_you_type: bool = False, **rewriting: Any
+    ) -> Why:
+        """How each word of `query` was understood, and what it does for one document.
+
+        Printed, it says so in plain words. The other arguments are those of `search`.
+        """
+        query, key = checked_text("a query", query), key_of(id)
+        with self._store() as store:
+            if (number := store.documents.numbers_of([key]).get(key)) is None:
+                raise InputError(f"no document has the id {id!r:.60}")
+            search = Search(store, self._planner)
+            typed = search.understand(query, match, as_you_type, **rewriting)
+            outcome = search.run(query, typed, match, Collector(store, 0, None, (), ()))
+            return Explainer(search, store.documents.get(number), number).why(query, typed, outcome)
 
     def close(self) -> None:
         """Lets go of the file. Each change was saved when it was made."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 from yalin.errors import OptionError
 from yalin.index.collecting import Collector
@@ -20,6 +20,11 @@ from yalin.vocabulary.store import WordStore
 
 _MATCHES = ("any", "all", "most")
 _EVERYTHING = Plan(Not(Or(())), (), ())
+
+
+class Outcome(NamedTuple):
+    plan: Plan
+    left_out: list[str]
 
 
 class Search:
@@ -56,22 +61,22 @@ class Search:
             **rewriting,
         )
 
-    def find(self, query: str, typed: Node, match: str, collector: Collector, offset: int) -> Found:
+    def run(self, query: str, typed: Node, match: str, collector: Collector) -> Outcome:
+        """Gives the hits of the understood query to `collector`."""
         plan = self.planner.plan(typed)
         self._collect(plan, collector)
-        left_out: Iterable[Node] = ()
-        if match == "most" and not collector.total:
-            fewer, left_out = relaxed(typed, self.planner, self.scorer, collector.passing)
-            if left_out:
-                plan = self.planner.plan(fewer)
-                self._collect(plan, collector)
-        return Found(
-            self._hits(plan, collector, offset),
-            collector.total,
-            corrected_text(typed, query),
-            (typed_text(word, query) for word in left_out),
-            collector.counts(),
-        )
+        if match != "most" or collector.total:
+            return Outcome(plan, [])
+        fewer, left_out = relaxed(typed, self.planner, self.scorer, collector.passing)
+        if left_out:
+            plan = self.planner.plan(fewer)
+            self._collect(plan, collector)
+        return Outcome(plan, [typed_text(word, query) for word in left_out])
+
+    def find(self, query: str, typed: Node, match: str, collector: Collector, offset: int) -> Found:
+        plan, left_out = self.run(query, typed, match, collector)
+        hits, corrected = self._hits(plan, collector, offset), corrected_text(typed, query)
+        return Found(hits, collector.total, corrected, left_out, collector.counts())
 
     def find_everything(self, collector: Collector, offset: int) -> Found:
         self._collect(_EVERYTHING, collector)
