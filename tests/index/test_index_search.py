@@ -35,10 +35,11 @@ def test_any_query_finds_what_its_plan_says(edition, flags, small_blocks):
     texts = [*random_documents(7), "Ocak ayı, paketleme işi", "ay iş"]
     index = yalin.Index(edition=edition)
     index.add_many(enumerate(texts))
+    vocabulary = yalin.Vocabulary(texts, edition=edition)
     match, as_you_type = "all" if flags else "any", "as_you_type" in flags
     loose = ['"kitap ev"~2', '"ev ev"~3', '"çocuk kitap köy"~4', "k?t*", "*lar", "[k*p", "o'*r"]
     for query in [*loose, '"ocak ay"', '"paketleme iş" ', *random_queries(edition, 100)]:
-        plan = plan_query(query, index.layers, **flags)
+        plan = plan_query(query, index.layers, vocabulary=vocabulary, **AS_TYPED, **flags)
         found = index.search(query, 100, match=match, as_you_type=as_you_type, **AS_TYPED)
         expected = [number for number, text in enumerate(texts) if is_hit(plan.hits, text)]
         assert (sorted(ids(found)), found.total) == (expected, len(expected)), query

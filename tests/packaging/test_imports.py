@@ -7,6 +7,35 @@ from graphlib import CycleError, TopologicalSorter
 import pytest
 from paths import ROOT
 
+FOR_A_HOST = "model runtime api reading query index"
+HOSTS = "whoosh sqlite postgres elasticsearch rag"
+# Each part of the tree: its modules, and the other parts that they may import beside "base".
+PARTS = {
+    "base": ("checks errors extras limits moved version", ""),
+    "model": ("editions model", ""),
+    "runtime": ("_native runtime", "model"),
+    "api": (
+        "analyzer compat configured layering loose_suffixes one_pass options sides sorting starts "
+        "stemmer",
+        "model runtime",
+    ),
+    "reading": ("reading", "api"),
+    "grammar": ("grammar wordlist", "model reading"),
+    "compiler": ("compiler", "model grammar"),
+    "morphology": ("explain morphology", "model runtime api grammar compiler"),
+    "query": ("query synonyms titles vocabulary", "model runtime api reading grammar"),
+    "index": ("index", "model runtime api query"),
+    "package": ("yalin", FOR_A_HOST),
+    "whoosh": ("whoosh", FOR_A_HOST),
+    "sqlite": ("sqlite", FOR_A_HOST),
+    "postgres": ("postgres django", FOR_A_HOST),
+    "elasticsearch": ("elasticsearch", f"{FOR_A_HOST} grammar"),
+    "rag": ("rag", f"{FOR_A_HOST} package"),
+    "console": ("console", "model api reading"),
+    "cli": ("__main__ cli search", f"{FOR_A_HOST} {HOSTS} compiler morphology package console"),
+    "harness": ("yalin_eval", f"{FOR_A_HOST} {HOSTS} grammar morphology package console"),
+}
+
 # What release 06a9801 defined in each module that has since moved or been split.
 RELEASED = {
     "yalin.cli.connection": "connection_options",
@@ -62,18 +91,30 @@ def test_the_import_graph_has_no_circles(graph):
         pytest.fail("a circle of imports: " + " <- ".join(error.args[1]))
 
 
-@pytest.mark.parametrize(
-    ("package", "forbidden"),
-    [("yalin", "yalin_eval"), ("yalin_eval", "yalin.cli"), ("yalin.console", "yalin.cli")],
-)
-def test_neither_command_line_imports_the_other(graph, package, forbidden):
+def part_of(module):
+    """A module that is in no part fails here: add it to PARTS."""
+    package, _, inner = module.partition(".")
+    name = package if package != "yalin" or not inner else inner.partition(".")[0]
+    (part,) = [part for part, (members, _) in PARTS.items() if name in members.split()]
+    return part
+
+
+def test_every_import_points_the_one_way(graph):
     wrong = [
-        (module, target)
+        f"{module} ({part_of(module)}) imports {target} ({part_of(target)})"
         for module, targets in graph.items()
         for target in targets
-        if f"{module}.".startswith(f"{package}.") and f"{target}.".startswith(f"{forbidden}.")
+        if part_of(target) not in [part_of(module), "base", *PARTS[part_of(module)][1].split()]
     ]
     assert wrong == []
+
+
+def test_the_allowed_imports_have_no_circles():
+    TopologicalSorter({part: allowed.split() for part, (_, allowed) in PARTS.items()}).prepare()
+
+
+def test_an_import_inside_a_function_counts(graph):
+    assert "yalin.search.run" in graph["yalin.cli.search"]
 
 
 @pytest.mark.parametrize("path", RELEASED)

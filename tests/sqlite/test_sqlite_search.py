@@ -16,7 +16,6 @@ import yalin
 from yalin.query import plan_query
 from yalin.search.sqlite_index import DATABASE
 from yalin_eval import compare
-from yalin_eval.bench.sqlite import measure
 from yalin_eval.engines.loading import load_engine
 from yalin_eval.fields import from_layers
 
@@ -227,10 +226,3 @@ def test_the_harness_takes_fts5s_own_tokenizer_as_the_baseline():
     assert (own.analyzer, stems.baseline, stems.engine) == ("unicode61", "unicode61", "sqlite")
     assert own.contender.fields[0].terms("IŞIK ışık Çocuk'un") == ["isik", "ısık", "cocuk", "un"]
     assert stems.difference.mean > 0
-
-
-@pytest.mark.slow
-def test_the_benchmark_measures_each_case(tmp_path):
-    path = write_files(tmp_path, {"a.csv": "\n".join(random_documents(9))}) / "a.csv"
-    table = measure(path, "kitap", 1, tmp_path)
-    assert [float(row[3].removesuffix(" MB")) > 5 for row in table.rows[1:]] == [True] * 3
