@@ -198,3 +198,18 @@ def test_a_workbook_with_directions_and_weights(tmp_path):
     book.save(tmp_path / "a.xlsx")
     with pytest.raises(yalin.InputError, match="line 4: expected a weight"):
         Synonyms.from_file(tmp_path / "a.xlsx")
+
+
+def test_an_index_keeps_its_synonyms_until_it_is_given_others(tmp_path):
+    with yalin.Index(tmp_path / "shop", synonyms=RULES) as index:
+        index.add_many({"a": "Notebook", "b": "Koltuk"})
+    with yalin.Index(tmp_path / "shop") as index:
+        assert index.synonyms == RULES
+        assert [hit.id for hit in index.search("laptop kanepe")] == ["a"]
+        assert [hit.id for hit in index.search("laptop kanepe", synonyms=TWO_RULES)] == ["b"]
+        assert index.search("laptop", synonyms=None).total == 0
+    yalin.Index(tmp_path / "shop", synonyms=TWO_RULES).close()
+    with yalin.Index(tmp_path / "shop") as index:
+        assert [hit.id for hit in index.search("laptop kanepe")] == ["b"]
+    with pytest.raises(yalin.OptionError, match=r"yalin\.Synonyms"):
+        yalin.Index(synonyms="rules.txt")

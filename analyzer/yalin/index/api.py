@@ -26,6 +26,7 @@ from yalin.index.store import Store, Writer, stored_settings
 from yalin.layering import Layer
 from yalin.query.planning import Planner
 from yalin.query.suggesting import complete_query
+from yalin.synonyms import Synonyms
 
 _LISTED_AT_A_TIME = 500
 
@@ -38,10 +39,11 @@ class Index:
         fields: The names of the texts that a document may have, or the names with their weights.
             By default there is one, "text".
         titles: The fields that name what a document is, such as a product's name.
+        synonyms: Other words that a query also looks for.
         options: Those of `yalin.layers`, such as `language`, `edition` and `protected`.
 
-    An index that exists opens with the settings that it stored. Other weights replace the stored
-    ones. Other fields or options are an error, since they need a new index.
+    An index that exists opens with the settings that it stored. Other weights or synonyms replace
+    the stored ones. Other fields, titles or options are an error, since they need a new index.
 
     Attributes:
         properties: A dict of your own JSON values, which is stored with the documents.
@@ -53,13 +55,14 @@ class Index:
         fields: Fields | None = None,
         *,
         titles: Fields | None = None,
+        synonyms: Synonyms | None = None,
         **options: Any,
     ) -> None:
         self._database = Database(_checked_path(path))
         self._this_thread = threading.local()
         self.properties = Properties(self._database, self.batch)
         try:
-            self._open(fields, titles, options)
+            self._open(fields, titles, {"synonyms": synonyms, **options})
         except BaseException:
             self.close()
             raise
@@ -92,7 +95,7 @@ class Index:
     def _use(self, settings: Settings) -> None:
         self._settings = settings
         self._stored_layers = StoredLayers(settings.layers)
-        self._planner = Planner(settings.layers)
+        self._planner = Planner(settings.layers, settings.titles)
 
     @property
     def path(self) -> Path | None:
@@ -106,6 +109,10 @@ class Index:
     @property
     def titles(self) -> tuple[str, ...]:
         return self._settings.titles
+
+    @property
+    def synonyms(self) -> Synonyms | None:
+        return self._settings.synonyms
 
     @property
     def layers(self) -> tuple[Layer, ...]:
@@ -206,7 +213,7 @@ class Index:
             filter: A dict of conditions on the metadata, or a function of the metadata.
             sort: Names of metadata to order the hits by. "-price" puts the highest first.
             counts: Names of metadata whose values are counted over all hits, in `found.counts`.
-            rewriting: Switches such as `typos=False`.
+            rewriting: Switches such as `typos=False`, and `synonyms` in place of the stored ones.
         """
         k, offset = checked_count("k", k), checked_count("offset", offset)
         passes = compile_filter(filter, json_only=True)

@@ -12,6 +12,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
 from sqlite3 import Connection
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -19,6 +20,7 @@ from typing import NamedTuple
 from yalin.analyzer import Analyzer
 from yalin.layering import STEM, Layer
 from yalin.one_pass import TermJoiner
+from yalin.titles import HEAD, head_layer
 
 BLOCK_SIZE = 1 << 15
 LENGTH_BITS = 10
@@ -57,12 +59,17 @@ class StoredLayers:
     """The layers that are stored. Cut terms and pairs are worked out from the stems' places."""
 
     def __init__(self, layers: Sequence[Layer]) -> None:
-        stem = next(layer for layer in layers if layer.name == STEM)
+        stem = next(layer for layer in layers if layer.name in (STEM, HEAD))
         others = [each for each in layers if each is not stem and not _is_derived(each.analyzer)]
         stored = [stem, *others]
         self.letters = {layer.name: ascii_lowercase[at] for at, layer in enumerate(stored)}
         prefixes = [letter + _BLOCK_TO_COME for letter in self.letters.values()]
         self._joiner = TermJoiner([layer.analyzer for layer in stored], prefixes)
+        self._stem = stem
+
+    @cached_property
+    def of_heads(self) -> StoredLayers:
+        return StoredLayers([head_layer([self._stem])])
 
     def row(self, number: int, text: str) -> tuple[int, str, int]:
         """The id and the text of a field's row, and the field's length in stems."""

@@ -11,6 +11,7 @@ from yalin.index.memory import Memory
 from yalin.index.postings import BLOCK_SIZE, LENGTH_BITS
 from yalin.index.store import Store
 from yalin.query.tree import And, AndNot, Best, Leaf, Node, Not, Or
+from yalin.titles import HEAD
 
 # Lifts cost more than finding the hits, and seldom bring one up from further down than this.
 _MOST_LIFTED = 1000
@@ -29,6 +30,10 @@ class Scorer:
         self._fields = {
             name: FieldMatcher(store.postings[name], weight, memory)
             for name, weight in store.settings.fields.items()
+        }
+        self._heads = {
+            name: FieldMatcher(heads.postings, store.settings.fields[name], memory)
+            for name, heads in store.heads.items()
         }
         self._frequencies: dict[Lookup, int] = {}
 
@@ -95,7 +100,8 @@ class Scorer:
         return len({row >> LENGTH_BITS for each in rows for row in each})
 
     def _in(self, lookup: Lookup) -> Iterable[FieldMatcher]:
-        return self._fields.values() if lookup.field is None else [self._fields[lookup.field]]
+        fields = self._heads if lookup.chain[0].layer == HEAD else self._fields
+        return fields.values() if lookup.field is None else [fields[lookup.field]]
 
 
 def _summed(parts: Iterable[Scores]) -> Scores:

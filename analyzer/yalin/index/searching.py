@@ -58,7 +58,7 @@ class Search:
             as_you_type=as_you_type,
             fields=self._store.settings.fields,
             vocabulary=self,
-            **rewriting,
+            **{"synonyms": self._store.settings.synonyms, **rewriting},
         )
 
     def run(self, query: str, typed: Node, match: str, collector: Collector) -> Outcome:

@@ -15,6 +15,7 @@ from yalin.editions import load_model
 from yalin.errors import EditionError, OptionError
 from yalin.layering import STEM, Layer, layers
 from yalin.model import HEADER
+from yalin.synonyms import Synonyms
 
 Fields = str | Iterable[str] | Mapping[str, float]
 
@@ -30,8 +31,11 @@ class Settings:
     fields: Mapping[str, float]
     titles: tuple[str, ...]
     analyzer: Analyzer
+    synonyms: Synonyms | None = None
 
     def __post_init__(self) -> None:
+        if not isinstance(self.synonyms, Synonyms | None):
+            raise OptionError(f"synonyms must be a yalin.Synonyms, not {self.synonyms!r:.60}")
         for title in self.titles:
             if title not in self.fields:
                 raise OptionError(
@@ -43,13 +47,25 @@ class Settings:
         return layers(**_options_of(self.analyzer))
 
     @classmethod
-    def given(cls, fields: Fields | None, titles: Fields | None, **options: Any) -> Settings:
+    def given(
+        cls,
+        fields: Fields | None,
+        titles: Fields | None,
+        synonyms: Synonyms | None = None,
+        **options: Any,
+    ) -> Settings:
         weights = _weighted(_DEFAULT_FIELD if fields is None else fields)
-        return cls(weights, _names(titles or ()), _stem_analyzer(options))
+        return cls(weights, _names(titles or ()), _stem_analyzer(options), synonyms)
 
-    def with_given(self, fields: Fields | None, titles: Fields | None, **options: Any) -> Settings:
+    def with_given(
+        self,
+        fields: Fields | None,
+        titles: Fields | None,
+        synonyms: Synonyms | None = None,
+        **options: Any,
+    ) -> Settings:
         """The stored settings with those of this opening. Only the query side can change."""
-        changed = self
+        changed = self if synonyms is None else replace(self, synonyms=synonyms)
         if fields is not None:
             weights = _weighted(fields)
             _check_same("fields", sorted(self.fields), sorted(weights))
@@ -68,6 +84,7 @@ class Settings:
             {
                 "fields": self.fields,
                 "titles": self.titles,
+                "synonyms": None if self.synonyms is None else self.synonyms.to_data(),
                 "options": _options_of(self.analyzer),
                 "model": _model_checksum(self.analyzer),
             }
@@ -78,7 +95,8 @@ class Settings:
         stored = json.loads(text)
         if unknown := stored["options"].keys() - Analyzer("surface").options.keys():
             raise EditionError(f"this yalin has no option {min(unknown)}: upgrade yalin")
-        settings = cls.given(stored["fields"], stored["titles"], **stored["options"])
+        synonyms = None if stored["synonyms"] is None else Synonyms.from_data(stored["synonyms"])
+        settings = cls.given(stored["fields"], stored["titles"], synonyms, **stored["options"])
         # A document is deleted by giving its terms again, so other terms would do damage.
         if stored["model"] != _model_checksum(settings.analyzer):
             raise EditionError(

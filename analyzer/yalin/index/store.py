@@ -11,6 +11,7 @@ from sqlite3 import Connection
 from yalin.errors import InputError
 from yalin.index import documents
 from yalin.index.documents import Documents, Entry
+from yalin.index.heads import Heads
 from yalin.index.postings import BLOCK_SIZE, Postings, StoredLayers
 from yalin.index.settings import Settings
 from yalin.vocabulary.store import Changes, WordStore
@@ -44,6 +45,10 @@ class Store:
             name: Postings(connection, number, layers)
             for number, name in enumerate(settings.fields)
         }
+        self.heads = {
+            name: Heads(connection, number, layers, settings.analyzer)
+            for number, name in enumerate(settings.titles, len(settings.fields))
+        }
 
     @cached_property
     def words(self) -> WordStore:
@@ -60,6 +65,8 @@ class Store:
             execute(table)
         for postings in self.postings.values():
             postings.create()
+        for heads in self.heads.values():
+            heads.create()
         WordStore.create(self.connection, self.settings.analyzer)
 
     def save_settings(self) -> None:
@@ -142,6 +149,9 @@ class Writer:
         for name, postings in self._store.postings.items():
             postings.remove(_texts_of(name, removed))
             postings.add(_texts_of(name, added))
+        for name, heads in self._store.heads.items():
+            heads.remove(removed)
+            heads.add(_texts_of(name, added))
         if self._word_changes is None:
             self._word_changes = self._ending.enter_context(self._store.words.changes())
         for fields in removed.values():

@@ -35,15 +35,19 @@ def lifts(lookups: Lookups, wanted: Iterable[Node]) -> list[Leaf]:
     return [leaf if each == 1 else replace(leaf, weight=each) for leaf, each in weights.items()]
 
 
-def share_of_lifts(lookups: Lookups) -> float:
-    """What a word's lifts add to its score, as a share of it.
+def share_of_lifts(lookups: Lookups, text: str, typed: str) -> float:
+    """What the lifts of `text` would add to its score, as a share, beside those of `typed`.
 
     Other words for the same thing get this in their weight, and no lifts. Lifts are summed, so
     theirs would raise a text for holding many of them, or a part of one: the g of 1000 g.
     """
     single = (layer for layer in lookups.lifting if layer not in lookups.pairing)
     finding = sum(layer.weight for layer in lookups.making)
-    return sum(layer.weight for layer in single) / finding if finding else 0.0
+    terms = set(lookups.main.analyzer.query_terms(text))
+    own = terms.difference(lookups.main.analyzer.query_terms(typed))
+    if not (finding and own):
+        return 0.0
+    return sum(layer.weight for layer in single) / finding * len(own) / len(terms)
 
 
 def _as_word(lookups: Lookups, node: Node) -> Node:

@@ -26,6 +26,7 @@ def plan_query(
     wildcards: bool = True,
     operators: bool = True,
     fields: Collection[str] = (),
+    titles: Collection[str] = (),
     **rewriting: Any,
 ) -> Plan:
     """What to look up for `text` in an index made with `analyzer`, or with several layers.
@@ -38,9 +39,10 @@ def plan_query(
         wildcards: False for an engine that has prefixes only: the plan then holds no `Wildcard`.
         operators: False takes the text for plain words, and every mark for punctuation.
         fields: The names that may stand in `field:word`.
+        titles: The fields whose heads are indexed too, as `yalin.titles` describes.
         rewriting: The arguments of `Rewriting`, such as `synonyms` and `vocabulary`.
     """
-    planner = Planner(analyzer)
+    planner = Planner(analyzer, titles)
     typed = understand(
         text,
         planner.main.analyzer,

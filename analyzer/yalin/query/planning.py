@@ -2,16 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.layering import Layer
 from yalin.query import tree
+from yalin.query.heads import head_lifts
 from yalin.query.lifting import lifts, share_of_lifts
 from yalin.query.lookups import Lookups
 from yalin.query.tree import And, Best, Leaf, Node, Not, Or, join, placed
-from yalin.query.typed import IN_ITS_PLACE, Alternative, Pattern, Quote, Rewritten, Unfinished, Word
+from yalin.query.typed import (
+    IN_ITS_PLACE,
+    Alternative,
+    Pattern,
+    Quote,
+    Rewritten,
+    Unfinished,
+    Word,
+    meant,
+)
+from yalin.titles import head_layer
 
 
 class Plan(NamedTuple):
@@ -28,9 +39,12 @@ class Plan(NamedTuple):
 
 
 class Planner:
-    def __init__(self, analyzer: Analyzer | Iterable[Layer]) -> None:
+    """`titles` are the fields whose heads are indexed too. See `yalin.titles`."""
+
+    def __init__(self, analyzer: Analyzer | Iterable[Layer], titles: Collection[str] = ()) -> None:
         self.lookups = Lookups(analyzer)
         self.main = self.lookups.main
+        self._titles = (titles,) if isinstance(titles, str) else tuple(titles)
 
     def plan(self, typed: Node) -> Plan:
         words = list(tree.wanted_leaves(typed))
@@ -61,7 +75,9 @@ class Planner:
 
     def lifts(self, wanted: Iterable[Node]) -> list[Leaf]:
         """The lifting layers' terms for the words that a query looks for, given in order."""
-        return lifts(self.lookups, wanted)
+        words = list(wanted)
+        heads = head_lifts(head_layer([self.main]), self._titles, words) if self._titles else []
+        return [*lifts(self.lookups, words), *heads]
 
     def _terms(self, node: Node, is_required: bool = True) -> Node | None:
         match node:
@@ -82,16 +98,17 @@ class Planner:
     def _rewritten(self, node: Rewritten, is_required: bool) -> Node | None:
         group = And if is_required else Or
         typed = self.resolve(group(node.typed)) or join(Or, map(self._terms, node.typed))
-        alternatives = map(self._alternative, node.alternatives)
+        alternatives = (self._alternative(each, node) for each in node.alternatives)
         return join(Best, [placed(typed, weight=node.weight), *alternatives])
 
-    def _alternative(self, alternative: Alternative) -> Node | None:
+    def _alternative(self, alternative: Alternative, of: Rewritten) -> Node | None:
         text = alternative.text
         if alternative.apart:
             found = join(And, map(self.lookups.word, text.split()))
         else:
             found = self.lookups.word(text)
-        lifted = 0.0 if alternative.reason in IN_ITS_PLACE else share_of_lifts(self.lookups)
+        is_guess = alternative.reason in IN_ITS_PLACE
+        lifted = 0.0 if is_guess else share_of_lifts(self.lookups, text, meant(of, IN_ITS_PLACE))
         return placed(found, weight=alternative.weight * (1 + lifted))
 
     def _optional_among(self, words: Iterable[Node]) -> Iterator[Node]:
