@@ -12,12 +12,15 @@ from yalin.editions import check_language, load_model, resolve_edition
 
 # What is the same in every language has the order of Unicode's root collation, as in ICU.
 _SPACES = "\t\n\v\f\r "
-_PUNCTUATION = "_-‐–—,;:!?.'‘’\"“”«»()[]{}§@*/\\&#%"
+_PUNCTUATION = "_-‐–—,;:!?.'\"«»()[]{}§@*/\\&#%"
 _SYMBOLS = "`´^°©®+±÷×<=>|~"
 _CURRENCIES = "$£¥€₺"
 _ACCENTS = "\u0301\u0300\u0306\u0302\u030c\u030a\u0308\u030b\u0303\u0307\u0338\u0327\u0328\u0304"
-# Letters that Unicode does not take apart.
-_JOINED = str.maketrans({"ø": "o\u0338", "ł": "l\u0335", "đ": "d\u0335", "æ": "ae", "œ": "oe"})
+# What sorts as another character with an accent, or as two, though Unicode does not take it apart.
+_JOINED = str.maketrans(
+    {"ø": "o\u0338", "ł": "l\u0335", "đ": "d\u0335", "æ": "ae", "œ": "oe"}
+    | {"‘": "'\u0312", "’": "'\u0313", "“": '"\u0312', "”": '"\u0313'}
+)
 _CIRCUMFLEX = "\u0302"
 _DOT_ABOVE = "\u0307"
 
