@@ -14,13 +14,6 @@ CLEAN_ENV = {
 }
 BIN = os.path.dirname(sys.executable)
 NO_COMPILER = {"CC": "/bin/false"}
-SEARCH_IN_SQLITE = """
-import apsw, yalin.sqlite
-db = apsw.Connection(":memory:")
-yalin.sqlite.register(db)
-db.execute("CREATE VIRTUAL TABLE f USING fts5(t, tokenize=yalin); INSERT INTO f VALUES ('IŞIKLAR')")
-print(*db.execute("SELECT t FROM f WHERE f MATCH 'isik'").fetchone())
-"""
 
 pytestmark = pytest.mark.slow
 
@@ -90,8 +83,7 @@ def test_stem_and_search_run(source, env, runtime, sources, tmp_path):
     hits = run(yalin, "search", documents, "cocuk kitabi", "--json", cwd=tmp_path).stdout
     assert "Çocuklarımızın kitaplarını" in json.loads(hits.splitlines()[0])["snippet"]
     if runtime == "c":
-        found = run(yalin.with_name("python"), "-c", SEARCH_IN_SQLITE, cwd=tmp_path)
-        assert found.stdout == "IŞIKLAR\n"
+        run(yalin.with_name("python"), ROOT / "tests/packaging/check_wheel.py", cwd=tmp_path)
 
 
 def test_a_bare_install_has_the_rules_and_names_a_missing_extra(sources, tmp_path):
