@@ -24,6 +24,8 @@ jobs:
           java-version: |
             25
             17
+      # For PostgreSQL 13 and 18, from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
 
   oldest-and-newest-python:

@@ -8,9 +8,10 @@ SOURCES := $(filter-out $(CORE)/python_%,$(wildcard $(HERE)*.c $(UTF8)/*.c $(COR
 MODULE_big = yalin
 OBJS = $(notdir $(SOURCES:.c=.o))
 EXTENSION = yalin
-DATA = yalin--1.sql
+DATA = yalin--1.sql yalin--1--2.sql
 DATA_TSEARCH = $(subst $(HERE),,$(wildcard $(HERE)../../analyzer/yalin/models/*.yalin))
-PG_CPPFLAGS = -I$(CORE) -I$(UTF8) -DNDEBUG '-DPGDLLEXPORT=__attribute__((visibility("default")))'
+PG_CPPFLAGS = -I$(CORE) -I$(UTF8) -idirafter $(HERE)compat -DNDEBUG \
+	'-DPGDLLEXPORT=__attribute__((visibility("default")))'
 
 # The server's own flags may be those of a newer compiler. Hidden symbols cannot clash with its.
 override CFLAGS = -std=gnu11 -O3 -Wall -fPIC -fvisibility=hidden -fno-strict-aliasing -fwrapv \

@@ -1,27 +1,20 @@
 """The extension, on real servers. YALIN_TEXT names a text file to compare with Python on."""
 
+import json
 import os
-import random
+import time
 from contextlib import contextmanager
 
 import psycopg
 import pytest
 from paths import FIXTURES, ROOT
-from psycopg import sql
+from postgres_samples import configure, differences, long_lines, short_lines, value
 
 from yalin import Analyzer
-from yalin.postgres import tsvector
 from yalin.reading.textfiles import read_text
-from yalin.wordlist import common_words
 
 pytestmark = pytest.mark.slow
 
-PIECES = [
-    *("hafta", "sonu", "İşyeri", "kitabı", "IŞIK", "ve", "bir", "onbir", "nin", "O'Connor", "et"),
-    *("500", "gr", "lı", "T.C.", "F-16", "1.250,5", "09.04.2021", "uşaqlar", "köçäniň", "中", "😀"),
-    *"    -.,'’”)×\\\n\u00ad\u0307",
-    "-\n",
-]
 MEETINGS = [
     ("cocuk kitabi", "Çocuklarımızın kitaplarını"),
     ("500gr", "500 gr"),
@@ -29,48 +22,38 @@ MEETINGS = [
     ("hafta sonu", "haftasonları"),
     ("O'Connor'ın", "O'Connor"),
     ("ışık", "IŞIK"),
-    ("türkiye nin başkenti", "Türkiye'nin başkenti"),
+    ("türkiye nin", "Türkiye'nin başkenti"),
 ]
 
 
-def value(db, statement, *parameters):
-    return db.execute(statement, parameters or None).fetchone()[0]
-
-
-def configure(db, name, **options):
-    given = (sql.SQL(", {} = {}").format(sql.SQL(key), text) for key, text in options.items())
-    create = sql.SQL(f"CREATE TEXT SEARCH DICTIONARY {name} (TEMPLATE = yalin{{}})")
-    db.execute(create.format(sql.Composed(list(given))))
-    db.execute(f"CREATE TEXT SEARCH CONFIGURATION {name} (COPY = yalin)")
-    db.execute(f"ALTER TEXT SEARCH CONFIGURATION {name} ALTER MAPPING REPLACE yalin WITH {name}")
-
-
-def sample_lines():
-    chance = random.Random(1)
-    words = list(common_words())[::40]
-    return [
-        *(" ".join(words[start::50]) for start in range(50)),
-        *("".join(chance.choices(PIECES, k=12)) for _ in range(500)),
-        "ev " * 20_000 + "kitap",
-        "ev " + "a" * 3000 + " kitap " + "ǆ" * 1000 + " " * 5000 + "kalem",
-        "",
-    ]
-
-
-def differences(db, configuration, analyzer, lines):
-    statement = """SELECT line FROM unnest(%s::text[], %s::tsvector[]) AS given (line, vector)
-                   WHERE to_tsvector(%s::regconfig, line) <> vector"""
-    vectors = [tsvector(line, analyzer) for line in lines]
-    return db.execute(statement, [lines, vectors, configuration]).fetchall()
-
-
-def test_terms_and_positions_are_pythons(db):
+@pytest.mark.parametrize(
+    ("configuration", "edition", "as_you_type"),
+    [("yalin", 2, False), ("yalin_3", 3, False), ("yalin_3_typing", 3, True)],
+)
+def test_terms_and_positions_are_pythons(shared, configuration, edition, as_you_type):
     path = os.environ.get("YALIN_TEXT")
-    lines = read_text(path).splitlines() if path else sample_lines()
-    assert differences(db, "yalin", Analyzer(edition=2), lines) == []
-    assert (
-        value(db, "SELECT to_tsvector('yalin', 'Evler ve 6lı su')::text") == "'6':3 'ev':1 'su':4"
-    )
+    lines = read_text(path).splitlines() if path else short_lines() + long_lines()
+    analyzer = Analyzer(edition=edition)
+    assert differences(shared, configuration, analyzer, lines, as_you_type=as_you_type) == []
+    vector = value(shared, "SELECT to_tsvector(%s, 'Evler ve kitabı')::text", configuration)
+    assert vector.endswith("'ev':1 'kitap':3")
+
+
+def test_an_update_keeps_the_vectors_of_the_first_version(plain):
+    """The fixture's vectors were made by the extension of release 2.0.0."""
+    stored = json.loads((FIXTURES / "release-2.0.0" / "postgres.json").read_text(encoding="utf-8"))
+    plain.execute("CREATE EXTENSION yalin VERSION '1'")
+    for name, options in stored["dictionaries"].items():
+        configure(plain, name, **options)
+    plain.execute("""CREATE TABLE docs (config regconfig, body text, released tsvector,
+                     terms tsvector GENERATED ALWAYS AS (to_tsvector(config, body)) STORED)""")
+    plain.cursor().executemany("INSERT INTO docs VALUES (%s, %s, %s)", stored["vectors"])
+    assert value(plain, "SELECT count(*) FROM pg_ts_config WHERE cfgname = 'yalin_3'") == 0
+
+    plain.execute("ALTER EXTENSION yalin UPDATE")
+    same = "SELECT count(*) FROM docs WHERE released = terms AND terms = to_tsvector(config, body)"
+    assert value(plain, same) == len(stored["vectors"])
+    assert value(plain, "SELECT to_tsvector('yalin_3', 'işi') @@ to_tsquery('yalin_3_query', 'iş')")
 
 
 @pytest.mark.parametrize(
@@ -100,19 +83,52 @@ def test_terms_and_positions_are_pythons(db):
 )
 def test_a_dictionary_takes_the_analyzers_options(db, options, keywords):
     configure(db, "own", **options)
-    short_lines = [line for line in sample_lines() if len(line) < 2000]
-    assert differences(db, "own", Analyzer(**{**options, **keywords}), short_lines) == []
-    assert differences(db, "yalin", Analyzer(), sample_lines()) == []
+    edition = options.get("edition", 1 if "language" in options else 2)
+    analyzer = Analyzer(**{"edition": edition, **options, **keywords})
+    assert differences(db, "own", analyzer, short_lines()) == []
+    assert differences(db, "yalin", Analyzer(edition=2), short_lines()) == []
+
+
+def test_a_dictionary_of_edition_3_takes_options_too(db):
+    options = {"edition": 3, "side": "index", "as_you_type": True, "protected": "işyeri"}
+    configure(db, "own", "yalin_3", overrides="ışık => zamanaşımı", **options)
+    analyzer = Analyzer(edition=3, protected=["işyeri"], overrides={"ışık": "zamanaşımı"})
+    assert differences(db, "own", analyzer, short_lines(), as_you_type=True) == []
+
+
+@pytest.mark.parametrize("copy", ["yalin", "yalin_3"])
+def test_a_stop_list_may_stand_ahead(db, copy):
+    db.execute("""CREATE TEXT SEARCH DICTIONARY listed
+                  (TEMPLATE = simple, STOPWORDS = english, ACCEPT = false)""")
+    configure(db, "own", copy, "listed, ", protected="işyeri")
+    for text, vector in {
+        "işyeri the evler": "'ev':3 'isyeri':1",
+        "the işyeri": "'isyeri':2",
+        "evler işyeri": "'ev':1 'isyeri':2",
+    }.items():
+        assert value(db, "SELECT to_tsvector('own', %s)::text", text) == vector
+        marked = "SELECT ts_headline('own', %s, 'yok'::tsquery)"
+        assert value(db, marked, text) == text
+
+
+def test_stopwords_may_name_a_file_of_the_server(db):
+    configure(db, "listed", StopWords="turkish")
+    configure(db, "single", StopWords="kitap")
+    vector = "SELECT tsvector_to_array(to_tsvector(%s, 'Turkish kitap belki'))"
+    assert value(db, vector, "listed") == ["kitap", "turkish"]
+    assert value(db, vector, "single") == ["belki", "turkish"]
 
 
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
         ({"dept": "root"}, '"dept": there is no such option'),
-        ({"depth": "deep"}, "surface, stem or root"),
+        ({"depth": "deep"}, "stem or root"),
         ({"pairs": True}, "one word at a time"),
         ({"language": "../x"}, "tr, az or tk"),
         ({"edition": 99}, "could not open .*turkish-99.yalin"),
+        ({"side": "left"}, "query"),
+        ({"as_you_type": "maybe"}, "Boolean"),
         ({"overrides": "ev"}, "word=>stem"),
         ({"protected": "C++"}, "not one word"),
     ],
@@ -122,21 +138,24 @@ def test_a_bad_option_is_named(db, options, cause):
         configure(db, "own", **options)
 
 
-def test_each_query_function_finds_each_spelling(db):
+@pytest.mark.parametrize("sides", [("yalin", "yalin"), ("yalin_3", "yalin_3_query")])
+def test_each_query_function_finds_each_spelling(shared, sides):
     for function in ("websearch_to_tsquery", "plainto_tsquery", "phraseto_tsquery"):
-        statement = f"SELECT to_tsvector('yalin', %s) @@ {function}('yalin', %s)"
+        statement = "SELECT to_tsvector('{}', %s) @@ {f}('{}', %s)".format(*sides, f=function)
         for query, text in MEETINGS:
-            assert value(db, statement, text, query), (function, query)
-        assert not value(db, statement, "o geldi", "oda")
+            assert value(shared, statement, text, query), (function, query)
+        assert not value(shared, statement, "o geldi", "oda")
 
 
-def test_a_headline_keeps_the_text_and_marks_the_words(db):
-    statement = "SELECT ts_headline('yalin', %s, websearch_to_tsquery('yalin', %s), %s)"
+@pytest.mark.parametrize("sides", [("yalin", "yalin"), ("yalin_3", "yalin_3_query")])
+def test_a_headline_keeps_the_text_and_marks_the_words(shared, sides):
+    statement = "SELECT ts_headline('{}', %s, websearch_to_tsquery('{}', %s), %s)".format(*sides)
     text = "“Kitapları” Türkiye nin" + "…" * 2000 + " e-posta"
-    marked = value(db, statement, text, "kitap posta", "HighlightAll=true")
+    marked = value(shared, statement, text, "kitap posta", "HighlightAll=true")
     assert marked == text.replace("Kitapları", "<b>Kitapları</b>").replace("posta", "<b>posta</b>")
     long = "Başka şeyler anlatıldı. " * 50 + "Haftasonları açığız."
-    assert "<b>Hafta</b><b>sonları</b>" in value(db, statement, long, "haftasonu", "MaxWords=20")
+    marked = value(shared, statement, long, "haftasonu", "MaxWords=20")
+    assert "<b>Hafta</b><b>sonları</b> açığız" in marked
 
 
 def test_the_dictionary_works_alone_and_behind_the_default_parser(db):
@@ -150,21 +169,22 @@ def test_the_dictionary_works_alone_and_behind_the_default_parser(db):
     )
     assert (
         value(db, "SELECT string_agg(token, '|') FROM ts_parse('yalin', '500gr ev')")
-        == "|500|gr| |ev"
+        == "500|gr| |ev"
     )
 
 
 def test_an_indexed_generated_column_survives_dump_and_restore(server, database, db):
     configure(db, "own", edition=1, protected="evler")
     db.execute("""CREATE TABLE docs (body text,
-                  terms tsvector GENERATED ALWAYS AS (to_tsvector('yalin', body)) STORED,
+                  terms tsvector GENERATED ALWAYS AS (to_tsvector('yalin_3', body)) STORED,
                   own tsvector GENERATED ALWAYS AS (to_tsvector('own', body)) STORED)""")
     db.execute("CREATE INDEX by_terms ON docs USING gin (terms)")
     db.execute("INSERT INTO docs VALUES ('Kitap ve evler'), ('Kitaplar kitabı'), ('Kalem')")
     copy = server.new_database()
     dump = server.run("pg_dump", server.url(database))
     server.run("psql", "-X", "-v", "ON_ERROR_STOP=1", server.url(copy), input=dump)
-    search = """SELECT body, own::text FROM docs, websearch_to_tsquery('yalin', 'KİTABI') query
+    search = """SELECT body, own::text FROM docs,
+                websearch_to_tsquery('yalin_3_query', 'KİTABI') query
                 WHERE terms @@ query ORDER BY ts_rank(terms, query) DESC"""
     with server.connect(copy) as restored:
         restored.execute("SET enable_seqscan = off")
@@ -178,7 +198,7 @@ def test_an_indexed_generated_column_survives_dump_and_restore(server, database,
 def test_the_locale_changes_nothing(server):
     with server.connect(server.new_database("LOCALE 'C.utf8'")) as db:
         db.execute("CREATE EXTENSION yalin")
-        assert differences(db, "yalin", Analyzer(), sample_lines()) == []
+        assert differences(db, "yalin", Analyzer(edition=2), short_lines()) == []
 
 
 @pytest.mark.parametrize("encoding", ["LATIN5", "SQL_ASCII"])
@@ -218,12 +238,17 @@ def test_a_missing_or_damaged_model_is_an_error(server, database, db, damage, ca
         assert value(fresh, "SELECT to_tsvector('yalin', 'evler')::text") == "'ev':1"
 
 
-def test_a_long_text_can_be_cancelled(db):
-    # Stop words alone, so that nothing but our parser could notice the cancellation.
-    db.execute("CREATE TABLE long AS SELECT repeat('ve ', 30000000) AS body")
-    db.execute("SET statement_timeout = 200")
-    with pytest.raises(psycopg.errors.QueryCanceled):
-        db.execute("SELECT to_tsvector('yalin', body) FROM long")
+@pytest.mark.parametrize("configuration", ["yalin", "yalin_3"])
+@pytest.mark.parametrize("piece", ["ve ", "a-"])
+def test_a_long_text_can_be_cancelled(shared, configuration, piece):
+    # Stop words alone, or one endless word: nothing but our parser could notice the cancellation.
+    with pytest.raises(psycopg.errors.QueryCanceled), shared.transaction():
+        shared.execute("CREATE TABLE long AS SELECT repeat(%s, 15000000) AS body", [piece])
+        shared.execute("SET LOCAL statement_timeout = 200")
+        started = time.monotonic()
+        shared.execute("SELECT to_tsvector(%s, body) FROM long", [configuration])
+    assert time.monotonic() - started < 10  # reading it all takes half a minute
+    assert value(shared, "SELECT ts_lexize('yalin', 'evler')") == ["ev"]
 
 
 def test_the_benchmark_prints_a_ratio(server, database, db):

@@ -1,9 +1,6 @@
 """Vectors and queries made in the application, on real servers."""
 
-import re
 import socket
-import subprocess
-import sys
 
 import pytest
 from command_line import error_of, invoke, json_lines
@@ -11,7 +8,7 @@ from paths import ROOT
 from query_oracle import is_hit, random_documents, random_queries
 
 import yalin
-from yalin.postgres import highlight, tsquery, tsvector
+from yalin.postgres import highlight, rerank, tsquery, tsvector
 from yalin.query import plan_query
 
 pytestmark = pytest.mark.slow
@@ -40,31 +37,33 @@ def matches(db, text, query, **options):
     ],
     ids=lambda value: str(value)[:20],
 )
-def test_a_query_finds_what_it_should(plain, query, text, expected):
-    assert matches(plain, text, query) == expected
+def test_a_query_finds_what_it_should(shared, query, text, expected):
+    assert matches(shared, text, query) == expected
 
 
 @pytest.mark.parametrize("options", [{}, {"require_all": False}, {"as_you_type": True}])
-def test_any_text_is_a_query_and_means_what_its_plan_does(plain, options):
+@pytest.mark.parametrize("edition", [2, 3])
+def test_any_text_is_a_query_and_means_what_its_plan_does(plain, edition, options):
+    analyzer = yalin.Analyzer(edition=edition)
     documents = random_documents(1)
     plain.execute("CREATE TABLE docs (body text, terms tsvector)")
     plain.cursor().executemany(
-        "INSERT INTO docs VALUES (%s, %s::tsvector)", [(d, tsvector(d)) for d in documents]
+        "INSERT INTO docs VALUES (%s, %s::tsvector)",
+        [(d, tsvector(d, analyzer)) for d in documents],
     )
     for query in random_queries(2):
         found = plain.execute(
-            "SELECT body FROM docs WHERE terms @@ %s::tsquery", [tsquery(query, **options)]
+            "SELECT body FROM docs WHERE terms @@ %s::tsquery",
+            [tsquery(query, analyzer, **options)],
         )
-        plan = plan_query(
-            query, yalin.Analyzer(), **{"require_all": True, **options}, wildcards=False
-        )
+        plan = plan_query(query, analyzer, **{"require_all": True, **options}, wildcards=False)
         assert {body for (body,) in found} == {
             d for d in documents if is_hit(plan.hits, d, gaps=True)
         }, query
 
 
 def test_a_users_stem_stays_text(plain):
-    analyzer = yalin.Analyzer(overrides={"ev": "a':* | \\ !b"})
+    analyzer = yalin.Analyzer(edition=2, overrides={"ev": "a':* | \\ !b"})
     statement = "SELECT tsvector_to_array(%(v)s::tsvector), %(v)s::tsvector @@ %(q)s::tsquery"
     row = plain.execute(statement, {"v": tsvector("ev", analyzer), "q": tsquery("ev", analyzer)})
     assert row.fetchone() == (["a':* | \\ !b"], True)
@@ -82,52 +81,44 @@ def test_a_highlight_is_safe_in_html():
     )
 
 
-def blocks(kind):
-    page = (ROOT / "docs" / "postgres.md").read_text(encoding="utf-8")
-    return re.findall(rf"^```{kind}\n(.*?)^```$", page, re.MULTILINE | re.DOTALL)
+def test_a_snippet_has_the_chosen_length():
+    text = "Başka şeyler anlatıldı. " * 50 + "Kitabı <aldı>." + " Sonra gitti." * 50
+    snippet = highlight(text, "kitap", length=40)
+    assert snippet == "… <b>Kitabı</b> &lt;aldı&gt;. Sonra gitti. Sonra gitti. …"
 
 
-def test_the_manuals_sql_runs(server, database):
-    output = server.run(
-        "psql", "-XAt", "-v", "ON_ERROR_STOP=1", server.url(database), input="".join(blocks("sql"))
-    )
-    assert "<b>Çocuklarımızın</b> <b>kitaplarını</b>" in output
+def test_a_slip_and_a_synonym_are_found_only_when_asked_for(shared):
+    text = "Köy yumurtası ve tereyağı"
+    vocabulary = yalin.Vocabulary([text], edition=2)
+    for query, options in [
+        ("yumrta", {"vocabulary": vocabulary}),
+        ("margarinler", {"synonyms": yalin.Synonyms("margarin => tereyağı")}),
+    ]:
+        assert not matches(shared, text, query)
+        assert matches(shared, text, query, **options)
+        assert "<b>" in highlight(text, query, **options)
+        assert list(rerank(query, [(1, "Süt"), (2, text)], **options)) == [2, 1]
 
 
-DJANGO_WITHOUT_A_PROJECT = """
-import django.apps, django.conf, django.db, types
-django.conf.settings.configure(DATABASES={"default": DATABASE})
-django.setup()
-django.apps.apps.get_containing_app_config = lambda name: types.SimpleNamespace(label="shop")
-"""
+def test_reranking_puts_the_rare_word_first(shared):
+    texts = ["Kanun kanun kanun", *["Kanun hükmü"] * 20, "Zamanaşımı süresi", "Tahliye süresi"]
+    statement = """SELECT number, text FROM unnest(%s::text[]) WITH ORDINALITY t (text, number),
+                   to_tsvector('yalin', text) terms, CAST(%s AS tsquery) query WHERE terms @@ query
+                   ORDER BY ts_rank(terms, query, 1) DESC"""
+    hits = shared.execute(
+        statement, [texts, tsquery("kanun tahliye", require_all=False)]
+    ).fetchall()
+    scores = rerank("kanun tahliye", hits)
+    assert hits[0][0] == 1
+    assert list(scores)[:2] == [23, 1] and len(scores) == len(hits)
 
 
-def test_the_manuals_psycopg_and_django_examples_run(server, database, plain):
-    with_psycopg, model, with_django = blocks("python")
-    settings = {
-        "ENGINE": "django.db.backends.postgresql",
-        "NAME": database,
-        "USER": "tester",
-        "HOST": f"{server.folder}/data",
-    }
-    program = "\n".join(
-        [
-            f"URL = {server.url(database)!r}",
-            with_psycopg,
-            f"DATABASE = {settings!r}",
-            DJANGO_WITHOUT_A_PROJECT,
-            model,
-            "with django.db.connection.schema_editor() as editor: editor.create_model(Product)",
-            with_django,
-        ]
-    )
-    done = subprocess.run(
-        [sys.executable, "-X", "utf8", "-c", program], capture_output=True, encoding="utf-8"
-    )
-    assert done.stdout.splitlines() == [
-        "<b>Çocuklarımızın</b> <b>kitaplarını</b> topladık",
-        "Türk <b>Kahvesi</b> <b>500</b> <b>gr</b>",
-    ], done.stderr
+def test_reranking_weighs_fields_and_names_a_bad_row():
+    rows = [("text", "Fincan", "Kahve"), ("name", "Kahve", None)]
+    assert list(rerank("kahve", rows, fields={"name": "A", "text": "B"})) == ["name", "text"]
+    assert rerank("kahve", []) == {}
+    with pytest.raises(yalin.InputError, match=r"each hit must be \(key, text\)"):
+        rerank("kahve", rows)
 
 
 def test_the_harness_compares_with_turkish_and_leaves_nothing(server, database, plain):

@@ -2,26 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
 from yalin.errors import OptionError, YalinError
 from yalin.extras import require
-from yalin.postgres import quoted, write_vector
+from yalin.layering import STEM, layer_table
+from yalin.postgres import rerank, tsvector, write_vector
+from yalin.postgres.queries import write_query
+from yalin.query import Or
+from yalin.query.tree import join
 from yalin_eval.contender import Contender, Field
 from yalin_eval.engines.base import Engine, Hits, Index
+from yalin_eval.plans import Plans
 
 _BUILT_IN = "turkish"
 _BUILT_IN_TERMS = """SELECT lexeme FROM unnest(to_tsvector('turkish', %s)), unnest(positions) place
                      ORDER BY place"""
 # ts_rank's flag that divides by the logarithm of the document's length.
 _BY_LENGTH = 1
+_RERANKED = 100
 
 
 class PostgresEngine(Engine):
-    """yalin's terms are stored ready-made, so the server needs no extension."""
+    """yalin's terms are stored ready-made, so the server needs no extension.
+
+    An edition's layers are searched as the manual says: by one vector of stems, and then `rerank`.
+    Any other analyzer gets a vector for each field, and `ts_rank` alone.
+    """
 
     name = "postgresql"
 
@@ -51,25 +61,40 @@ class PostgresEngine(Engine):
 
     def _built_in_terms(self, text: str) -> list[str]:
         with self._connection() as connection:
-            return self._terms(connection, self._built_in, text)
-
-    def _terms(self, connection: Any, field: Field, text: str) -> list[str]:
-        if field is self._built_in:
-            return [term for (term,) in connection.execute(_BUILT_IN_TERMS, [_storable(text)])]
-        return field.terms(_storable(text))
+            return _terms_on(connection, text)
 
     @contextmanager
     def index(self, analyzer: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
-        fields = analyzer.fields
+        stems = _stems_of_layers(analyzer)
+        stored = Contender(analyzer.name, (stems,)) if stems else analyzer
+        with self._connection() as connection:
+            size = self._fill(connection, stored.fields, documents)
+            if stored.fields == (self._built_in,):
+                stored = Contender(_BUILT_IN, (Field(_BUILT_IN, partial(_terms_on, connection)),))
+            best = partial(_best, connection, Plans(stored), list(documents))
+
+            def search(queries: list[str], limit: int) -> Iterator[Hits]:
+                for query in map(_storable, queries):
+                    if stems is None:
+                        yield best(query, limit)
+                        continue
+                    hits = ((id, documents[id]) for id in best(query, max(limit, _RERANKED)))
+                    scores = rerank(query, hits, stems.analyzer, operators=False)
+                    yield dict(list(scores.items())[:limit])
+
+            yield Index(search, size)
+
+    def _fill(self, connection: Any, fields: tuple[Field, ...], texts: Mapping[str, str]) -> int:
+        """Makes the table, and gives its size."""
         columns = [f"field{number}" for number in range(len(fields))]
         values = [
             "to_tsvector('turkish', %s)" if f is self._built_in else "%s::tsvector" for f in fields
         ]
         rows = (
             [number, *(self._stored(field, _storable(text)) for field in fields)]
-            for number, text in enumerate(documents.values())
+            for number, text in enumerate(texts.values())
         )
-        with self._connection() as connection, connection.cursor() as cursor:
+        with connection.cursor() as cursor:
             vectors = ", ".join(f"{column} tsvector" for column in columns)
             cursor.execute(f"CREATE TEMPORARY TABLE yalin_eval (id integer, {vectors})")
             cursor.executemany(
@@ -78,39 +103,46 @@ class PostgresEngine(Engine):
             for column in columns:
                 cursor.execute(f"CREATE INDEX ON pg_temp.yalin_eval USING gin ({column})")
             cursor.execute("ANALYZE pg_temp.yalin_eval")
-            (size,) = cursor.execute(
-                "SELECT pg_total_relation_size('pg_temp.yalin_eval')"
-            ).fetchone()
-            yield Index(partial(self._search, connection, fields, list(documents)), size)
+            cursor.execute("SELECT pg_total_relation_size('pg_temp.yalin_eval')")
+            return int(cursor.fetchone()[0])
 
     def _stored(self, field: Field, text: str) -> str:
+        if field.analyzer:
+            return tsvector(text, field.analyzer)
         return text if field is self._built_in else write_vector(enumerate(field.terms(text)))
 
-    def _search(
-        self,
-        connection: Any,
-        fields: Sequence[Field],
-        ids: list[str],
-        queries: list[str],
-        limit: int,
-    ) -> Iterator[Hits]:
-        making = [n for n, field in enumerate(fields) if field.makes_hits] or range(len(fields))
-        matches = " OR ".join(f"field{n} @@ %(q{n})s::tsquery" for n in making)
+
+def _stems_of_layers(contender: Contender) -> Field | None:
+    """The field of stems, if the contender is the layers of an edition as they ship."""
+    weights = {field.name: field.weight for field in contender.fields}
+    for field in contender.fields:
+        if field.name == STEM and field.analyzer:
+            table = layer_table(field.analyzer.edition, field.analyzer.language)
+            if weights == {name: recipe.weight for name, recipe in table.items()}:
+                return field
+    return None
+
+
+def _best(connection: Any, plans: Plans, ids: list[str], query: str, limit: int) -> Hits:
+    plan = plans.plan(query)
+    parameters: dict[str, object] = {"limit": limit}
+    matches, scores = ["false"], []
+    for n, layer in enumerate(plans.layers):
+        leaves = [leaf for leaf in (*plan.wanted, *plan.lifts) if leaf.layer == layer]
+        parameters[f"q{n}"] = write_query(plan.hits if len(plans.layers) == 1 else join(Or, leaves))
         # ts_rank gives the mean over a query's terms, and the fields differ in how many they have.
-        score = " + ".join(
-            f"%(w{n})s * ts_rank(field{n}, %(q{n})s::tsquery, {_BY_LENGTH})"
-            for n in range(len(fields))
-        )
-        best = f"""SELECT id, {score} FROM pg_temp.yalin_eval WHERE {matches}
-                   ORDER BY 2 DESC, id LIMIT %(limit)s"""
-        for text in queries:
-            parameters: dict[str, object] = {"limit": limit}
-            for n, field in enumerate(fields):
-                terms = dict.fromkeys(self._terms(connection, field, text))
-                parameters[f"q{n}"] = " | ".join(map(quoted, terms))
-                parameters[f"w{n}"] = float(field.weight) * len(terms)
-            rows = connection.execute(best, parameters, prepare=False)
-            yield {ids[number]: score for number, score in rows}
+        parameters[f"w{n}"] = float(layer.weight) * len(leaves)
+        scores.append(f"%(w{n})s * ts_rank(field{n}, %(q{n})s::tsquery, {_BY_LENGTH})")
+        if any(leaf.layer == layer for leaf in plan.wanted):
+            matches.append(f"field{n} @@ %(q{n})s::tsquery")
+    statement = f"""SELECT id, {" + ".join(scores)} FROM pg_temp.yalin_eval
+                    WHERE {" OR ".join(matches)} ORDER BY 2 DESC, id LIMIT %(limit)s"""
+    rows = connection.execute(statement, parameters, prepare=False)
+    return {ids[number]: score for number, score in rows}
+
+
+def _terms_on(connection: Any, text: str) -> list[str]:
+    return [term for (term,) in connection.execute(_BUILT_IN_TERMS, [_storable(text)])]
 
 
 def _storable(text: str) -> str:
