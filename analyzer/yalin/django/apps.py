@@ -1,0 +1,6 @@
+from django.apps import AppConfig
+
+
+class YalinConfig(AppConfig):
+    name = "yalin.django"
+    label = "yalin"
