@@ -47,15 +47,18 @@ static bool has_space(Bytes text, size_t start, size_t end) {
     return start < end;
 }
 
-/* Whether the two, written together, would be split between them again. */
-static bool is_compound(PartQueue *queue, Span first, Span second) {
-    char joined[2 * MAXSTRLEN];
-    const size_t cut = first.end - first.start, rest = second.end - second.start;
-    memcpy(joined, queue->text.at + first.start, cut);
-    memcpy(joined + cut, queue->text.at + second.start, rest);
+/* Whether these, written together, would be split before the last again. */
+static bool is_compound(PartQueue *queue, const WordPart *first, const WordPart *last) {
+    char joined[LONGEST_RUN * MAXSTRLEN];
+    size_t cut = 0, length = 0;
+    for (const WordPart *part = first; part <= last; part++) {
+        cut = length;
+        length += part->span.end - part->span.start;
+        memcpy(joined + cut, queue->text.at + part->span.start, length - cut);
+    }
     Utf8Tokens parts;
     require_memory(
-        reader_parts(written_reader(queue->dictionary), (Bytes){joined, cut + rest}, &parts));
+        reader_parts(written_reader(queue->dictionary), (Bytes){joined, length}, &parts));
     for (size_t i = 0; i < parts.count; i++)
         if (parts.at[i].span.start == cut)
             return true;
@@ -70,7 +73,7 @@ static bool are_linked(PartQueue *queue, const WordPart *first, const WordPart *
     if (queue->dictionary->is_for_queries == is_apart)
         return !is_apart;
     return first->span.end >= second->span.start || is_number_or_letter(first->terms[0]) ||
-           is_number_or_letter(second->terms[0]) || is_compound(queue, first->span, second->span);
+           is_number_or_letter(second->terms[0]) || is_compound(queue, first, second);
 }
 
 /* How many parts of the queue, from its first on, are linked. */
@@ -80,7 +83,10 @@ static size_t run_length(PartQueue *queue) {
         WordPart *last = next - 1;
         if (last->link == LINK_UNKNOWN)
             last->link = are_linked(queue, last, next) ? LINK_YES : LINK_NO;
-        if (last->link == LINK_NO)
+        /* altısuyu is no compound, and yet yeraltısuyu is. */
+        const bool may_end_compound =
+            length > 1 && next->terms[0] && !queue->dictionary->is_for_queries;
+        if (last->link == LINK_NO && !(may_end_compound && is_compound(queue, next - length, next)))
             break;
     }
     return length;

@@ -12,6 +12,7 @@ pytestmark = pytest.mark.slow
 WORDS = [
     ("işyeri", ["işyerinde", "iş yeri"], "yer var iş"),
     ("bilirkişi", ["Bilirkişiler"], "kişi durumu bilmiyordu"),
+    ("yeraltısuyu", ["yer altı suyu", "Yeraltı suları"], "yeraltı ile su"),
     ("B12", ["B12", "b 12"], "12 numaralı B"),
     ("1+1", ["1+1"], "3+1 daire"),
     ("15.07.2020", ["15.07.2020"], "15.07.2019 ile 01.07.2020"),

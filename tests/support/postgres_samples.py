@@ -12,7 +12,7 @@ from yalin.wordlist import common_words
 PIECES = [
     *("hafta", "sonu", "İşyeri", "kitabı", "IŞIK", "ve", "bir", "onbir", "nin", "O'Connor", "et"),
     *("500", "gr", "lı", "T.C.", "F-16", "1.250,5", "09.04.2021", "uşaqlar", "köçäniň", "中", "😀"),
-    *("işi", "C++", "ayı"),
+    *("işi", "C++", "ayı", "yeraltı suyu"),
     *"    -.,'’”)×\\\n\u00ad\u0307",
     "-\n",
 ]

@@ -41,9 +41,16 @@ def find_runs(text: str, tokens: Iterable[Token], analyzer: Analyzer) -> Iterato
     run: list[Part] = []
     for place, stacked in groupby(tokens, attrgetter("position", "start", "end")):
         part = Part(*place, terms=[token.term for token in stacked])
-        is_linked = run and _are_linked(run[-1], part, text, written)
-        run = [*run[1 - _LONGEST_RUN :], part] if is_linked else [part]
-        yield from (run[first:] for first in range(len(run) - 1))
+        if not run or part.position != run[-1].position + 1:
+            run = [part]
+        elif _are_linked(run[-1], part, text, written):
+            run = [*run[1 - _LONGEST_RUN :], part]
+            yield from (run[first:] for first in range(len(run) - 1))
+        else:
+            # altısuyu is no compound, and yet yeraltısuyu is.
+            if len(run) > 1 and _is_compound(longest := [*run[-2:], part], text, written):
+                yield longest
+            run = [part]
 
 
 def run_lexemes(run: Sequence[Part]) -> Iterator[str]:
@@ -65,12 +72,15 @@ def written_run(forms: Iterable[str]) -> str:
 
 
 def _are_linked(first: Part, second: Part, text: str, written: Analyzer) -> bool:
-    if second.position != first.position + 1:
-        return False
     if not _SPACE.search(text, first.end, second.start):
         return True
     if any(len(term) == 1 or term[0] in digits for term in (first.terms[0], second.terms[0])):
         return True
-    # Two words that would be split between them again, if they were written together.
-    joined = text[first.start : first.end] + text[second.start : second.end]
-    return any(start == first.end - first.start for start, _ in written.spans(joined))
+    return _is_compound([first, second], text, written)
+
+
+def _is_compound(parts: Sequence[Part], text: str, written: Analyzer) -> bool:
+    """Whether these, written together, would be split before the last again."""
+    *earlier, last = (text[part.start : part.end] for part in parts)
+    head = "".join(earlier)
+    return any(start == len(head) for start, _ in written.spans(head + last))
