@@ -39,6 +39,9 @@ USER_WORDS = {
         "İzmir'in": "35",
         "𐐀": "Ev Yolu",
         "500": "D",
+        "hafta": "köyü ve haftasonu",
+        "okul": "fareler işi",
+        "sıçan": "OKUL",
     },
     "roots": ["zorpa", "Blokçain", "kitapla", "gel", "yap", "bir", "ÇİÇEĞ", "ж𐐀ap"],
 }
@@ -49,7 +52,10 @@ OPTIONS = [
     for extra in ({}, USER_WORDS)
 ] + [
     {"stopwords": False},
+    {"depth": "whole", "fold": False},
+    {"depth": "whole", **USER_WORDS},
     {"prefix": 1},
+    {"prefix": 3},
     {"depth": "surface", "prefix": 5},
     {"pairs": True},
     {"pairs": True, "prefix": 4, "fold": False, **USER_WORDS},
@@ -72,9 +78,10 @@ CHUNKS = [
     *["0", "1", "5", "07", "15", "000", "250", "2020", "٣", "𝟘𝟙", "1\u0301", "9" * 50, "e\u0301"],
     *["nin", "de", "lı", "inci", "ya", "NIN", "gr", "sk", "ve", "bu", "posta", "güzelll", "saaat"],
     *["kitap", "okul", "lar", "hafta", "sonu", "haftasonu", "İŞYERLERİ", "onbeş", "yüz", "et"],
+    *["işi", "KÖYÜ", "ayı", "resmi", "C#", "C++", "éşi"],
 ]
 JOINTS = [
-    *"..,,--''’)”‐\xad\xad \n\u200b\u0327/×",
+    *"..,,--''’)”‐\xad\xad \n\u200b\u0327/×+#",
     *[""] * 8,
     *[".'", "”’", "-\n", "-\n", "\xad\n", "-\r\n", "- \n\t", "\xad-\n", "-\n\n", "--", ".."],
     *(f"-{' ' * before}\n{' ' * after}" for before, after in [(8, 8), (9, 0), (0, 9)]),
@@ -153,16 +160,17 @@ def assert_same(texts, from_java, from_python):
 
 def assert_same_tokens(java, options, texts):
     analyzer = yalin.Analyzer(**options)
+    sides = {"both": analyzer.tokens}
+    if analyzer.edition > 2:
+        sides |= {"index": analyzer.index_tokens, "query": analyzer.query_tokens}
+    for side, tokens_of in sides.items():
+        expected = (in_java_units(text, tokens_of(text)) for text in texts)
+        assert_same(texts, java("analyzer", {**options, "side": side}, texts), expected)
 
-    def expected(text):
-        widths = (1 + (character > "\uffff") for character in text)
-        units = [0, *itertools.accumulate(widths)]
-        return [
-            [as_indexed(term), position, units[start], units[end]]
-            for term, position, start, end in analyzer.tokens(text)
-        ]
 
-    assert_same(texts, java("analyzer", options, texts), map(expected, texts))
+def in_java_units(text, tokens):
+    units = [0, *itertools.accumulate(1 + (character > "\uffff") for character in text)]
+    return [[as_indexed(term), at, units[start], units[end]] for term, at, start, end in tokens]
 
 
 def in_lines(words, count=20):
@@ -269,7 +277,7 @@ def test_every_character_is_normalized_alike(java, model, fold, noise):
 @pytest.mark.parametrize("edition", yalin.EDITIONS)
 def test_long_tokens(java, edition, options):
     whole = ["lerdeki", "'", "'da", "\u0301", "\xad", "ğ", "𐐀", "1.", ".a", "a-\n"]
-    split = ["日", "a1", "-ab", "-1.2.3"]
+    split = ["日", "-a++", "+", "a1", "-ab", "-1.2.3"]
     counts = (13, 31, 49, 50, 51, 95, 96, 1500)
     texts = [f"ev{piece * count}ler" for piece in whole + split for count in counts]
     texts += [f"ev{piece * 40_000}ler" for piece in whole]

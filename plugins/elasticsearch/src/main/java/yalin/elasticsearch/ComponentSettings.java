@@ -35,6 +35,9 @@ public interface ComponentSettings {
   @StringSetting(path = "language", defaultValue = ABSENT)
   String language();
 
+  @StringSetting(path = "side", defaultValue = ABSENT)
+  String side();
+
   /** Tells an empty list of stop words from an absent one, which {@link #stopwords} cannot. */
   @StringSetting(path = "stopwords", defaultValue = ABSENT)
   String stopwordsAsText();

@@ -20,6 +20,10 @@ final class SettingsReader {
     return YalinSettings.parseForEdition(edition, values(settings), lists(settings));
   }
 
+  static YalinOptions options(ComponentSettings settings, int edition, YalinOptions.Side side) {
+    return YalinSettings.parseForSide(edition, side, values(settings), lists(settings));
+  }
+
   static YalinOptions tokenizerOptions(ComponentSettings settings) {
     Map<String, String> values = values(settings);
     values.keySet().retainAll(YalinSettings.TOKENIZER_VALUES);
@@ -35,6 +39,7 @@ final class SettingsReader {
     values.put("edition", settings.edition());
     values.put("pairs", settings.pairs());
     values.put("language", settings.language());
+    values.put("side", settings.side());
     values.values().removeIf(ABSENT::equals);
     return values;
   }

@@ -38,4 +38,15 @@ final class Alphabet {
   int letter(byte code) {
     return letters[Byte.toUnsignedInt(code) - 1];
   }
+
+  /** Writes the code of each of the word's letters, and says how many there are. */
+  int encode(Word word, byte[] letters) {
+    int count = 0;
+    for (int at = 0; at < word.length; ) {
+      int codePoint = word.codePointAt(at);
+      letters[count++] = code(codePoint);
+      at += Character.charCount(codePoint);
+    }
+    return count;
+  }
 }

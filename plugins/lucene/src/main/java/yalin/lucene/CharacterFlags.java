@@ -16,14 +16,14 @@ final class CharacterFlags {
   static final int BLANK = 1 << 9;
   static final int LINE_END = 1 << 10;
   static final int DOT = 1 << 11;
+  static final int SIGN = 1 << 12;
+  static final int WEAK_SIGN = 1 << 13;
 
   /** What continues a run of letters or digits, and starts none. */
   static final int ACCENT = MARK | INVISIBLE;
 
   /** What a piece of letters holds beside them, and its term does not. */
   static final int PUNCTUATION = CLOSER | HYPHEN | BLANK | LINE_END;
-
-  private static final int ALL = (DOT << 1) - 1;
 
   private final int[] runStarts;
   private final byte[] runFlags;
@@ -42,15 +42,16 @@ final class CharacterFlags {
     expand(Character.MIN_SUPPLEMENTARY_CODE_POINT);
   }
 
-  /** Adds the flags that format 2 keeps further on in the file. */
+  /** Adds the flags that later formats keep further on in the file. */
   void readMore(ModelReader reader) {
     int[] more = reader.ints("more_flags", 2, ModelReader.CODE_POINTS);
     int highest = Arrays.stream(more).max().orElse(0);
     if (highest >= direct.length) {
       expand(highest + 1);
     }
+    int lastFlag = reader.format > 2 ? WEAK_SIGN : DOT;
     for (int at = 0; at < more.length; at += 2) {
-      reader.require("more_flags", more[at + 1] <= ALL);
+      reader.require("more_flags", more[at + 1] < 2 * lastFlag);
       direct[more[at]] |= (char) more[at + 1];
     }
   }

@@ -8,6 +8,8 @@ import static yalin.lucene.CharacterFlags.HYPHEN;
 import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.LINE_END;
 import static yalin.lucene.CharacterFlags.NUMBER_JOINER;
+import static yalin.lucene.CharacterFlags.SIGN;
+import static yalin.lucene.CharacterFlags.WEAK_SIGN;
 
 /**
  * Someone else's buffer, read by the flags of its code points. Offsets count UTF-16 units. A method
@@ -73,6 +75,16 @@ final class FlaggedText {
       at = after(at);
     }
     return at;
+  }
+
+  /** The signs of C# or C++ after a run from {@code start} to {@code at}: not C+, nor C++D. */
+  int afterSigns(int start, int at) {
+    if (!has(at, SIGN | WEAK_SIGN) || after(start) != at || !has(start, LETTER)) {
+      return at;
+    }
+    int end = skip(at, SIGN | WEAK_SIGN);
+    boolean isSigned = has(at, SIGN) || end > after(at);
+    return isSigned && !has(end, LETTER) ? end : at;
   }
 
   /** An apostrophe, with or without a closer before it. */

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class Model {
   private static final int SETTING_COUNT = 5;
   private static final int MORE_SETTING_COUNT = 2;
+  private static final int MARGIN_COUNT = 2;
   private static final int LONGEST_WORD_LIMIT = 255;
 
   /** The last letters of roots that no lexicon has, and the cost of such a root's length. */
@@ -28,8 +29,20 @@ final class Model {
     static final Splitting NONE = new Splitting(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY, null);
   }
 
-  /** Whether it is in format 2, in which a word has parts. */
+  /** What format 3 adds, for second terms. */
+  record SecondReadings(
+      int lettersMargin, int guessMargin, WordMap settledTerms, Table alternatives) {}
+
+  private record CacheKey(boolean ofSeconds, boolean fold, boolean lexicon, boolean toRoot) {}
+
+  /** From format 2 on, a word has parts. */
   final boolean hasParts;
+
+  /** From format 3 on, an override's target is read as a text is. */
+  final boolean readsTargets;
+
+  /** Null before format 3. */
+  final SecondReadings secondReadings;
 
   final int decimalMark;
   final int longestWord;
@@ -48,7 +61,7 @@ final class Model {
   private final Spelling folded;
   private final Splitting exactSplitting;
   private final Splitting foldedSplitting;
-  final Map<List<Boolean>, ReadingCache> caches = new ConcurrentHashMap<>();
+  final Map<CacheKey, ReadingCache> caches = new ConcurrentHashMap<>();
 
   Model(byte[] bytes, String fileName, int edition) {
     ModelReader reader = new ModelReader(bytes, fileName);
@@ -85,6 +98,8 @@ final class Model {
     }
     exactSplitting = hasParts ? readSplitting(reader, "exact", exact) : Splitting.NONE;
     foldedSplitting = hasParts ? readSplitting(reader, "folded", folded) : Splitting.NONE;
+    readsTargets = reader.format > 2;
+    secondReadings = reader.format > 2 ? readSecondReadings(reader) : null;
     reader.finish();
     normalizer.findShortcuts();
   }
@@ -99,7 +114,13 @@ final class Model {
 
   /** The cache for the streams that read words this way. */
   ReadingCache cache(boolean fold, boolean lexicon, boolean toRoot) {
-    return caches.computeIfAbsent(List.of(fold, lexicon, toRoot), key -> new ReadingCache());
+    return caches.computeIfAbsent(
+        new CacheKey(false, fold, lexicon, toRoot), key -> new ReadingCache());
+  }
+
+  ReadingCache secondsCache(boolean fold, boolean toRoot) {
+    return caches.computeIfAbsent(
+        new CacheKey(true, fold, true, toRoot), key -> new ReadingCache());
   }
 
   private char[] readLengths(ModelReader reader, String name) {
@@ -132,6 +153,17 @@ final class Model {
     Table firsts = readTable(reader, name + ".firsts").withExtras(reader, name + ".firsts");
     Table seconds = readTable(reader, name + ".seconds").withExtras(reader, name + ".seconds");
     return new Splitting(detached, numberSuffixes, aliases, new Compounds(firsts, seconds));
+  }
+
+  private SecondReadings readSecondReadings(ModelReader reader) {
+    int[] margins = reader.ints("margins", 1, ANY_U16);
+    reader.require("margins", margins.length == MARGIN_COUNT);
+    // Only Python's queries use these two.
+    readWords(reader, "loose_suffixes");
+    readWords(reader, "loose_number_suffixes");
+    WordMap settledTerms = readWords(reader, "settled_terms");
+    return new SecondReadings(
+        margins[0], margins[1], settledTerms, readTable(reader, "alternatives"));
   }
 
   private Table readTable(ModelReader reader, String name) {

@@ -17,7 +17,7 @@ final class ModelReader {
   static final int CODE_POINTS = Character.MAX_CODE_POINT + 1;
 
   private static final byte[] MAGIC = "YALINMDL".getBytes(StandardCharsets.US_ASCII);
-  private static final int NEWEST_FORMAT = 2;
+  private static final int NEWEST_FORMAT = 3;
   private static final int HEADER_SIZE = 20;
   private static final int CHECKED_FROM = 12;
 

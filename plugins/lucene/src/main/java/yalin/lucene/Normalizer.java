@@ -59,6 +59,16 @@ final class Normalizer {
     return translate(text, 0, length, folding ? foldedLetters : exactLetters, result);
   }
 
+  /** Replaces {@code result} with the folded letters of a normalised word. */
+  void fold(Word word, Word result) {
+    result.length = 0;
+    for (int at = 0; at < word.length; ) {
+      int codePoint = word.codePointAt(at);
+      emit(codePoint, true, result);
+      at += Character.charCount(codePoint);
+    }
+  }
+
   private static boolean translate(char[] text, int from, int to, char[] shortcuts, Word result) {
     result.reserve(to - from);
     char[] chars = result.chars;

@@ -6,7 +6,10 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 
-/** Joins each term to those at the position before it, with stop words skipped. */
+/**
+ * Joins each term to those at the position before it, with stop words skipped. A pair's second term
+ * is the pair that a query of the same words asks for.
+ */
 final class PairFilter extends TokenFilter {
   private static final char JOINER = '_';
 
@@ -16,15 +19,19 @@ final class PairFilter extends TokenFilter {
   /** The terms at one position. */
   private static final class Stack {
     final Word[] terms = new Word[MOST_STACKED];
+    final Word[] askedTerms = new Word[MOST_STACKED];
     int size;
     int position;
     int start;
 
-    void add(CharTermAttribute term) {
+    void add(PartFilter part) {
       if (terms[size] == null) {
         terms[size] = new Word();
+        askedTerms[size] = new Word();
       }
-      terms[size++].set(term.buffer(), term.length());
+      Word term = terms[size].set(part.term.buffer(), part.term.length());
+      boolean asksSecond = part.secondSource() == SecondTerms.Source.LETTERS;
+      askedTerms[size++].set(asksSecond ? part.secondTerm() : term);
     }
   }
 
@@ -34,14 +41,16 @@ final class PairFilter extends TokenFilter {
       addAttribute(PositionIncrementAttribute.class);
   private final PartFilter parts;
   private final Word pair = new Word();
+  private final Word askedPair = new Word();
+  private boolean owesAskedPair;
 
-  private Stack firsts = new Stack();
-  private Stack seconds = new Stack();
+  private Stack lefts = new Stack();
+  private Stack rights = new Stack();
 
-  /** The next of {@link #firsts} to join to the newest of {@link #seconds}. */
+  /** The next of {@link #lefts} to join to the newest of {@link #rights}. */
   private int next;
 
-  private int secondEnd;
+  private int rightEnd;
   private int inputPosition = -1;
   private int lastPosition = -1;
 
@@ -52,7 +61,12 @@ final class PairFilter extends TokenFilter {
 
   @Override
   public boolean incrementToken() throws IOException {
-    while (next == firsts.size) {
+    if (owesAskedPair) {
+      owesAskedPair = false;
+      show(askedPair);
+      return true;
+    }
+    while (next == lefts.size) {
       if (!input.incrementToken()) {
         return false;
       }
@@ -61,15 +75,25 @@ final class PairFilter extends TokenFilter {
         keepTerm();
       }
     }
-    Word first = firsts.terms[next++];
-    pair.set(first).append(JOINER);
-    pair.append(seconds.terms[seconds.size - 1]);
-    clearAttributes();
-    term.copyBuffer(pair.chars, 0, pair.length);
-    offsets.setOffset(firsts.start, Math.max(firsts.start, secondEnd));
-    increment.setPositionIncrement(firsts.position - lastPosition);
-    lastPosition = firsts.position;
+    int last = rights.size - 1;
+    join(lefts.terms[next], rights.terms[last], pair);
+    join(lefts.askedTerms[next++], rights.askedTerms[last], askedPair);
+    owesAskedPair = !askedPair.isSame(pair);
+    show(pair);
     return true;
+  }
+
+  private static void join(Word left, Word right, Word result) {
+    result.set(left).append(JOINER);
+    result.append(right);
+  }
+
+  private void show(Word joined) {
+    clearAttributes();
+    term.copyBuffer(joined.chars, 0, joined.length);
+    offsets.setOffset(lefts.start, Math.max(lefts.start, rightEnd));
+    increment.setPositionIncrement(lefts.position - lastPosition);
+    lastPosition = lefts.position;
   }
 
   /** Counts the last term's position too, so that a field's next value starts as without pairs. */
@@ -82,25 +106,26 @@ final class PairFilter extends TokenFilter {
   @Override
   public void reset() throws IOException {
     super.reset();
-    firsts.size = 0;
-    seconds.size = 0;
+    lefts.size = 0;
+    rights.size = 0;
     next = 0;
+    owesAskedPair = false;
     inputPosition = -1;
     lastPosition = -1;
   }
 
   private void keepTerm() {
-    if (seconds.size == 0 || inputPosition > seconds.position) {
-      Stack spare = firsts;
-      firsts = seconds;
-      seconds = spare;
-      seconds.size = 0;
-      seconds.position = inputPosition;
-      seconds.start = offsets.startOffset();
+    if (rights.size == 0 || inputPosition > rights.position) {
+      Stack spare = lefts;
+      lefts = rights;
+      rights = spare;
+      rights.size = 0;
+      rights.position = inputPosition;
+      rights.start = offsets.startOffset();
     }
-    if (seconds.size < MOST_STACKED) {
-      seconds.add(term);
-      secondEnd = offsets.endOffset();
+    if (rights.size < MOST_STACKED) {
+      rights.add(parts);
+      rightEnd = offsets.endOffset();
       next = 0;
     }
   }

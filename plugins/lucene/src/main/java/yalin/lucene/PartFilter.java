@@ -5,6 +5,7 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import yalin.lucene.SecondTerms.Source;
 
 /** Gives a token for each part of each word. Stop words are among them, for others to drop. */
 abstract class PartFilter extends TokenFilter {
@@ -15,6 +16,8 @@ abstract class PartFilter extends TokenFilter {
   private final boolean builtInStopwords;
   private PartFinder finder;
   private boolean isStopword;
+  private Source secondSource = Source.NONE;
+  private final Word secondTerm = new Word();
 
   PartFilter(TokenStream input, YalinOptions options, boolean builtInStopwords) {
     super(input);
@@ -33,6 +36,16 @@ abstract class PartFilter extends TokenFilter {
     return isStopword;
   }
 
+  /** Only on the index side is it ever more than {@link Source#NONE}. */
+  final Source secondSource() {
+    return secondSource;
+  }
+
+  /** That of the present token, if it has one. */
+  final Word secondTerm() {
+    return secondTerm;
+  }
+
   /** Finds the parts of the input's present token. */
   final void findParts(Parts parts) {
     // Servers build every analyzer for every index, so the model waits for a real token.
@@ -46,6 +59,10 @@ abstract class PartFilter extends TokenFilter {
   final void show(Parts parts, int part, int wordStart, int wordEnd) {
     parts.copyTerm(part, term);
     isStopword = parts.isStopword(part);
+    secondSource = parts.secondSource(part);
+    if (secondSource != Source.NONE) {
+      parts.copySecondTerm(part, secondTerm);
+    }
     // A char filter or a synonym can leave no way to tell where a part stood in the text.
     if (wordEnd - wordStart == parts.wordLength()) {
       offsets.setOffset(wordStart + parts.start(part), wordStart + parts.end(part));

@@ -4,12 +4,21 @@ import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.LINE_END;
 import static yalin.lucene.CharacterFlags.PUNCTUATION;
 
+import java.util.Arrays;
+import yalin.lucene.SecondTerms.Source;
+
 /** The steps from a word to the terms of its parts, in buffers of its own. One per stream. */
 final class PartFinder {
   private static final int NOWHERE = -1;
 
+  /** A word of an override's target may be overridden in turn, once. */
+  private static final int MOST_OVERRIDES = 2;
+
   private final Prelude prelude;
+  private final Prelude unfolded;
   private final Model model;
+  private final YalinOptions options;
+  private final boolean builtInStopwords;
   private final boolean stems;
   private final int prefix;
   private final WordMap stopwords;
@@ -20,6 +29,15 @@ final class PartFinder {
   private final Pieces pieces;
   private final DigitGroups groups;
 
+  /** Null where no part has a second term. */
+  private final SecondTerms seconds;
+
+  /** How many overrides have led to the text that this finder reads. */
+  private final int overridden;
+
+  /** Reads the targets of overrides. It is made for the first. */
+  private PartFinder targetFinder;
+
   /** The normalised characters of the part at hand. */
   private final Word text = new Word();
 
@@ -28,7 +46,16 @@ final class PartFinder {
   private Parts parts;
 
   PartFinder(Prelude prelude, YalinOptions options, boolean builtInStopwords) {
+    this(prelude, options, builtInStopwords, 0);
+  }
+
+  private PartFinder(
+      Prelude prelude, YalinOptions options, boolean builtInStopwords, int overridden) {
     this.prelude = prelude;
+    this.options = options;
+    this.builtInStopwords = builtInStopwords;
+    this.overridden = overridden;
+    unfolded = prelude.unfolded();
     model = prelude.model();
     stems = options.depth != YalinOptions.Depth.SURFACE;
     prefix = options.prefix;
@@ -40,12 +67,22 @@ final class PartFinder {
     word = new FlaggedText(model.flags);
     pieces = new Pieces(word, prelude);
     groups = new DigitGroups(word, prelude);
+    boolean hasSeconds =
+        model.secondReadings != null
+            && stems
+            && options.lexicon
+            && options.side != YalinOptions.Side.BOTH;
+    seconds = hasSeconds ? new SecondTerms(prelude, options, reader) : null;
   }
 
   /** Replaces {@code result} with the parts of a word. A keyword is only normalised. */
   void find(char[] chars, int length, boolean isKeyword, Parts result) {
+    result.clear(length);
+    addWord(chars, length, isKeyword, result);
+  }
+
+  private void addWord(char[] chars, int length, boolean isKeyword, Parts result) {
     parts = result;
-    parts.clear(length);
     word.view(chars, length);
     boolean isPlain = prelude.normalizePlain(chars, length, text);
     if (!isPlain) {
@@ -118,13 +155,14 @@ final class PartFinder {
     }
     int reading = isPlain ? reader.strip(text, stem) : reader.read(text, stem);
     int second = NOWHERE;
-    if (Reading.split(reading) > 0) {
+    if (Reading.split(reading) > 0 && options.depth != YalinOptions.Depth.WHOLE) {
       second = offsetAfter(start, stop, Reading.split(reading));
     } else if (!Reading.isListed(reading) && !isPlain) {
       second = afterRealHyphen(start, stop);
     }
     if (second == NOWHERE) {
-      add(stems ? aliased(stem) : text, start, end, false);
+      Source source = findSecondTerm(start, stop, reading, isPlain);
+      addStem(source, start, end);
       return;
     }
     int firstEnd = second;
@@ -133,6 +171,34 @@ final class PartFinder {
     }
     addLetters(start, firstEnd, firstEnd);
     addLetters(second, stop, end);
+  }
+
+  private Source findSecondTerm(int start, int stop, int reading, boolean isPlain) {
+    if (seconds == null || fixed.contains(stem)) {
+      return Source.NONE;
+    }
+    Word written = scratch;
+    if (!isPlain || !unfolded.normalizePlain(word.chars, word.length, written)) {
+      pieces.joined(start, stop, unfolded, written);
+      if (!prelude.isStrippable(written)) {
+        return Source.NONE;
+      }
+    }
+    return seconds.find(written, text, reading, stem);
+  }
+
+  private void addStem(Source source, int start, int end) {
+    if (source == Source.LETTERS && options.side == YalinOptions.Side.QUERY) {
+      add(aliased(seconds.term), start, end, false);
+      return;
+    }
+    add(stems ? aliased(stem) : text, start, end, false);
+    if (source != Source.NONE && options.side == YalinOptions.Side.INDEX) {
+      Word second = cut(aliased(seconds.term));
+      if (!second.isSame(stem)) {
+        parts.addSecond(second, source);
+      }
+    }
   }
 
   /** Where the letter starts that has so many normalised letters before it. */
@@ -168,8 +234,38 @@ final class PartFinder {
 
   private void addUnsplit(int start, int end) {
     boolean isStopword = stopwords.contains(text);
+    char[] target = stems && model.readsTargets ? fixed.get(text) : null;
+    if (target != null) {
+      addTarget(target, start, end, isStopword);
+      return;
+    }
     // No stop word's term is ever given out.
     add(stems && !isStopword ? stemOfText() : text, start, end, isStopword);
+  }
+
+  /** Adds the parts of an override's target, each in the place of the overridden word. */
+  private void addTarget(char[] target, int start, int end, boolean isStopword) {
+    int first = parts.count();
+    prelude.normalize(target, 0, target.length, scratch);
+    if (overridden < MOST_OVERRIDES && !scratch.isSame(text)) {
+      if (targetFinder == null) {
+        targetFinder = new PartFinder(prelude, options, builtInStopwords, overridden + 1);
+      }
+      targetFinder.addText(target, parts);
+      parts.moveTo(first, start, end, isStopword);
+    }
+    if (parts.count() == first) {
+      add(text, start, end, isStopword);
+    }
+  }
+
+  private void addText(char[] chars, Parts result) {
+    Words words = new Words(model);
+    words.text.view(chars, chars.length);
+    for (int start = words.nextStart(0), end; start < chars.length; start = words.nextStart(end)) {
+      end = words.end(start);
+      addWord(Arrays.copyOfRange(chars, start, end), end - start, false, result);
+    }
   }
 
   private Word stemOfText() {
@@ -186,10 +282,14 @@ final class PartFinder {
     return alias == null ? term : term.set(alias, alias.length);
   }
 
-  private void add(Word term, int start, int end, boolean isStopword) {
+  private Word cut(Word term) {
     if (prefix > 0) {
       term.keep(prefix);
     }
-    parts.add(term, start, end, isStopword);
+    return term;
+  }
+
+  private void add(Word term, int start, int end, boolean isStopword) {
+    parts.add(cut(term), start, end, isStopword);
   }
 }

@@ -86,13 +86,17 @@ final class Pieces {
 
   /** Normalises some of the word, without the dots of initials and the breaks at line ends. */
   void joined(int from, int to, Word result) {
+    joined(from, to, prelude, result);
+  }
+
+  void joined(int from, int to, Prelude speller, Word result) {
     unpunctuated.length = 0;
     for (int at = from; at < to; at = word.after(at)) {
       if (!word.has(at, PUNCTUATION)) {
         unpunctuated.append(word.codePointAt(at));
       }
     }
-    prelude.normalize(unpunctuated.chars, 0, unpunctuated.length, result);
+    speller.normalize(unpunctuated.chars, 0, unpunctuated.length, result);
   }
 
   private int nextChunk() {
@@ -100,6 +104,10 @@ final class Pieces {
   }
 
   private int endOfLetters(int from) {
+    int signed = word.afterSigns(from, word.after(from));
+    if (signed > word.after(from)) {
+      return signed;
+    }
     int to;
     do {
       to = word.skip(from, LETTER | ACCENT);

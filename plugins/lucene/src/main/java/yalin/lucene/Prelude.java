@@ -12,6 +12,19 @@ record Prelude(Model model, boolean fold) {
     model.normalizer.normalize(text, from, to, fold, result);
   }
 
+  /** Replaces {@code result} with a normalised word, folded if this prelude folds. */
+  void foldIfAsked(Word word, Word result) {
+    if (fold) {
+      model.normalizer.fold(word, result);
+    } else {
+      result.set(word);
+    }
+  }
+
+  Prelude unfolded() {
+    return new Prelude(model, false);
+  }
+
   /** A short cut for most words. If it says true, {@code result} is bare and strippable. */
   boolean normalizePlain(char[] text, int length, Word result) {
     return 0 < length

@@ -2,6 +2,9 @@ package yalin.lucene;
 
 /** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
 final class Stripper {
+  /** A cost above any. */
+  static final int NO_READING = Integer.MAX_VALUE;
+
   /** In place of a split, for a root that no list has. */
   private static final int GUESS = -1;
 
@@ -36,17 +39,23 @@ final class Stripper {
   private int leastCost;
   private int best;
 
-  Stripper(Model model, YalinOptions options) {
+  private Stripper(
+      Model model,
+      boolean fold,
+      boolean lexicon,
+      boolean toRoot,
+      WordMap userRoots,
+      ReadingCache cache) {
     this.model = model;
-    Model.Spelling spelling = model.spelling(options.fold);
+    this.lexicon = lexicon;
+    this.toRoot = toRoot;
+    this.userRoots = userRoots;
+    this.cache = cache;
+    Model.Spelling spelling = model.spelling(fold);
     suffixes = spelling.suffixes();
     roots = spelling.roots();
-    compounds = model.splitting(options.fold).compounds();
-    lexicon = options.lexicon;
+    compounds = model.splitting(fold).compounds();
     guesser = lexicon ? spelling.cautious() : spelling.bare();
-    userRoots = options.userWords.roots();
-    toRoot = options.depth == YalinOptions.Depth.ROOT;
-    cache = userRoots.isEmpty() ? model.cache(options.fold, lexicon, toRoot) : null;
     letters = new byte[model.longestWord];
     cuts = new int[model.longestWord];
     cutStates = new int[model.longestWord];
@@ -54,11 +63,61 @@ final class Stripper {
     cutFloors = new int[model.longestWord];
   }
 
+  static Stripper of(Model model, YalinOptions options) {
+    WordMap userRoots = options.userWords.roots();
+    boolean toRoot = options.depth == YalinOptions.Depth.ROOT;
+    ReadingCache cache =
+        userRoots.isEmpty() ? model.cache(options.fold, options.lexicon, toRoot) : null;
+    return new Stripper(model, options.fold, options.lexicon, toRoot, userRoots, cache);
+  }
+
+  /** One that reads unfolded words by the lexicon, with no cache and no user's roots. */
+  static Stripper ofWrittenLetters(Model model, boolean toRoot) {
+    return new Stripper(model, false, true, toRoot, WordMap.EMPTY, null);
+  }
+
   /** The {@link Reading} of a bare word, neither empty nor over the longest length. */
   int read(Word word) {
-    length = encode(word);
+    length = model.alphabet.encode(word, letters);
     boolean cacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
     return cacheable ? cachedReading(word) : cheapestReading(word);
+  }
+
+  /** As {@link #read}, past the cache, so that {@link #cost} is known. */
+  int readAfresh(Word word) {
+    length = model.alphabet.encode(word, letters);
+    return cheapestReading(word);
+  }
+
+  /** That of the last fresh reading, or {@link #NO_READING}. */
+  int cost() {
+    return leastCost;
+  }
+
+  /** The cheapest reading from the table of roots alone. It is not listed if there is none. */
+  int bestRoot(Word word) {
+    length = model.alphabet.encode(word, letters);
+    readRoots();
+    return best;
+  }
+
+  /**
+   * The cheapest guess that cuts the word elsewhere than its best reading does, and costs less than
+   * {@code margin} more; or else {@link Reading#NONE}.
+   */
+  int closeGuess(Word word, int margin) {
+    int cut = Reading.cut(readAfresh(word));
+    if (leastCost == NO_READING) {
+      return Reading.NONE;
+    }
+    leastCost += margin;
+    best = Reading.NONE;
+    for (int index = cutCount - 1; index >= 0; index--) {
+      if (cuts[index] != cut) {
+        guess(index, word);
+      }
+    }
+    return best;
   }
 
   /** Turns the word that was read last into the term of its reading. */
@@ -78,16 +137,9 @@ final class Stripper {
   }
 
   private int cheapestReading(Word word) {
-    findCuts();
-    leastCost = Integer.MAX_VALUE;
-    best = Reading.guessed(length, Edits.NO_CHANGE);
-    if (lexicon) {
-      for (int index = 0; index < cutCount; index++) {
-        readFromLexicon(index);
-      }
-      if (compounds != null) {
-        readAsCompound();
-      }
+    readRoots();
+    if (lexicon && compounds != null) {
+      readAsCompound();
     }
     for (int index = cutCount - 1; index >= 0; index--) {
       guess(index, word);
@@ -95,14 +147,14 @@ final class Stripper {
     return best;
   }
 
-  private int encode(Word word) {
-    int count = 0;
-    for (int at = 0; at < word.length; ) {
-      int codePoint = word.codePointAt(at);
-      letters[count++] = model.alphabet.code(codePoint);
-      at += Character.charCount(codePoint);
+  /** The start of every search. */
+  private void readRoots() {
+    findCuts();
+    leastCost = NO_READING;
+    best = Reading.guessed(length, Edits.NO_CHANGE);
+    for (int index = 0; lexicon && index < cutCount; index++) {
+      readFromLexicon(index);
     }
-    return count;
   }
 
   private void findCuts() {

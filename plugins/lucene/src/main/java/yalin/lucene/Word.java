@@ -1,5 +1,6 @@
 package yalin.lucene;
 
+import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 
 /** A reusable UTF-16 buffer, edited by code points. Setting {@link #length} cuts it. */
@@ -25,14 +26,22 @@ final class Word {
   }
 
   Word set(char[] text, int count) {
+    return set(text, 0, count);
+  }
+
+  Word set(char[] text, int from, int count) {
     reserve(count);
-    System.arraycopy(text, 0, chars, 0, count);
+    System.arraycopy(text, from, chars, 0, count);
     length = count;
     return this;
   }
 
   Word set(Word other) {
     return set(other.chars, other.length);
+  }
+
+  boolean isSame(Word other) {
+    return Arrays.equals(chars, 0, length, other.chars, 0, other.length);
   }
 
   int codePointCount() {

@@ -15,7 +15,7 @@ final class WordReader {
   WordReader(Prelude prelude, YalinOptions options) {
     this.prelude = prelude;
     model = prelude.model();
-    stripper = new Stripper(model, options);
+    stripper = Stripper.of(model, options);
   }
 
   /** Puts the stem of {@code text} in {@code stem}, and gives the {@link Reading} that won. */
@@ -39,6 +39,22 @@ final class WordReader {
       }
     }
     return reading;
+  }
+
+  /** The cost of the reading that {@link #read} gives. It takes as long as a word that is new. */
+  int cost(Word text) {
+    if (!prelude.isStrippable(text)) {
+      return Stripper.NO_READING;
+    }
+    boolean isSqueezed =
+        !Reading.isListed(stripper.read(text)) && Reading.isListed(readSqueezed(text));
+    stripper.readAfresh(isSqueezed ? squeezed : text);
+    return stripper.cost();
+  }
+
+  /** See {@link Stripper#closeGuess}. */
+  int closeGuess(Word text, int margin) {
+    return prelude.isStrippable(text) ? stripper.closeGuess(text, margin) : Reading.NONE;
   }
 
   boolean isFullWord(Word text) {

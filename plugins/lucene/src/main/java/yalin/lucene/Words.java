@@ -24,9 +24,18 @@ final class Words {
 
   /** Where the word that starts an entry of a user's list ends, or -1 if none starts it. */
   static int firstEnd(Model model, String entry) {
+    Words words = of(model, entry);
+    return !entry.isEmpty() && words.nextStart(0) == 0 ? words.end(0) : -1;
+  }
+
+  static boolean hasAny(Model model, String text) {
+    return of(model, text).nextStart(0) < text.length();
+  }
+
+  private static Words of(Model model, String text) {
     Words words = new Words(model);
-    words.text.view(entry.toCharArray(), entry.length());
-    return words.nextStart(0) == 0 ? words.end(0) : -1;
+    words.text.view(text.toCharArray(), text.length());
+    return words;
   }
 
   /** Where the next word starts, or else the text's length. */
@@ -41,7 +50,7 @@ final class Words {
     int run = start;
     int end;
     do {
-      end = text.skip(run, STARTS_RUN | ACCENT);
+      end = text.afterSigns(run, text.skip(run, STARTS_RUN | ACCENT));
       run = nextRun(end);
     } while (run != end);
     return end;

@@ -15,10 +15,23 @@ public final class YalinOptions {
     /** Inflection. */
     STEM,
     /** Inflection and derivation. */
-    ROOT
+    ROOT,
+    /** Inflection, with compounds left in one piece. */
+    WHOLE
+  }
+
+  /** Whom the terms are for. The sides differ only from Turkish edition 3 on. */
+  public enum Side {
+    /** Documents and queries alike: Python's {@code terms}, one for each part of a word. */
+    BOTH,
+    /** Documents: {@code index_terms}, in which a part may have a second term. */
+    INDEX,
+    /** Queries on a field of the index side: {@code query_terms}, one for each part. */
+    QUERY
   }
 
   final Depth depth;
+  final Side side;
   final boolean fold;
   final boolean lexicon;
   final int prefix;
@@ -31,6 +44,7 @@ public final class YalinOptions {
 
   private YalinOptions(Builder builder) {
     depth = builder.depth;
+    side = builder.side;
     fold = builder.fold;
     lexicon = builder.lexicon;
     prefix = builder.prefix;
@@ -61,6 +75,7 @@ public final class YalinOptions {
   /** Collects options. A bad value is an {@link IllegalArgumentException} that names it. */
   public static final class Builder {
     private Depth depth = Depth.STEM;
+    private Side side = Side.BOTH;
     private boolean fold = true;
     private boolean lexicon = true;
     private int prefix;
@@ -78,6 +93,12 @@ public final class YalinOptions {
     /** The default is {@link Depth#STEM}. */
     public Builder depth(Depth depth) {
       this.depth = Objects.requireNonNull(depth, "depth");
+      return this;
+    }
+
+    /** The default is {@link Side#BOTH}. */
+    public Builder side(Side side) {
+      this.side = Objects.requireNonNull(side, "side");
       return this;
     }
 

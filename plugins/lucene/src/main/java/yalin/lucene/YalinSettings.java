@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import yalin.lucene.YalinOptions.Depth;
+import yalin.lucene.YalinOptions.Side;
 
 /** Reads {@link YalinOptions} from a server's settings, in which every value is text. */
 public final class YalinSettings {
   /** The settings of the filter and the analyzer that take one value. */
   public static final List<String> VALUES =
-      List.of("depth", "fold", "lexicon", "prefix", "edition", "pairs", "language");
+      List.of("depth", "fold", "lexicon", "prefix", "edition", "pairs", "language", "side");
 
   /** The settings of the tokenizer. */
   public static final List<String> TOKENIZER_VALUES = List.of("edition", "language");
@@ -18,6 +20,8 @@ public final class YalinSettings {
   /** The settings of the filter and the analyzer that take a list. */
   public static final List<String> LISTS = List.of("stopwords", "protected", "overrides", "roots");
 
+  private static final List<Depth> DEPTHS =
+      List.of(Depth.SURFACE, Depth.WHOLE, Depth.STEM, Depth.ROOT);
   private static final String BUILT_IN_STOPWORDS = "_yalin_";
   private static final String NO_STOPWORDS = "_none_";
   private static final String ARROW = "=>";
@@ -43,13 +47,26 @@ public final class YalinSettings {
   /** Parses the settings of a ready-made analyzer whose name fixes its edition. */
   public static YalinOptions parseForEdition(
       int edition, Map<String, String> values, Map<String, List<String>> lists) {
-    String number = Integer.toString(edition);
-    Map<String, String> withEdition = new HashMap<>(values);
-    String named = withEdition.put("edition", number);
-    if (named != null && !named.equals(number)) {
-      throw Refusals.mustBe("the edition of yalin_" + number, number, named);
+    return parse(fixing("yalin_" + edition, "edition", Integer.toString(edition), values), lists);
+  }
+
+  /** Parses the settings of a ready-made analyzer whose name fixes its edition and its side. */
+  public static YalinOptions parseForSide(
+      int edition, Side side, Map<String, String> values, Map<String, List<String>> lists) {
+    String analyzer = "yalin_" + edition + (side == Side.QUERY ? "_query" : "");
+    Map<String, String> withEdition =
+        fixing(analyzer, "edition", Integer.toString(edition), values);
+    return parse(fixing(analyzer, "side", nameOf(side), withEdition), lists);
+  }
+
+  private static Map<String, String> fixing(
+      String analyzer, String name, String value, Map<String, String> values) {
+    Map<String, String> fixed = new HashMap<>(values);
+    String given = fixed.put(name, value);
+    if (given != null && !given.equals(value)) {
+      throw Refusals.mustBe("the " + name + " of " + analyzer, value, given);
     }
-    return parse(withEdition, lists);
+    return fixed;
   }
 
   /** Parses the tokenizer's settings, which are {@link #TOKENIZER_VALUES}. */
@@ -73,7 +90,8 @@ public final class YalinSettings {
 
   private static void setValue(YalinOptions.Builder options, String name, String value) {
     switch (name) {
-      case "depth" -> options.depth(depth(value));
+      case "depth" -> options.depth(choice(name, value, DEPTHS));
+      case "side" -> options.side(choice(name, value, List.of(Side.values())));
       case "fold" -> options.fold(flag(name, value));
       case "lexicon" -> options.lexicon(flag(name, value));
       case "prefix" -> options.prefix(number(value, Limits::invalidPrefix));
@@ -109,13 +127,16 @@ public final class YalinSettings {
             + String.join(", ", LISTS));
   }
 
-  private static YalinOptions.Depth depth(String value) {
-    for (YalinOptions.Depth depth : YalinOptions.Depth.values()) {
-      if (depth.name().toLowerCase(Locale.ROOT).equals(value)) {
-        return depth;
-      }
+  private static <T extends Enum<T>> T choice(String name, String value, List<T> choices) {
+    List<String> names = choices.stream().map(YalinSettings::nameOf).toList();
+    if (!names.contains(value)) {
+      throw Refusals.mustBe(name, "one of " + String.join(", ", names), value);
     }
-    throw Refusals.mustBe("depth", "one of surface, stem, root", value);
+    return choices.get(names.indexOf(value));
+  }
+
+  private static String nameOf(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   private static boolean flag(String name, String value) {

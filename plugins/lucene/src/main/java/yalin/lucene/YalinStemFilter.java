@@ -10,6 +10,9 @@ import org.apache.lucene.index.IndexWriter;
  * Turkish edition 1 a word is always one part. It does its own casing and apostrophes, so no filter
  * for those should come before it.
  *
+ * <p>On the {@linkplain YalinOptions.Side#INDEX index side}, a part may have a second term at the
+ * same position.
+ *
  * <p>A token marked as a keyword is cased and folded, to meet the other terms of its field, and is
  * neither split nor cut. No stop words are dropped unless the options name some.
  */
@@ -30,14 +33,19 @@ public final class YalinStemFilter extends FilteringTokenFilter {
   }
 
   YalinStemFilter(TokenStream input, YalinOptions options, boolean stopsByDefault) {
-    this(
-        PartFilter.of(input, options, options.builtInStopwords.orElse(stopsByDefault)),
-        options.pairs);
+    this(PartFilter.of(input, options, options.builtInStopwords.orElse(stopsByDefault)), options);
   }
 
-  private YalinStemFilter(PartFilter parts, boolean pairs) {
-    super(pairs ? new PairFilter(parts) : parts);
+  private YalinStemFilter(PartFilter parts, YalinOptions options) {
+    super(termsOf(parts, options));
     this.parts = parts;
+  }
+
+  private static TokenStream termsOf(PartFilter parts, YalinOptions options) {
+    if (options.pairs) {
+      return new PairFilter(parts);
+    }
+    return options.side == YalinOptions.Side.INDEX ? new SecondTermFilter(parts) : parts;
   }
 
   /** The last part that was read is never a stop word when a pair is given. */

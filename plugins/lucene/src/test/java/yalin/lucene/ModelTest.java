@@ -18,6 +18,8 @@ public class ModelTest extends LuceneTestCase {
   private static final String FORMAT_1 = "4414444111" + "22" + AUTOMATON + SPELLING.repeat(2);
   private static final String SPLITTING = "1112" + "12422".repeat(2);
   private static final String FORMAT_2 = FORMAT_1 + "44" + SPLITTING.repeat(2);
+  private static final List<String> FORMATS =
+      List.of(FORMAT_1, FORMAT_2, FORMAT_2 + "4111" + "1242");
 
   private static final String[] WORDS = {
     "Kitaplarımızdan",
@@ -34,6 +36,9 @@ public class ModelTest extends LuceneTestCase {
     "güzelll",
     "e-posta",
     "6lı",
+    "işi",
+    "ayı",
+    "C++",
     ""
   };
 
@@ -42,7 +47,7 @@ public class ModelTest extends LuceneTestCase {
   private final Edition edition;
   private final byte[] intact;
 
-  /** Turkish editions 1 and 2 are in the formats of the same numbers. */
+  /** Turkish editions are in the formats of the same numbers. */
   public ModelTest(int format) {
     edition = new Edition(Language.TURKISH, format);
     intact = edition.bytes();
@@ -50,7 +55,7 @@ public class ModelTest extends LuceneTestCase {
 
   @ParametersFactory
   public static Iterable<Object[]> formats() {
-    return List.of(new Object[] {1}, new Object[] {2});
+    return List.of(new Object[] {1}, new Object[] {2}, new Object[] {3});
   }
 
   private static ByteBuffer view(byte[] bytes) {
@@ -70,7 +75,7 @@ public class ModelTest extends LuceneTestCase {
   private List<Array> arrays() {
     List<Array> arrays = new ArrayList<>();
     int offset = HEADER_SIZE;
-    for (char digit : (edition.number() == 1 ? FORMAT_1 : FORMAT_2).toCharArray()) {
+    for (char digit : FORMATS.get(edition.number() - 1).toCharArray()) {
       Array array = new Array(offset + 4, view(intact).getInt(offset), digit - '0');
       arrays.add(array);
       offset = (array.start + array.count * array.numberSize + 3) & ~3;
@@ -104,9 +109,9 @@ public class ModelTest extends LuceneTestCase {
   public void testHeader() {
     assertRefused("m is not a yalin model file", new byte[0]);
     assertRefused("m is not a yalin model file", withInt(0, 0));
-    assertRefused("m has format 0, and this yalin reads formats 1 to 2", withInt(12, 0));
-    assertRefused("m has format 3, and this yalin reads formats 1 to 2", withInt(12, 3));
-    assertRefused("m is damaged: ", withInt(12, 3 - edition.number()));
+    assertRefused("m has format 0, and this yalin reads formats 1 to 3", withInt(12, 0));
+    assertRefused("m has format 4, and this yalin reads formats 1 to 3", withInt(12, 4));
+    assertRefused("m is damaged: ", withInt(12, edition.number() % 3 + 1));
     assertRefused("m is damaged: it holds edition 9, not " + edition.number(), withInt(16, 9));
     intact[intact.length / 2] ^= 1;
     assertRefused("m is damaged: its checksum does not match", intact);
@@ -160,7 +165,11 @@ public class ModelTest extends LuceneTestCase {
     Parts parts = new Parts();
     for (int choice = 0; choice < 4; choice++) {
       YalinOptions options =
-          YalinOptions.builder().fold(choice < 2).lexicon(choice % 2 == 0).build();
+          YalinOptions.builder()
+              .side(YalinOptions.Side.INDEX)
+              .fold(choice < 2)
+              .lexicon(choice % 2 == 0)
+              .build();
       PartFinder finder = new PartFinder(new Prelude(model, options.fold), options, true);
       for (String text : WORDS) {
         Words.firstEnd(model, text + ".");

@@ -2,15 +2,19 @@ package yalin.lucene;
 
 import static yalin.lucene.Samples.describe;
 import static yalin.lucene.Samples.edition2;
+import static yalin.lucene.Samples.edition3;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 import yalin.lucene.YalinOptions.Builder;
 import yalin.lucene.YalinOptions.Depth;
+import yalin.lucene.YalinOptions.Side;
 
 /** Words with parts, and pairs, behind our own tokenizer. */
 public class PartsTest extends BaseTokenStreamTestCase {
@@ -79,6 +83,29 @@ public class PartsTest extends BaseTokenStreamTestCase {
       }
     }
     checkRandomParts(behindHtml());
+  }
+
+  public void testASecondTermSharesThePositionAndOffsetsOfItsFirst() throws IOException {
+    String text = "ve işi zor";
+    check(edition3(Side.INDEX), text, "isi 1>2 3-6, is 1>2 3-6, zor 2>3 7-10, 3");
+    check(edition3(Side.QUERY), text, "is 1>2 3-6, zor 2>3 7-10, 3");
+    check(edition3(Side.BOTH), text, "isi 1>2 3-6, zor 2>3 7-10, 3");
+    check(edition3(Side.INDEX).pairs(true), text, "isi_zor 1>2 3-10, is_zor 1>2 3-10, 3");
+    check(edition2().side(Side.INDEX), text, "isi 1>2 3-6, zor 2>3 7-10, 3");
+  }
+
+  public void testAnOverrideGivesThePartsOfItsTarget() throws IOException {
+    Builder options = edition3(Side.INDEX).overrides(Map.of("hs", "haftasonu işi"));
+    check(options, "hs ev", "hafta 0>1 0-2, son 1>2 0-2, isi 2>3 0-2, is 2>3 0-2, ev 3>4 3-5, 4");
+  }
+
+  public void testRandomTextWithSecondTerms() throws IOException {
+    for (boolean pairs : new boolean[] {false, true}) {
+      YalinOptions options = edition3(Side.INDEX).pairs(pairs).build();
+      checkRandomParts(new YalinAnalyzer(options));
+      checkRandomParts(
+          Samples.chain(StandardTokenizer::new, words -> new YalinStemFilter(words, options)));
+    }
   }
 
   private static void checkRandomParts(Analyzer analyzer) throws IOException {

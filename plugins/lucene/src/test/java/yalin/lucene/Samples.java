@@ -17,15 +17,20 @@ import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 /** Chains and texts for the tests of words with parts. */
 final class Samples {
   private static final String[] CHUNKS =
-      "haftasonu İşyerleri kitap okul ve bu nin lı gr T C 500 07 000 1 güzelll 𐐀 日".split(" ");
+      "haftasonu İşyerleri kitap okul ve bu nin lı gr T C 500 07 000 1 güzelll işi ayı 𐐀 日"
+          .split(" ");
   private static final String[] JOINTS = {
-    " ", " ", " ", "", "", "-", ".", ",", "'", "”", "-\n", "\u00ad", "\u0301", "<b>", "&ouml;"
+    " ", " ", " ", "", "", "-", ".", ",", "'", "”", "-\n", "\u00ad", "\u0301", "<b>", "&ouml;", "++"
   };
 
   private Samples() {}
 
   static YalinOptions.Builder edition2() {
     return YalinOptions.builder().edition(2);
+  }
+
+  static YalinOptions.Builder edition3(YalinOptions.Side side) {
+    return YalinOptions.builder().edition(3).side(side);
   }
 
   static Analyzer chain(Supplier<Tokenizer> tokenizers, UnaryOperator<TokenStream> filters) {

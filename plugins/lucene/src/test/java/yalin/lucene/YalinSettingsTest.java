@@ -31,7 +31,7 @@ public class YalinSettingsTest extends BaseTokenStreamTestCase {
 
   public void testNamesAndDefaultsNeverChange() {
     assertEquals(
-        List.of("depth", "fold", "lexicon", "prefix", "edition", "pairs", "language"),
+        List.of("depth", "fold", "lexicon", "prefix", "edition", "pairs", "language", "side"),
         YalinSettings.VALUES);
     assertEquals(List.of("stopwords", "protected", "overrides", "roots"), YalinSettings.LISTS);
     YalinOptions options = YalinSettings.parse(Map.of(), Map.of());
@@ -47,7 +47,9 @@ public class YalinSettingsTest extends BaseTokenStreamTestCase {
   }
 
   public void testBadValuesAreNamed() {
-    assertValueRefused("depth", "deep", "depth must be one of surface, stem, root, not 'deep'");
+    assertValueRefused(
+        "depth", "deep", "depth must be one of surface, whole, stem, root, not 'deep'");
+    assertValueRefused("side", "search", "side must be one of both, index, query, not 'search'");
     assertValueRefused("fold", "ture", "fold must be true or false, not 'ture'");
     assertValueRefused("lexicon", "", "lexicon must be true or false, not ''");
     for (String prefix : List.of("-1", "256", "1.5", "99999999999")) {
@@ -81,6 +83,30 @@ public class YalinSettingsTest extends BaseTokenStreamTestCase {
     assertRefused(
         "the edition of yalin_2 must be 2, not '1'",
         () -> YalinSettings.parseForEdition(2, Map.of("edition", "1"), Map.of()));
+  }
+
+  public void testAReadyMadeAnalyzerKeepsItsSide() {
+    YalinOptions.Side query = YalinOptions.Side.QUERY;
+    YalinOptions options = YalinSettings.parseForSide(3, query, Map.of(), Map.of());
+    assertEquals(List.of(3, query), List.of(options.edition.number(), options.side));
+    assertRefused(
+        "the side of yalin_3_query must be query, not 'index'",
+        () -> YalinSettings.parseForSide(3, query, Map.of("side", "index"), Map.of()));
+  }
+
+  public void testEdition3RefusesEntriesThatCanMatchNothing() {
+    Map<String, String> edition3 = Map.of("edition", "3");
+    for (String name : List.of("protected", "roots")) {
+      assertRefused(
+          name + " has 'iki söz', which is not one word",
+          () -> YalinSettings.parse(edition3, Map.of(name, List.of("A.Ş.", "C++", "iki söz"))));
+    }
+    assertRefused(
+        "overrides has 'iki söz', which is not one word",
+        () -> YalinSettings.parse(edition3, Map.of("overrides", List.of("iki söz => ev"))));
+    assertRefused(
+        "a stem that is no word: 'ev' => '?'",
+        () -> YalinSettings.parse(edition3, Map.of("overrides", List.of("ev => ?"))));
   }
 
   public void testAValueIsQuotedShortAndOnOneLine() {

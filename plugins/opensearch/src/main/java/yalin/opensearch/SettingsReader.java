@@ -25,6 +25,10 @@ final class SettingsReader {
     return YalinSettings.parseForEdition(edition, values(settings), lists(settings));
   }
 
+  static YalinOptions options(Settings settings, int edition, YalinOptions.Side side) {
+    return YalinSettings.parseForSide(edition, side, values(settings), lists(settings));
+  }
+
   static YalinOptions tokenizerOptions(Settings settings) {
     return YalinSettings.parseTokenizer(ownValues(settings));
   }

@@ -1,8 +1,10 @@
 package yalin.opensearch;
 
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.opensearch.common.settings.Settings;
 import org.opensearch.index.analysis.AnalyzerProvider;
 import org.opensearch.index.analysis.AnalyzerScope;
 import org.opensearch.index.analysis.TokenFilterFactory;
@@ -13,23 +15,28 @@ import org.opensearch.plugins.Plugin;
 import yalin.lucene.YalinAnalyzer;
 import yalin.lucene.YalinNormalizeFilter;
 import yalin.lucene.YalinOptions;
+import yalin.lucene.YalinOptions.Side;
 import yalin.lucene.YalinStemFilter;
 import yalin.lucene.YalinTokenizer;
 
 /**
- * Registers the analyzers {@code yalin} and {@code yalin_2}, the tokenizer {@code yalin} and the
- * token filter {@code yalin_stem}.
+ * Registers the analyzers {@code yalin}, {@code yalin_2}, {@code yalin_3} and {@code
+ * yalin_3_query}, the tokenizer {@code yalin} and the token filter {@code yalin_stem}.
  */
 public final class YalinPlugin extends Plugin implements AnalysisPlugin {
   @Override
   public Map<String, AnalysisProvider<AnalyzerProvider<? extends Analyzer>>> getAnalyzers() {
     return Map.of(
-        "yalin",
-        (index, environment, name, settings) ->
-            new IndexAnalyzer(name, new YalinAnalyzer(SettingsReader.options(settings))),
-        "yalin_2",
-        (index, environment, name, settings) ->
-            new IndexAnalyzer(name, new YalinAnalyzer(SettingsReader.options(settings, 2))));
+        "yalin", analyzer(SettingsReader::options),
+        "yalin_2", analyzer(settings -> SettingsReader.options(settings, 2)),
+        "yalin_3", analyzer(settings -> SettingsReader.options(settings, 3, Side.INDEX)),
+        "yalin_3_query", analyzer(settings -> SettingsReader.options(settings, 3, Side.QUERY)));
+  }
+
+  private static AnalysisProvider<AnalyzerProvider<? extends Analyzer>> analyzer(
+      Function<Settings, YalinOptions> reader) {
+    return (index, environment, name, settings) ->
+        new IndexAnalyzer(name, new YalinAnalyzer(reader.apply(settings)));
   }
 
   @Override

@@ -7,6 +7,16 @@
       <filter name="yalin_stem" edition="2" stopwords="_yalin_" protected="brands.txt"/>
     </analyzer>
   </fieldType>
+  <fieldType name="text_sides" class="solr.TextField" autoGeneratePhraseQueries="true">
+    <analyzer type="index">
+      <tokenizer name="yalin" edition="3"/>
+      <filter name="yalin_stem" edition="3" side="index" stopwords="_yalin_"/>
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="yalin" edition="3"/>
+      <filter name="yalin_stem" edition="3" side="query" stopwords="_yalin_"/>
+    </analyzer>
+  </fieldType>
   <fieldType name="text_lists" class="solr.TextField">
     <analyzer>
       <tokenizer name="standard"/>
@@ -29,9 +39,11 @@
 
   <field name="id" type="string"/>
   <field name="text" type="text_yalin" storeOffsetsWithPositions="true"/>
+  <field name="sides" type="text_sides"/>
   <field name="lists" type="text_lists"/>
   <field name="pairs" type="text_pairs"/>
   <field name="unnamed" type="text_unnamed"/>
+  <copyField source="text" dest="sides"/>
   <copyField source="text" dest="lists"/>
   <copyField source="text" dest="pairs"/>
   <copyField source="text" dest="unnamed"/>

@@ -31,7 +31,9 @@ public class SolrTest {
     "Son hafta ve ağaçlar",
     "Evler marka F-16",
     "Ev fareler zorpalardan şey",
-    "Kediler"
+    "Kediler",
+    "Hakemin işi",
+    "Odada ısı"
   };
 
   @ClassRule public static final TemporaryFolder HOMES = new TemporaryFolder();
@@ -82,6 +84,13 @@ public class SolrTest {
     assertFinds("text:\"haftasonu\"", "0", "1");
     assertFinds("text:\"kahve 500 gr\"", "1");
     assertFinds("text:ve");
+  }
+
+  @Test
+  public void eachSideHasItsOwnTerms() throws Exception {
+    assertFinds("sides:iş", "6");
+    assertFinds("sides:\"hakem işi\"", "6");
+    assertFinds("sides:isi", "6", "7");
   }
 
   @Test

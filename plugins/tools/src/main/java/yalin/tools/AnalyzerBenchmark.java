@@ -47,8 +47,8 @@ public class AnalyzerBenchmark {
   @Param("")
   public String file;
 
-  /** The peer, or one of our editions. */
-  @Param({PEER, "1", "2"})
+  /** The peer, or one of our editions on the index side. */
+  @Param({PEER, "1", "2", "3"})
   public String name;
 
   private Analyzer analyzer;
@@ -79,7 +79,8 @@ public class AnalyzerBenchmark {
   }
 
   static Analyzer yalin(int edition) {
-    return new YalinAnalyzer(YalinOptions.builder().edition(edition).build());
+    return new YalinAnalyzer(
+        YalinOptions.builder().edition(edition).side(YalinOptions.Side.INDEX).build());
   }
 
   static long cpuNanos() {

@@ -36,7 +36,7 @@ public final class BenchmarkReport {
         Runtime.version(),
         AnalyzerBenchmark.PEER,
         peer);
-    for (int edition : new int[] {2, 1}) {
+    for (int edition : new int[] {3, 2, 1}) {
       double time = times.get(String.valueOf(edition));
       System.out.printf(
           Locale.ROOT,
