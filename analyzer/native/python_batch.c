@@ -114,13 +114,6 @@ static const Lookup *word_at(const Batch *batch, size_t word) {
     return &batch->words[word];
 }
 
-/* Gives up `list` unless all went well. */
-static PyObject *list_if(bool succeeded, PyObject *list) {
-    if (!succeeded)
-        Py_CLEAR(list);
-    return list;
-}
-
 PyObject *batch_normalize(Batch *batch, PyObject *text) {
     Text normalized = {0};
     PyObject *result = NULL;
@@ -298,12 +291,6 @@ static PyObject *new_token(const Batch *batch, PyObject *term, const Token *toke
     if (made) /* it can be in no cycle, and the collector would walk a long list many times */
         PyObject_GC_UnTrack(made);
     return made;
-}
-
-static bool append_new(PyObject *list, PyObject *item) {
-    const bool appended = item && PyList_Append(list, item) == 0;
-    Py_XDECREF(item);
-    return appended;
 }
 
 static bool list_term(const Batch *batch, PyObject *term, const Token *token,

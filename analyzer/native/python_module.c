@@ -1,8 +1,9 @@
 /* The module yalin._native. Its interface is in yalin/_native.pyi. */
-#include "python_batch.h"
+#include "python_module.h"
 
 #include <stdlib.h>
-#include <string.h>
+
+#include "python_batch.h"
 
 /* How many batches, each with its cache, an engine keeps for threads that use it at once. */
 enum { IDLE_BATCH_LIMIT = 4 };
@@ -139,6 +140,13 @@ static void engine_dealloc(PyObject *self) {
     Py_DECREF(type);
 }
 
+const Analyzer *analyzer_of(PyObject *engine) {
+    if (PyType_GetSlot(Py_TYPE(engine), Py_tp_dealloc) == (void *)engine_dealloc)
+        return ((Engine *)engine)->analyzer;
+    PyErr_SetString(PyExc_TypeError, "expected an engine of the C runtime");
+    return NULL;
+}
+
 /* Calling it */
 
 /* A call has a batch to itself, so that neither another thread nor an iterator that calls the
@@ -241,15 +249,19 @@ static PyType_Spec engine_spec = {
 
 /* The module */
 
-static int add_engine_type(PyObject *module) {
-    PyObject *type = PyType_FromSpec(&engine_spec);
-    const int status = PyModule_AddObjectRef(module, "Engine", type);
+static int add_type(PyObject *module, const char *name, PyType_Spec *spec) {
+    PyObject *type = PyType_FromSpec(spec);
+    const int status = PyModule_AddObjectRef(module, name, type);
     Py_XDECREF(type);
     return status;
 }
 
+static int add_types(PyObject *module) {
+    return add_type(module, "Engine", &engine_spec) < 0 ? -1 : add_type(module, "Pass", &pass_spec);
+}
+
 static PyMethodDef module_functions[] = {{"load", load, METH_O, NULL}, {0}};
-static PyModuleDef_Slot module_slots[] = {{Py_mod_exec, add_engine_type}, {0}};
+static PyModuleDef_Slot module_slots[] = {{Py_mod_exec, add_types}, {0}};
 
 static PyModuleDef module_definition = {
     PyModuleDef_HEAD_INIT,         .m_name = "yalin._native", .m_doc = "The C runtime.",

@@ -56,6 +56,14 @@ bool words_equal(Word one, Word other);
 
 bool text_append(Text *text, Word word);
 
+/* A text also serves as a list of numbers. False for one of over 32 bits, too. */
+static inline bool text_append_number(Text *text, size_t number) {
+    if (number > UINT32_MAX || !text_reserve(text, 1))
+        return false;
+    text->at[text->length++] = (CodePoint)number;
+    return true;
+}
+
 static inline Word text_from(const Text *text, size_t start) {
     return (Word){text->at + start, text->length - start};
 }

@@ -75,6 +75,15 @@ bool word_map_put(WordMap *map, Word word, uint32_t value) {
     return true;
 }
 
+bool word_map_next(const WordMap *map, size_t *cursor, Word *word) {
+    if (*cursor == map->records.length)
+        return false;
+    const CodePoint *key = map->records.at + *cursor + RECORD_HEAD;
+    *word = (Word){key, key[LENGTH]};
+    *cursor += RECORD_HEAD + word->length;
+    return true;
+}
+
 void word_map_free(WordMap *map) {
     free(map->slots);
     free(map->records.at);

@@ -23,6 +23,8 @@ static inline uint32_t word_map_get(const WordMap *map, Word word) {
 }
 
 bool word_map_put(WordMap *map, Word word, uint32_t value);
+/* Steps through the words in the order that they were put. `*cursor` starts as 0. */
+bool word_map_next(const WordMap *map, size_t *cursor, Word *word);
 void word_map_free(WordMap *map);
 
 #endif

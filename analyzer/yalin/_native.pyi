@@ -26,3 +26,8 @@ def Engine(
     pairs: bool,
 ) -> interface.Engine:
     """A class, typed here by its protocol. The named arguments are those of `Settings`."""
+
+def Pass(
+    layers: tuple[interface.PassLayer, ...], numbers_terms: bool, cache_size: int, /
+) -> interface.Pass:
+    """A class, typed here by its protocol. The layers' engines are C's, and all of one model."""

@@ -55,6 +55,20 @@ class Engine(Protocol):
     def query_tokens(self, text: str, /) -> list[Token]: ...
 
 
+class PassLayer(NamedTuple):
+    engine: Engine  # with no prefix or pairs of its own
+    prefix: int
+    pairs: bool
+    mark: str  # what stands before each term, if terms are joined
+
+
+class Pass(Protocol):
+    """Several layers' index terms. See `yalin.one_pass` for the fields of the results."""
+
+    def join(self, text: str, /) -> list[tuple[str, int, list[tuple[int, str]]]]: ...
+    def number(self, texts: Iterable[str], /) -> list[tuple[list[str], bytes, bytes, bytes]]: ...
+
+
 @runtime_checkable
 class DirectEngine(Protocol):
     """An engine whose `stem` can stand in for `Stemmer.stem`. The C runtime's is one."""
