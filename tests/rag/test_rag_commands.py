@@ -17,7 +17,7 @@ from yalin_eval.rag.embeddings import Embedder
     [
         ("langchain", "langchain_core", "langchain-core"),
         ("llama_index", "llama_index.core", "llama-index-core"),
-        ("haystack", "haystack", "haystack-ai"),
+        ("haystack", "haystack.document_stores", "haystack-ai"),
     ],
 )
 def test_a_missing_stack_is_named_with_its_install_command(monkeypatch, adapter, module, package):

@@ -13,11 +13,8 @@ import numpy
 from numpy.typing import NDArray
 
 from yalin.analyzer import Analyzer
+from yalin.index.matching import K1, B
 from yalin.one_pass import NumberedTerms, TermNumberer
-
-# BM25 as Lucene has it.
-K1 = 1.2
-B = 0.75
 
 # Texts are counted a batch at a time, so that the terms of all are never in memory at once.
 _BATCH_BITS = 11

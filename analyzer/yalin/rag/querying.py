@@ -12,6 +12,7 @@ from yalin.layering import Layer
 from yalin.query import Plan, plan_query
 from yalin.query.plain_words import plan_words
 from yalin.query.rewriting.context import Rewriting
+from yalin.synonyms import Synonyms
 
 SETTING_NAMES = (
     "query_language",
@@ -37,11 +38,17 @@ def checked_settings(settings: Mapping[str, Any]) -> Mapping[str, Any]:
 
 def describe_settings(settings: Mapping[str, Any]) -> dict[str, Any]:
     """What JSON or YAML can hold. A vocabulary has a file of its own, and is left out."""
-    return {name: value for name, value in settings.items() if name != "vocabulary"}
+    described = {name: value for name, value in settings.items() if name != "vocabulary"}
+    if described.get("synonyms") is not None:
+        described["synonyms"] = described["synonyms"].to_data()
+    return described
 
 
 def read_settings(described: Mapping[str, Any]) -> dict[str, Any]:
-    return dict(checked_settings(described))
+    settings = dict(described)
+    if settings.get("synonyms") is not None:
+        settings["synonyms"] = Synonyms.from_data(settings["synonyms"])
+    return settings
 
 
 def plan_with(

@@ -9,8 +9,13 @@ import yalin
 from yalin import Analyzer, Layer, OptionError
 from yalin.checks import checked_positive
 from yalin.layering import LAYER_NAMES, STEM
+from yalin.options import Options
 
 _ONE_ANALYZER_OPTIONS = ("depth", "fold", "prefix", "pairs")
+
+
+class _UnknownOptionError(OptionError, TypeError):
+    """Python raises a `TypeError` for an unknown argument, and programs may catch that."""
 
 
 def choose_layers(
@@ -20,6 +25,10 @@ def choose_layers(
     **options: Any,
 ) -> tuple[Layer, ...]:
     """The layers for the options that `Retriever` documents."""
+    if unknown := options.keys() - Options._fields:
+        raise _UnknownOptionError(
+            f"there is no option {min(unknown)!r}; an analyzer has {', '.join(Options._fields)}"
+        )
     if layered is None:
         layered = not any(name in options for name in _ONE_ANALYZER_OPTIONS)
     if layers is not None:

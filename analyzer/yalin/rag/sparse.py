@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.checks import checked_positive, checked_text, refuse_one_text
+from yalin.index.matching import K1, B
 from yalin.layering import Layer, split_layers
-from yalin.rag.postings import K1, B
 from yalin.rag.settings import choose_layers, describe_layers
 
 

@@ -23,10 +23,12 @@ Row = tuple[str, str, Iterable[float]]
 
 
 def _stack_rows(stacks: Iterable[str], datasets: list[Dataset]) -> Iterator[Row]:
-    for analyzer in ("yalin", "yalin-layered"):
-        yield "The harness", f"`{analyzer}`", scoring.score_harness(analyzer, datasets)
+    # The recipes and the sparse vectors only sum terms, where the retriever runs a plan.
+    for analyzer, engine in (("yalin", "summed"), ("yalin-layered", "bm25s")):
+        yield "The harness", f"`{analyzer}`", scoring.score_harness(analyzer, datasets, engine)
     sparse = from_layers("sparse", SparseEncoder().layers)
-    yield "The harness", "`SparseEncoder`'s layers", scoring.score_harness(sparse, datasets)
+    summed = scoring.score_harness(sparse, datasets, "summed")
+    yield "The harness", "`SparseEncoder`'s layers", summed
     for stack in stacks:
         for name, setup in SETUPS[stack].items():
             yield stack, name, scoring.score_setup(setup, datasets)

@@ -23,9 +23,11 @@ def headings(datasets: Sequence[Dataset]) -> list[str]:
     return [heading for data in datasets for heading in (data.name, "ASCII")]
 
 
-def score_harness(analyzer: str | Contender, datasets: Sequence[Dataset]) -> Iterator[float]:
+def score_harness(
+    analyzer: str | Contender, datasets: Sequence[Dataset], engine: str
+) -> Iterator[float]:
     for data in datasets:
-        results = compare(data, [analyzer], ascii_queries=True, warn=False)
+        results = compare(data, [analyzer], engine=engine, ascii_queries=True, warn=False)
         yield from (result.scores[MAIN_MEASURE] for result in results)
 
 

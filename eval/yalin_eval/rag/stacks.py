@@ -19,6 +19,7 @@ DEPTH = 10
 
 Texts = Mapping[str, str]
 Search = Callable[[str], list[str]]
+Terms = Callable[[str], list[str]]
 # Indexes texts by id, with a scratch folder, and gives a search for the ids of the best.
 Setup = Callable[[Texts, Path], Search]
 
@@ -110,28 +111,30 @@ def _qdrant_fastembed(texts: Texts, folder: Path, *, language: str) -> Search:
 def _bm25s(texts: Texts, _: Path, *, language: str | None, stem: bool = False) -> Search:
     bm25s = import_module("bm25s")
     if language is None:
-        tokenize = partial(map, yalin.Analyzer().terms)
+        tokenize, of_queries = (partial(map, terms) for terms in _both_sides())
     else:
         stemmer = _snowball(language) if stem else None
         options = {"stopwords": language, "stemmer": stemmer, "show_progress": False}
-        tokenize = partial(bm25s.tokenize, return_ids=False, **options)
+        tokenize = of_queries = partial(bm25s.tokenize, return_ids=False, **options)
     index = bm25s.BM25()
     index.index(list(tokenize(list(texts.values()))), show_progress=False)
     return _by_scores(
-        texts, lambda query: index.get_scores_from_ids(index.get_tokens_ids(*tokenize([query])))
+        texts, lambda query: index.get_scores_from_ids(index.get_tokens_ids(*of_queries([query])))
     )
 
 
 def _rank_bm25(texts: Texts, _: Path, *, with_yalin: bool) -> Search:
-    terms = yalin.Analyzer().terms if with_yalin else str.split
+    terms, asked = _both_sides() if with_yalin else (str.split, str.split)
     index = require_package("rank_bm25", "rank-bm25").BM25Okapi(list(map(terms, texts.values())))
-    return _by_scores(texts, lambda query: index.get_scores(terms(query)))
+    return _by_scores(texts, lambda query: index.get_scores(asked(query)))
 
 
 def _scikit_learn(texts: Texts, _: Path, *, with_yalin: bool) -> Search:
     library = require_package("sklearn.feature_extraction.text", "scikit-learn")
-    vectorizer = library.TfidfVectorizer(analyzer=yalin.Analyzer().terms if with_yalin else "word")
+    terms, asked = _both_sides() if with_yalin else ("word", "word")
+    vectorizer = library.TfidfVectorizer(analyzer=terms)
     matrix = vectorizer.fit_transform(texts.values())
+    vectorizer.set_params(analyzer=asked)
     return _by_scores(
         texts, lambda query: (matrix @ vectorizer.transform([query]).T).toarray().ravel()
     )
@@ -140,11 +143,12 @@ def _scikit_learn(texts: Texts, _: Path, *, with_yalin: bool) -> Search:
 def _tantivy(texts: Texts, _: Path, *, language: str | None, stem: bool = False) -> Search:
     tantivy = require_package("tantivy", "tantivy")
     if language is None:
-        terms = yalin.Analyzer().terms
+        terms, asked = _both_sides()
     else:
         chain = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.simple())
         chain = chain.filter(tantivy.Filter.remove_long(40)).filter(tantivy.Filter.lowercase())
-        terms = (chain.filter(tantivy.Filter.stemmer(language)) if stem else chain).build().analyze
+        chain = chain.filter(tantivy.Filter.stemmer(language)) if stem else chain
+        terms = asked = chain.build().analyze
     builder = tantivy.SchemaBuilder().add_text_field("terms", tokenizer_name="whitespace")
     schema = builder.add_text_field("id", stored=True, tokenizer_name="raw").build()
     index = tantivy.Index(schema)
@@ -156,7 +160,7 @@ def _tantivy(texts: Texts, _: Path, *, language: str | None, stem: bool = False)
     searcher = index.searcher()
 
     def search(query: str) -> list[str]:
-        each = (tantivy.Query.term_query(schema, "terms", term) for term in terms(query))
+        each = (tantivy.Query.term_query(schema, "terms", term) for term in asked(query))
         any_term = tantivy.Query.boolean_query([(tantivy.Occur.Should, one) for one in each])
         return [searcher.doc(at)["id"][0] for _, at in searcher.search(any_term, DEPTH).hits]
 
@@ -165,24 +169,30 @@ def _tantivy(texts: Texts, _: Path, *, language: str | None, stem: bool = False)
 
 def _lancedb(texts: Texts, folder: Path, *, language: str | None) -> Search:
     lancedb = require_package("lancedb", "lancedb")
-    analyzer = yalin.Analyzer()
+    terms, asked = _both_sides()
     steps = ("lower_case", "stem", "remove_stop_words", "ascii_folding")
     ready_made = {"base_tokenizer": "whitespace", **dict.fromkeys(steps, False)}
     settings = {"language": language} if language else ready_made
 
-    def prepared(text: str) -> str:
-        return text if language else " ".join(analyzer.terms(text))
+    def prepared(text: str, side: Terms) -> str:
+        return text if language else " ".join(side(text))
 
-    rows = [{"id": key, "text": prepared(text)} for key, text in texts.items()]
+    rows = [{"id": key, "text": prepared(text, terms)} for key, text in texts.items()]
     table = lancedb.connect(folder).create_table("texts", rows)
     table.create_index("text", config=import_module("lancedb.index").FTS(**settings))
     match = import_module("lancedb.query").MatchQuery
 
     def search(query: str) -> list[str]:
-        found = table.search(match(prepared(query), "text")).limit(DEPTH)
+        found = table.search(match(prepared(query, asked), "text")).limit(DEPTH)
         return [row["id"] for row in found.to_list()]
 
     return search
+
+
+def _both_sides() -> tuple[Terms, Terms]:
+    """yalin's terms of a document, and of a query."""
+    analyzer = yalin.Analyzer()
+    return analyzer.index_terms, analyzer.query_terms
 
 
 def _snowball(language: str) -> Any:

@@ -4,13 +4,13 @@ import pytest
 from llama_index.core import Document, MockEmbedding, VectorStoreIndex
 from llama_index.core.llms import MockLLM
 from llama_index.core.retrievers import QueryFusionRetriever
-from llama_index.core.schema import NodeRelationship, RelatedNodeInfo, TextNode
+from llama_index.core.schema import IndexNode, NodeRelationship, RelatedNodeInfo, TextNode
 from llama_index.core.storage.docstore import SimpleDocumentStore
 from llama_index.core.vector_stores import MetadataFilter, MetadataFilters
 
 import yalin
 from yalin.rag import Retriever, reciprocal_rank_fusion
-from yalin.rag.llama_index import YalinRetriever
+from yalin.rag.llama_index import YalinIndexRetriever, YalinRetriever
 
 BOOKS = TextNode(
     id_="books",
@@ -70,3 +70,38 @@ def test_bad_input_is_refused(tmp_path):
     Retriever(["elma"]).save(tmp_path)
     with pytest.raises(yalin.InputError, match="texts and no nodes"):
         YalinRetriever.from_persist_dir(tmp_path)
+
+
+def on_an_index(given, **settings):
+    retriever = YalinIndexRetriever(yalin.Index(), **settings)
+    retriever.insert_nodes(given)
+    return retriever
+
+
+@pytest.mark.parametrize("make", [YalinRetriever, on_an_index])
+def test_a_filter_sees_the_users_own_doc_id_and_else_the_sources(make):
+    own = TextNode(text="Kitap kapağı", metadata={"doc_id": "A7"})
+    for value, expected in [("A7", own), ("file", BOOKS)]:
+        filters = MetadataFilters(filters=[MetadataFilter(key="doc_id", value=value)])
+        assert nodes(make([own, *NODES], filters=filters), "kitap") == [expected]
+
+
+@pytest.mark.parametrize("make", [YalinRetriever, on_an_index])
+def test_a_node_may_lead_to_another_retriever(make):
+    door = IndexNode(text="Şehirler", index_id="cities", obj=YalinRetriever([CITY]))
+    assert nodes(make([door, SHELF]), "şehirlerden istanbul") == [CITY]
+    assert door.obj is not None
+
+
+def test_on_an_index_nodes_come_and_go(tmp_path):
+    with yalin.Index(tmp_path / "ix", fields={"title": 5, "text": 1}) as index:
+        tale = TextNode(id_="tale", text="Masal")
+        YalinIndexRetriever(index).insert_nodes([*NODES, tale])
+    with yalin.Index(tmp_path / "ix") as index:
+        retriever = YalinIndexRetriever(index, query_language=True)
+        assert nodes(retriever, "title:masal") == [BOOKS]
+        retriever.delete_ref_doc("file")
+        assert nodes(retriever, "masal") == [tale]
+        retriever.delete_nodes(["tale"])
+        index.add(7, {"text": "Yeni masallar"})
+        assert [hit.text for hit in retriever.retrieve("masal")] == ["Yeni masallar"]

@@ -8,9 +8,12 @@ from paths import ROOT
 from yalin_eval.rag.__main__ import main
 from yalin_eval.rag.stacks import SETUPS
 
-PAGE = ROOT / "docs" / "rag.md"
 STACK_EXAMPLE = re.compile(r"^<!-- needs the (\S+) stack -->\n+```pycon\n(.*?)^```$", re.M | re.S)
-EXAMPLES = dict(STACK_EXAMPLE.findall(PAGE.read_text(encoding="utf-8")))
+EXAMPLES = {
+    stack: (page, example)
+    for page in (ROOT / "docs").glob("rag*.md")
+    for stack, example in STACK_EXAMPLE.findall(page.read_text(encoding="utf-8"))
+}
 
 
 @pytest.mark.parametrize("stack", SETUPS)
@@ -30,7 +33,8 @@ def test_with_yalin_a_stack_ranks_as_the_harness_does_and_better_than_alone(stac
 @pytest.mark.parametrize("stack", sorted({*EXAMPLES, *SETUPS} - {"yalin.rag"}))
 def test_the_example_in_the_docs_runs_as_shown(stack, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    start = re.search(r"```pycon\n(.*?)```", PAGE.read_text(encoding="utf-8"), re.S)[1]
-    text = f"{start}\n{EXAMPLES[stack]}"
-    test = doctest.DocTestParser().get_doctest(text, {}, stack, str(PAGE), 0)
+    page, example = EXAMPLES[stack]
+    start = re.search(r"```pycon\n(.*?)```", page.read_text(encoding="utf-8"), re.S)[1]
+    text = f"{start}\n{example}"
+    test = doctest.DocTestParser().get_doctest(text, {}, stack, str(page), 0)
     assert not doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test).failed
