@@ -1,15 +1,17 @@
 """`yalin.sqlite.match`, on the tokenizer and on ready-made terms in the standard library."""
 
+import itertools
 import sqlite3
 from contextlib import closing
 
+import apsw
 import pytest
 from query_oracle import is_hit, random_documents, random_queries
 
 import yalin
 from yalin import limits
 from yalin.query import plan_query
-from yalin.sqlite import TERMS_TOKENIZER, highlight, match, terms, tokenizer
+from yalin.sqlite import TERMS_TOKENIZER, add_collation, highlight, match, terms, tokenizer
 from yalin.sqlite.ready_made import table_layers
 
 
@@ -131,3 +133,62 @@ def test_highlight_marks_words_and_keeps_text_as_text():
     assert highlight(text, "kitapl", as_you_type=True, **marks) == text.replace(
         "kitapları", "[kitapları]"
     )
+
+
+@pytest.mark.parametrize("detail", ["column", "none"])
+def test_a_table_without_positions_takes_every_kind_of_query(connection, detail):
+    options = f"tokenize='yalin', detail={detail}"
+    connection.execute(f"CREATE VIRTUAL TABLE f USING fts5(t, {options})")
+    connection.executemany("INSERT INTO f VALUES (?)", zip(["Kitaplık", "son hafta", "hafta"]))
+
+    def search(query, **flags):
+        rows = connection.execute("SELECT t FROM f(?)", [match(query, detail=detail, **flags)])
+        return [text for (text,) in rows]
+
+    assert search("kitapl", as_you_type=True) == ["Kitaplık"]
+    assert search("haftasonu") == search('"hafta sonu"~3') == search("haftas*") == ["son hafta"]
+    for query in random_queries(4, 60):
+        search(query, as_you_type=True)
+
+
+def test_a_prefix_index_counts_the_mark_as_a_letter(connection):
+    words = ["kit" + "".join(end) for end in itertools.product("bcdfghjkmnprstvyz", repeat=3)]
+    pages = {}
+    for size in (3, 4):
+        options = f"tokenize='yalin', prefix='{size}'"
+        connection.execute(f"CREATE VIRTUAL TABLE f{size} USING fts5(t, {options})")
+        connection.execute(f"INSERT INTO f{size} VALUES (?)", [" ".join(words)])
+        connection.status(apsw.SQLITE_DBSTATUS_CACHE_HIT, True)
+        assert connection.execute(f"SELECT count(*) FROM f{size}(?)", [match("kit*")]).get == 1
+        pages[size] = connection.status(apsw.SQLITE_DBSTATUS_CACHE_HIT)[0]
+    assert pages[4] * 2 < pages[3]
+
+
+def test_a_field_may_have_another_name_than_its_column(connection):
+    connection.execute("""CREATE VIRTUAL TABLE f USING fts5("a b", c, tokenize='yalin')""")
+    connection.executemany("INSERT INTO f VALUES (?, ?)", [("ev", "su"), ("su", "ev")])
+    wanted = match("ad:evler", fields={"ad": "a b"})
+    assert connection.execute("SELECT c FROM f(?)", [wanted]).fetchall() == [("su",)]
+    assert highlight("ev su", "ad:ev su", fields=["ad", "c"], field="c") == "ev <b>su</b>"
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: tokenizer(yalin.layers()), "must be an Analyzer.*yalin.Index"),
+        (lambda: match("ev", yalin.layers()), "must be an Analyzer"),
+        (lambda: match("ev", detail="columns"), "detail must be one of"),
+        (lambda: match("ev", detail="none", fields="t"), "cannot search one column"),
+        (lambda: highlight("ev", "ev", length=0), "length must be"),
+        (lambda: add_collation(None, "de"), "language must be"),
+    ],
+)
+def test_a_bad_argument_is_named(call, message):
+    with pytest.raises(yalin.OptionError, match=message):
+        call()
+
+
+def test_a_collation_has_its_languages_name_and_order(connection):
+    add_collation(connection, "az")
+    query = "SELECT column1 FROM (VALUES ('ı'), ('x'), ('ə'), ('f')) ORDER BY 1 COLLATE azerbaijani"
+    assert [letter for (letter,) in connection.execute(query)] == ["ə", "f", "x", "ı"]

@@ -7,12 +7,16 @@ keyword arguments of `plan_query` to ids. A row's `limits` holds what an engine 
 
 import csv
 import re
+from functools import cache
 from typing import NamedTuple
 
 import pytest
 from paths import ROOT
 
+import yalin
+
 FIELDS = ("name", "text")
+SYNONYMS = ["lamba, ampul", "eksper => bilirkişi", "wc kağıdı => tuvalet kağıdı"]
 _LIMIT = re.compile(r"(?P<hosts>[\w, -]+):(?P<hits>[\w ]*)\((?P<why>[^;]+)\)")
 
 
@@ -26,7 +30,17 @@ DOCUMENTS = {row.pop("id"): row for row in _read("documents.tsv")}
 
 def settings_of(names):
     """The keyword arguments for a row's `settings`."""
-    return {"require_all": "all" in names, "as_you_type": "typing" in names}
+    settings = {"require_all": "all" in names, "as_you_type": "typing" in names}
+    if "vocabulary" in names:
+        settings["vocabulary"] = _vocabulary()
+    if "synonyms" in names:
+        settings["synonyms"] = yalin.Synonyms(SYNONYMS)
+    return settings
+
+
+@cache
+def _vocabulary():
+    return yalin.Vocabulary("\n".join(document.values()) for document in DOCUMENTS.values())
 
 
 class Row(NamedTuple):

@@ -25,6 +25,8 @@ OPTIONS = [
     {},
     {"fold": False},
     {"edition": 1},
+    {"edition": 2},
+    {"depth": "whole", "fold": False},
     {"edition": 1, "pairs": True},
     {"pairs": True, "prefix": 4},
     {"language": "az"},
@@ -35,7 +37,7 @@ OPTIONS = [
     {"protected": ["evler"], "overrides": {"kitabı": "cilt"}, "roots": ["şule"]},
 ]
 PIECES = ["ev", "ler", "kitabı", "Şu", "ve", "İÇİN", "I", "den", "nın", "O", "23", "ý", "é"]
-PIECES += ["hafta", "sonu", "lı", "05"]
+PIECES += ["hafta", "sonu", "lı", "05", "işi", "ayı"]
 MARKS = [" ", " ", "'", "’", ".", "-", "\u0307", "\u0327", "\u0302", "\u00ad", "\u200b", "漢"]
 MARKS += [")", ",", "-\n"]
 
@@ -63,11 +65,14 @@ def search(ix, text):
 @settings(derandomize=True, max_examples=400, deadline=None)
 @given(st.sampled_from(OPTIONS), st.lists(st.sampled_from(PIECES + MARKS)).map("".join))
 def test_the_chain_gives_the_analyzers_own_tokens(options, text):
-    tokens = TurkishAnalyzer(**options)(text, positions=True, chars=True, mode="index")
-    expected = yalin.Analyzer(**options).tokens(text)
-    assert [(t.text, t.pos, t.startchar, t.endchar) for t in tokens] == [
-        (t.term, position, t.start, t.end) for position, t in enumerate(expected)
-    ]
+    analyzer = yalin.Analyzer(**options)
+    positions = [token.position for token in analyzer.tokens(text)]
+    for mode, side in [("index", "index_tokens"), ("query", "query_tokens"), ("", "tokens")]:
+        tokens = TurkishAnalyzer(**options)(text, positions=True, chars=True, mode=mode)
+        assert [(t.text, t.pos, t.startchar, t.endchar) for t in tokens] == [
+            (t.term, positions.index(t.position), t.start, t.end)
+            for t in getattr(analyzer, side)(text)
+        ]
 
 
 @pytest.mark.parametrize(
