@@ -92,7 +92,9 @@ def test_a_bare_install_has_the_rules_and_names_a_missing_extra(sources, tmp_pat
     assert "kitap + lar" in run(yalin, "parse", "--language", "tk", "kitaplar", cwd=tmp_path).stdout
     (tmp_path / "documents").mkdir()
     (tmp_path / "documents" / "a.txt").write_text("kitap")
-    refused = run(yalin, "search", "documents", "ev", "--index", "kept", cwd=tmp_path, check=False)
+    refused = run(
+        yalin, "search", "documents", "ev", "--engine", "whoosh", cwd=tmp_path, check=False
+    )
     assert refused.returncode == 1
     (message,) = refused.stderr.splitlines()
     assert 'pip install ".[whoosh]"' in message

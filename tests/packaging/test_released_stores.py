@@ -31,7 +31,8 @@ def stores(tmp_path):
 def test_a_kept_index_finds_what_it_found(stores, kept):
     def search(query):
         flags = ["--json", "--index", stores / kept]
-        return json_lines(invoke("search", *flags, stores / "documents", query))
+        hits = json_lines(invoke("search", *flags, stores / "documents", query))
+        return [hit for hit in hits if not hit.get("by_name")]  # 2.0 searched no names
 
     assert made.kept_index_answers(search) == ANSWERS[kept]
 

@@ -82,7 +82,7 @@ def test_as_you_type(folder):
         assert found(folder, typed, "--as-you-type") == ["a.txt"]
     assert found(folder, "cocuk kit ", "--as-you-type") == []
     assert "[Karakter] ve" in invoke("search", folder, "fiyat karakt", "--as-you-type").stdout
-    assert invoke("search", folder, "krakol kal", "--as-you-type").stdout.endswith("karakol kal\n")
+    assert found(folder, "krakol kal", "--as-you-type") == ["b.txt"]
 
 
 def test_the_start_of_a_compound_needs_its_parts_side_by_side(tmp_path):
@@ -214,15 +214,14 @@ def test_the_snippet_shows_the_passage_with_most_of_the_words():
     ("typed", "meant"),
     [("krakol", "karakol"), ("zonguldka", "zonguldak"), ("kitpa ve krakol", "kitap ve karakol")],
 )
-def test_did_you_mean_offers_what_has_hits(folder, typed, meant):
-    assert invoke("search", folder, typed).stdout == f"did you mean: {meant}\n"
-    as_json = invoke("search", folder, typed, "--json")
-    assert as_json.stdout == ""
-    assert meant in as_json.stderr
+def test_a_misspelt_query_is_corrected_and_shown(folder, typed, meant):
+    assert sorted(found(folder, typed)) == sorted(found(folder, meant)) != []
+    assert invoke("search", folder, typed).stderr == f"yalin: searched for: {meant}\n"
+    assert found(folder, typed, "--no-typos") == []
 
 
 @pytest.mark.parametrize("arguments", [["pencree"], ["kitpa krakol", "--all"]])
-def test_did_you_mean_offers_nothing_without_hits(folder, arguments):
+def test_no_correction_is_shown_without_hits(folder, arguments):
     result = invoke("search", folder, *arguments)
     assert (result.exit_code, result.stdout) == (0, "")
     assert result.stderr == "yalin: no hits in 3 documents\n"

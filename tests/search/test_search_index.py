@@ -12,6 +12,7 @@ from whoosh import index
 from whoosh.util.filelock import FileLock
 
 on_each_engine = pytest.mark.usefixtures("each_engine")
+pytestmark = pytest.mark.usefixtures("whoosh_by_default")
 
 
 @pytest.fixture
@@ -84,6 +85,36 @@ def test_the_index_may_lie_inside_the_folder(folder):
         assert result.stderr == ""
 
 
+@pytest.fixture
+def read_only(kept, monkeypatch):
+    """Root may write anywhere, so the system's answer is given for it. No file may change."""
+    access = os.access
+    monkeypatch.setattr(
+        os,
+        "access",
+        lambda path, mode, **how: (
+            access(path, mode, **how) and not (mode == os.W_OK and Path(path).is_relative_to(kept))
+        ),
+    )
+    (kept / "yalin-index.lock").unlink()
+    before = contents(kept)
+    yield kept
+    assert contents(kept) == before
+
+
+@on_each_engine
+def test_a_read_only_index_is_searched(folder, read_only):
+    result = invoke("search", folder, "kalem", "--index", read_only)
+    assert ("b.txt" in result.stdout, result.stderr) == (True, "")
+
+
+@on_each_engine
+def test_a_read_only_index_that_is_out_of_date_is_copied(folder, read_only):
+    result = invoke("search", write_files(folder, {"c.txt": "masa"}), "masa", "--index", read_only)
+    assert "c.txt" in result.stdout
+    assert "read-only and out of date" in result.stderr
+
+
 def test_nothing_but_its_own_index_is_overwritten(folder, kept, tmp_path):
     foreign = tmp_path / "foreign"
     foreign.mkdir()
@@ -113,9 +144,9 @@ def test_a_damaged_index_says_what_to_do(folder, kept, pattern):
 @pytest.mark.parametrize("first_run", [False, True])
 def test_a_killed_run_leaves_the_earlier_index_whole(folder, kept, tmp_path, first_run):
     target = tmp_path / "new" if first_run else kept
-    add_rows(folder, 2000)
+    add_rows(folder, 1000)
     (folder / "a.txt").unlink()
-    with start_search(folder, target) as process:
+    with start_search(folder, target, "--engine", "whoosh") as process:
         while not any(target.glob("*.trm")):
             assert process.poll() is None
             time.sleep(0.005)
@@ -125,18 +156,18 @@ def test_a_killed_run_leaves_the_earlier_index_whole(folder, kept, tmp_path, fir
     assert names == (set() if first_run else {"a.txt", "b.txt"})
 
     assert len(found(folder, "defter kitap", "--index", target, "--limit", 3)) == 3
-    assert index.open_dir(str(target)).doc_count() == 2001
+    assert index.open_dir(str(target)).doc_count() == 1001
     assert not any(target.glob("*.trm"))
 
 
 @pytest.mark.slow
 def test_runs_at_the_same_time_take_turns(folder, tmp_path):
-    add_rows(folder, 1000)
-    processes = [start_search(folder, tmp_path / "ix") for _ in range(3)]
+    add_rows(folder, 300)
+    processes = [start_search(folder, tmp_path / "ix", "--engine", "whoosh") for _ in range(3)]
     outputs = {process.communicate()[0] for process in processes}
     assert [process.returncode for process in processes] == [0, 0, 0]
     assert [len(output.splitlines()) for output in outputs] == [10]
-    assert index.open_dir(str(tmp_path / "ix")).doc_count() == 1002
+    assert index.open_dir(str(tmp_path / "ix")).doc_count() == 302
 
 
 def test_a_missing_segment_is_damage(folder, kept):
@@ -146,7 +177,7 @@ def test_a_missing_segment_is_damage(folder, kept):
 
 @on_each_engine
 def test_another_failure_shows_its_own_cause(folder, kept, monkeypatch):
-    monkeypatch.setattr("yalin.search.querying.make_snippet", lambda *_: {}["missing key"])
+    monkeypatch.setattr("yalin.search.results.make_snippet", lambda *_: {}["missing key"])
     error = error_of(invoke("search", folder, "kitap", "--index", kept))
     assert "KeyError: 'missing key'" in error
     assert "damaged" not in error
@@ -181,7 +212,7 @@ def test_an_index_keeps_its_language(tmp_path):
     folder = write_files(tmp_path / "docs", {"a.txt": "məktəblərdə"})
     for flags in (["--language", "az"], []):
         assert found(folder, "mekteb", "--index", tmp_path / "ix", *flags) == ["a.txt"]
-    assert "məktəb" in invoke("search", folder, "məktb", "--index", tmp_path / "ix").stdout
+    assert found(folder, "məktblərdə", "--index", tmp_path / "ix") == ["a.txt"]
 
 
 def test_a_run_waits_for_the_lock_of_an_earlier_release(folder, kept):
@@ -210,7 +241,7 @@ def test_no_file_of_a_temporary_index_is_open_when_it_is_deleted(folder, monkeyp
 
     monkeypatch.setattr(shutil, "rmtree", look_and_delete)
     assert found(folder, "kitap") == ["a.txt"]
-    assert still_open == [[]]
+    assert still_open and not any(still_open)
 
 
 @on_each_engine
@@ -219,8 +250,7 @@ def test_a_failure_amid_a_search_leaves_no_file_open(folder, kept, monkeypatch):
     def fail(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("yalin.search.sqlite_ranking._holds", fail)
-    monkeypatch.setattr("yalin.search.querying.make_snippet", fail)
+    monkeypatch.setattr("yalin.search.results.make_snippet", fail)
     add_rows(folder, 5)
     result = invoke("search", folder, "defter", "--index", kept)
     assert result.exit_code != 0

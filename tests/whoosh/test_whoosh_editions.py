@@ -41,11 +41,10 @@ def test_the_library_index_is_searched(fixture, edition):
         assert [hit["id"] for hit in hits] == ["gozluk"]
 
 
-def test_the_kept_index_is_searched_without_indexing_again(fixture):
-    before = set((fixture / "search").glob("*.seg"))
+def test_the_kept_index_is_brought_up_to_date_in_its_edition(fixture, edition):
     hits = found(fixture / "documents", "cocuk kitabi", "--index", fixture / "search")
     assert hits == ["kitap.txt"]
-    assert set((fixture / "search").glob("*.seg")) == before
+    assert index.open_dir(str(fixture / "search")).schema["title"].analyzer.edition == edition
 
 
 def move_to_edition_99(folder, edition):

@@ -1,5 +1,7 @@
 """`yalin search`."""
 
+from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +12,7 @@ from yalin.console.options import json_option, layer_options, text_argument
 from yalin.console.paths import path_argument
 
 if TYPE_CHECKING:
-    from yalin.search.querying import Result
+    from yalin.search.results import Result
 
 
 @click.command()
@@ -27,12 +29,19 @@ if TYPE_CHECKING:
     "--engine",
     type=click.Choice(["sqlite", "whoosh"]),
     help="What holds the index. sqlite is much faster, and a kept index stays with its engine."
-    "  [default: sqlite, or whoosh with --index]",
+    "  [default: sqlite]",
 )
 @click.option(
     "-n", "--limit", type=click.IntRange(min=1), default=10, show_default=True, help="Hits to show."
 )
-@click.option("--all", "require_all", is_flag=True, help="Find only documents with every word.")
+@click.option(
+    "--match",
+    type=click.Choice(["any", "all", "most"]),
+    help="How many of the words a hit needs. most is all, or else as many as can be had."
+    "  [default: any]",
+)
+@click.option("--all", "require_all", is_flag=True, help="The same as --match all.")
+@click.option("--typos/--no-typos", default=True, help="Correct misspelt words (default).")
 @click.option(
     "--as-you-type",
     is_flag=True,
@@ -40,47 +49,81 @@ if TYPE_CHECKING:
 )
 @json_option
 @layer_options
-def search(folder: Path, query: tuple[str, ...], as_json: bool, **settings: Any) -> None:
-    """Search the documents in FOLDER, and print the best hits.
+def search(
+    folder: Path,
+    query: tuple[str, ...],
+    match: str | None,
+    require_all: bool,
+    as_json: bool,
+    **settings: Any,
+) -> None:
+    """Search the documents in FOLDER, and print the best hits with their places.
 
-    It reads text, Markdown, HTML, subtitle, Word and PDF files, and each row or record of CSV,
-    Excel, JSON and XML files.
+    It reads text, Markdown, HTML, subtitles, mail, PDF, UDF, and the files of Office and
+    LibreOffice, and each row or record of CSV, JSON and XML files.
 
     QUERY may hold "a phrase", -excluded words, wildcards (kitap*), brackets, AND, OR and NOT.
+    name:word looks only in files' names and titles.
     """
     from yalin.search.run import search_folder
 
+    if require_all and match not in (None, "all"):
+        raise click.UsageError(f"--all and --match {match} exclude each other")
+    settings["match"] = match or ("all" if require_all else "any")
     outcome = search_folder(
         folder, " ".join(query), warn=terminal.warn, progress=terminal.progress, **settings
     )
-    for rank, result in enumerate(outcome.results, 1):
-        if as_json:
-            _print_json(result)
-        else:
-            _print_result(rank, result)
+    for rank, (_, results) in enumerate(groupby(outcome.results, attrgetter("path")), 1):
+        for number, result in enumerate(results):
+            if as_json:
+                _print_json(result)
+            else:
+                _print_result(f"{rank}. ", result, with_file=not number)
     if outcome.hits > len(outcome.results) and not as_json:
         terminal.echo(f"{len(outcome.results):,} of {outcome.hits:,} hits; --limit shows more")
     if not outcome.hits:
         plural = "" if outcome.documents == 1 else "s"
         terminal.warn(f"no hits in {outcome.documents:,} document{plural}")
-    if outcome.suggestion:
-        (terminal.warn if as_json else terminal.echo)(f"did you mean: {outcome.suggestion}")
 
 
 def _print_json(result: "Result") -> None:
-    row = {} if result.line is None else {"line": result.line}
     snippet = terminal.safe("".join(piece for piece, _ in result.snippet))
+    by_name = {"by_name": True} if result.is_by_name else {}
+    score = round(result.score, 4)
     terminal.echo_json(
-        {"path": str(result.path), **row, "score": round(result.score, 4), "snippet": snippet}
+        {"path": str(result.path), **result.place, **by_name, "score": score, "snippet": snippet}
     )
 
 
-def _print_result(rank: int, result: "Result") -> None:
+def _place_in_words(result: "Result", with_file: bool) -> str:
+    place = dict(result.place)
+    words = []
+    if with_file:
+        # Terminals and editors open FILE:LINE.
+        line = f":{place.pop('line')}" if place.keys() == {"line"} else ""
+        words.append(f"{result.path}{line}")
+    for name, value in place.items():
+        if name == "heading":
+            words.append(f"under “{value}”")
+        elif name == "page" and "last_page" in place:
+            words.append(f"pages {value}–{place['last_page']}")
+        elif name != "last_page":
+            words.append(f"{'row' if name == 'line' and 'sheet' in place else name} {value}")
+    if result.is_by_name:
+        words.append("by its name or title")
+    return ", ".join(words) or "elsewhere in it"
+
+
+def _print_result(rank: str, result: "Result", with_file: bool) -> None:
     from rich.text import Text
 
     console = terminal.console()
-    place = terminal.safe(str(result.path)) + (f":{result.line}" if result.line else "")
-    heading = Text.assemble(f"{rank}. ", (place, "bold cyan"), (f"  {result.score:.2f}", "dim"))
+    indent = " " * len(rank)
+    place = (
+        terminal.safe(_place_in_words(result, with_file)),
+        "bold cyan" if with_file else "cyan",
+    )
+    heading = Text.assemble(rank if with_file else indent, place, (f"  {result.score:.2f}", "dim"))
     console.print(heading, soft_wrap=True)
     snippet = Text()
     for piece, is_match in result.snippet:
@@ -88,7 +131,6 @@ def _print_result(rank: int, result: "Result") -> None:
         if is_match and not console.is_terminal:
             shown = f"[{shown}]"  # a pipe has no colours
         snippet.append(shown, "bold yellow" if is_match else None)
-    indent = " " * len(f"{rank}. ")
     lines = snippet.wrap(console, console.width - len(indent)) if console.is_terminal else [snippet]
     for line in lines:
         console.print(Text(indent) + line, soft_wrap=True)

@@ -17,7 +17,13 @@ _WAIT_SECONDS = 60
 # The write-ahead log grows to the size of a batch, and is cut back to this afterwards.
 _LOG_BYTES = 4 << 20
 # How SQLite says that what it stored is not there.
-_SIGNS_OF_DAMAGE = ("no such", "vtable constructor failed", "unsupported file format", "malformed")
+_SIGNS_OF_DAMAGE = (
+    "no such",
+    "vtable constructor failed",
+    "unsupported file format",
+    "malformed",
+    "Could not decode",
+)
 
 
 class DamagedIndexError(InputError):

@@ -19,6 +19,9 @@ INDEX_MARKER = "yalin-index.json"  # in each folder that holds an index, and no 
 _HIDDEN_PREFIXES = (".", "~$")
 _HIDDEN_NAMES = ("thumbs.db", "desktop.ini", "__macosx")
 
+# Raise it when the readers give other parts than before, so that kept indexes read files again.
+_READING = 3
+
 _T = TypeVar("_T")
 
 
@@ -26,7 +29,7 @@ class Source(NamedTuple):
     path: Path
     name: str  # relative to the folder, so that an index survives the folder's moving
     size: int
-    key: str  # changes with the name, the bytes or the encoding to read them in
+    key: str  # changes with the name, the bytes, or the way that they are read
 
 
 def walk(folder: Path, warn: Warn) -> Iterator[Path]:
@@ -99,7 +102,7 @@ def find_sources(folder: Path, encoding: str | None, warn: Warn) -> list[Source]
 
 def _source(path: Path, name: str, encoding: str | None) -> Source:
     """Hashing the bytes notices the edits that leave a file's size and time as they were."""
-    digest = hashlib.sha256(os.fsencode(f"{name}\0{encoding or ''}\0"))
+    digest = hashlib.sha256(os.fsencode(f"{_READING}\0{name}\0{path.name}\0{encoding or ''}\0"))
     with path.open("rb") as file:
         while block := file.read(1 << 20):
             digest.update(block)

@@ -1,1 +1,1 @@
-"""What `yalin search` does: reads a folder, indexes it, and ranks its documents."""
+"""`yalin search`: keeps a folder in step with an index, and says where in a file each hit is."""

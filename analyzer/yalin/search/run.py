@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,17 +9,15 @@ from yalin.errors import InputError
 from yalin.layering import layers
 from yalin.query import plan_query
 from yalin.reading.folders import Warn, find_sources
-from yalin.search.engines import choose_engine, load_engine
-from yalin.search.querying import Result, best_results
-from yalin.search.rows import Progress
-from yalin.search.storage import index_folder
+from yalin.search.changes import Folder, Progress
+from yalin.search.engines import opened_index
+from yalin.search.results import SPARE_HITS, Presenter, Result
 
 
 class Outcome(NamedTuple):
     results: list[Result]
     hits: int
     documents: int
-    suggestion: str | None
 
 
 def search_folder(
@@ -28,38 +25,33 @@ def search_folder(
     text: str,
     *,
     kept_index: Path | None,
+    engine: str | None,
     limit: int,
-    require_all: bool,
     options: dict[str, Any],
     encoding: str | None,
     warn: Warn,
     progress: Progress,
-    as_you_type: bool = False,
-    engine: str | None = None,
+    **asked: Any,
 ) -> Outcome:
-    """Index `folder` with the `options` of `yalin.layers`, and search it for `text`."""
+    """Index `folder` with the `options` of `yalin.layers`. `asked` goes to `Index.search`."""
     if not text.strip():
         raise InputError("the query is empty")
-    plan_of = partial(plan_query, require_all=require_all, as_you_type=as_you_type)
     # Parsed once beforehand, so that a bad query or option is refused before any indexing.
-    if plan_of(text, layers(**options)).hits is None:
+    if plan_query(text, layers(**options), as_you_type=asked["as_you_type"]).hits is None:
         warn("the query holds nothing but stop words and punctuation (see --no-stopwords)")
-    sources = find_sources(folder, encoding, warn)
-    if not sources and kept_index is None:
+    files = Folder(find_sources(folder, encoding, warn), encoding, warn, progress)
+    if not files.sources and kept_index is None:
         raise InputError(f"{folder}: holds no file to search")
 
-    chosen = choose_engine(engine, kept_index, sum(source.size for source in sources), warn)
-    with (
-        index_folder(kept_index, chosen, warn) as (location, maker),
-        load_engine(maker)(location, options, sources, encoding, warn, progress) as index,
-    ):
-        documents = index.count()
+    with opened_index(engine, kept_index, options, files) as index:
+        documents = len(index)
         if not documents and (not folder.is_dir() or any(folder.iterdir())):
             raise InputError(f"{folder}: no file could be read")
-        results, hits = best_results(index, plan_of(text, index.layers), folder, limit)
-        suggestion = None
-        if not hits and documents:
-            from yalin.search.suggesting import did_you_mean  # loads the morphology
-
-            suggestion = did_you_mean(index, text, partial(plan_of, analyzer=index.layers))
-        return Outcome(results, hits, documents, suggestion)
+        found = index.search(text, limit + SPARE_HITS, **asked)
+        results, repeats = Presenter(folder, index.part_fields, index.analyzer).best(found, limit)
+    folded = index.analyzer.normalize  # that cocuk was taken for çocuk goes without saying
+    if found.total and folded(found.corrected) != folded(text):
+        warn(f"searched for: {found.corrected}")
+    if found.left_out:
+        warn(f"nothing holds every word, so these are left out: {', '.join(found.left_out)}")
+    return Outcome(results, found.total - repeats, documents)

@@ -1,167 +1,157 @@
-"""The SQLite engine of `yalin search`. It needs only the standard library."""
+"""The SQLite engine of `yalin search`: an `Index` that has a document for each part of a file."""
 
-import heapq
-import json
+import hashlib
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
-from weakref import WeakSet
 
-from yalin.errors import InputError, YalinError
-from yalin.layering import Layer
-from yalin.query import Plan
-from yalin.reading.folders import Source, Warn
-from yalin.search.querying import Hit, Index
-from yalin.search.rows import Progress
-from yalin.search.sqlite_ranking import Ranker
-from yalin.search.sqlite_tables import decode, terms_table, update_index, vocabulary_table
-from yalin.search.storage import damaged
+from yalin.analyzer import Analyzer
+from yalin.errors import YalinError
+from yalin.index.api import Index
+from yalin.index.database import DamagedIndexError
+from yalin.index.settings import Settings
+from yalin.reading.flaws import Flaw
+from yalin.search import format_2
+from yalin.search.changes import Changes, Folder, Indexed, Reading
+from yalin.search.entries import Fields, entries_of
+from yalin.search.planning import PartPlanner
+from yalin.search.storage import IndexFolder, continued_options, damaged
 
-DATABASE = "index.sqlite"
-# How SQLite says that what it stored is not there.
-_SIGNS_OF_DAMAGE = ("no such", "vtable constructor failed", "unsupported file format", "malformed")
-
-
-class SqliteIndex:
-    def __init__(self, connection: sqlite3.Connection, layers: tuple[Layer, ...]) -> None:
-        self.layers = layers
-        self._execute = connection.execute
-        self._ranker = Ranker(connection, layers)
-
-    def count(self) -> int:
-        return self._ranker.documents
-
-    def search(self, plan: Plan, limit: int) -> tuple[Iterable[Hit], int]:
-        total = 0
-
-        def counted() -> Iterator[tuple[int, float]]:
-            nonlocal total
-            for hit in self._ranker.hits(plan):
-                total += 1
-                yield hit
-
-        best = heapq.nlargest(limit, counted(), key=itemgetter(1))
-        return (self._hit(*each) for each in best), total
-
-    def _hit(self, document: int, score: float) -> Hit:
-        query = """
-            SELECT line, text, (SELECT name FROM sources WHERE last >= id ORDER BY last LIMIT 1)
-            FROM documents WHERE id = ?"""
-        line, text, name = self._execute(query, [document]).fetchone()
-        return Hit(decode(name), line, decode(text), score)
-
-    def has_hits(self, plan: Plan) -> bool:
-        return next(self._ranker.hits(plan), None) is not None
-
-    def near_terms(self, layer: Layer, term: str, edits: int, limit: int) -> Iterable[str]:
-        table = vocabulary_table(self.layers.index(layer))
-        query = f"SELECT term, doc FROM {table} WHERE length(term) BETWEEN ? AND ?"
-        letters = set(term)
-        near = (
-            (distance, -documents, other)
-            for other, documents in self._execute(query, [len(term) - edits, len(term) + edits])
-            if len(letters.symmetric_difference(other)) <= 2 * edits  # rules out most, cheaply
-            and 0 < (distance := _edit_distance(term, other)) <= edits
-        )
-        return [other for *_, other in heapq.nsmallest(limit, near)]
+DATABASE = "parts.sqlite"
+_NEXT_DATABASE = "parts-next.sqlite"
+_FILES = "files"  # the property that has each file's key and flaws
 
 
-def _edit_distance(a: str, b: str) -> int:
-    """Swapping two neighbours is one edit."""
-    earlier: list[int] = []
-    above = list(range(len(b) + 1))
-    for i in range(len(a)):
-        row = [i + 1]
-        for j in range(len(b)):
-            cost = min(above[j + 1] + 1, row[j] + 1, above[j] + (a[i] != b[j]))
-            is_swap = i and j and a[i] == b[j - 1] and a[i - 1] == b[j]
-            row.append(min(cost, earlier[j - 1] + 1) if is_swap else cost)
-        earlier, above = above, row
-    return above[-1]
+class PartIndex(Index):
+    part_fields = Fields()
 
+    @property
+    def analyzer(self) -> Analyzer:
+        return self._settings.analyzer
 
-class _Connection(sqlite3.Connection):
-    """Closes its cursors too. One left open holds the file, which Windows then cannot delete."""
-
-    def __init__(self, path: Path) -> None:
-        super().__init__(path, isolation_level=None)
-        self._cursors: WeakSet[sqlite3.Cursor] = WeakSet()
-
-    def execute(self, sql: str, parameters: Any = (), /) -> sqlite3.Cursor:
-        cursor = super().execute(sql, parameters)
-        if cursor.description:
-            self._cursors.add(cursor)
-        return cursor
-
-    def close(self) -> None:
-        for cursor in list(self._cursors):
-            cursor.close()
-        super().close()
+    def _use(self, settings: Settings) -> None:
+        super()._use(settings)
+        self._planner = PartPlanner(settings.layers, self.part_fields)
 
 
 @contextmanager
-def open_sqlite(
-    location: Path,
-    options: dict[str, Any],
-    sources: list[Source],
-    encoding: str | None,
-    warn: Warn,
-    progress: Progress,
-) -> Iterator[Index]:
-    """The index in `location`, made or brought into step with `sources`."""
+def open_sqlite(kept: IndexFolder, options: dict[str, Any], folder: Folder) -> Iterator[PartIndex]:
+    """The index in `kept`, made or brought into step with `folder`."""
     try:
-        with closing(_Connection(location / DATABASE)) as connection:
-            if not connection.execute("PRAGMA page_count").fetchone()[0]:
-                connection.execute("PRAGMA auto_vacuum = FULL")  # the file shrinks with its folder
-            layers = update_index(connection, options, sources, encoding, warn, progress)
-            yield SqliteIndex(connection, layers)
+        earlier = _earlier_analyzer(kept)
+        options = continued_options(options, earlier) if earlier else options
+        if kept.is_of_old_format or earlier != Settings.given(None, None, **options).analyzer:
+            _build_anew(kept, options, folder)
+        else:
+            _bring_into_step(kept, folder)
+        with PartIndex(kept.path / DATABASE) as index:
+            yield index
+    except DamagedIndexError as error:
+        raise damaged(kept.name, str(error.sign)) from error
     except (YalinError, OSError, MemoryError):
         raise
     except Exception as error:
-        raise _diagnosis(location, error) from error
+        raise YalinError(f"the search failed: {type(error).__name__}: {error}") from error
 
 
-def _diagnosis(location: Path, error: Exception) -> YalinError:
-    if _is_damage(error):
-        return damaged(location, str(error))
-    if "invalid fts5 file format" in str(error):
-        return InputError(f"{location}: the index needs a newer SQLite ({error})")
-    if isinstance(error, sqlite3.OperationalError):  # a full disk, a lock, a read-only file
-        return YalinError(f"{location}: SQLite cannot use the index: {error}")
-    try:
-        _read_whole(location)
-    except (sqlite3.Error, ValueError, TypeError, AttributeError) as failure:
-        return damaged(location, str(failure))
-    return YalinError(f"the search failed: {type(error).__name__}: {error}")
+def _earlier_analyzer(kept: IndexFolder) -> Analyzer | None:
+    if kept.is_of_old_format:
+        return format_2.read_analyzer(kept.for_writing(), kept.name)
+    if not (kept.path / DATABASE).exists():
+        return None
+    with PartIndex(kept.path / DATABASE) as index:
+        return index.analyzer
 
 
-def _is_damage(error: Exception) -> bool:
-    """Python raises the base class itself only for SQLITE_CORRUPT and SQLITE_NOTADB."""
-    if isinstance(error, sqlite3.OperationalError):
-        return str(error).startswith(_SIGNS_OF_DAMAGE)
-    return type(error) is sqlite3.DatabaseError
+def _build_anew(kept: IndexFolder, options: dict[str, Any], folder: Folder) -> None:
+    """Beside the earlier index, which stays whole until this one is."""
+    location = kept.for_writing()
+    _remove(location, f"{_NEXT_DATABASE}*")  # what a killed run has left
+    with (
+        PartIndex(location / _NEXT_DATABASE, Fields(), **options) as index,
+        folder.changes_since({}) as changes,
+    ):
+        if changes:
+            _write(index, changes)
+    (location / _NEXT_DATABASE).replace(location / DATABASE)
+    kept.mark()
+    _remove(location, f"{format_2.DATABASE}*")
 
 
-def _read_whole(location: Path) -> None:
-    """SQLite has no checksums, so altered bytes can come to any error. Only reading tells."""
-    with closing(_Connection(location / DATABASE)) as connection:
-        if not connection.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]:
-            return
-        for (text,) in connection.execute("SELECT text FROM documents"):
-            decode(text)
-        (unlisted,) = connection.execute("SELECT count(*) FROM documents").fetchone()
-        for name, flaws, size in connection.execute(
-            "SELECT name, flaws, last - first + 1 FROM sources"
-        ):
-            decode(name)
-            json.loads(flaws)
-            unlisted -= size
-        if unlisted:
-            raise ValueError("its files and documents do not agree")
-        for number, options in connection.execute("SELECT number, options FROM layers").fetchall():
-            json.loads(options)
-            table = terms_table(int(number))
-            connection.execute(f"INSERT INTO {table} ({table}) VALUES ('integrity-check')")
+def _remove(location: Path, pattern: str) -> None:
+    for path in location.glob(pattern):
+        path.unlink()
+
+
+def _bring_into_step(kept: IndexFolder, folder: Folder) -> None:
+    with PartIndex(kept.path / DATABASE) as index:
+        files = index.properties.get(_FILES, {})
+    indexed = {
+        name: Indexed(key, [Flaw(*flaw) for flaw in flaws]) for name, (key, flaws) in files.items()
+    }
+    with folder.changes_since(indexed) as changes:
+        if changes:
+            with PartIndex(kept.for_writing() / DATABASE) as index:
+                _write(index, changes)
+
+
+def _write(index: Index, changes: Changes) -> None:
+    """In one transaction, so that a killed run changes nothing."""
+    with index.batch(), closing(_SeenParts()) as seen:
+        files = index.properties.get(_FILES, {})
+        for name in changes.outdated:
+            del files[name]
+        for reading in changes.readings:
+            index.add_many(_documents(reading, seen))
+            files[reading.source.name] = reading.source.key, reading.flaws
+        for name in changes.outdated:
+            gone = (id for id in index.ids(prefix=ids_of(name)) if not seen.has(str(id)))
+            index.delete_many(gone)
+        index.properties[_FILES] = files
+
+
+def ids_of(name: str) -> str:
+    """How the ids of a file's parts begin. No file's name has two slashes in a row."""
+    return f"{name}//"
+
+
+def _documents(reading: Reading, seen: "_SeenParts") -> Iterator[tuple[Any, ...]]:
+    """A part's id comes from its texts, so a row that has only moved is not analyzed again."""
+    name = reading.source.name
+    for texts, place in entries_of(reading.parts, Fields()):
+        content = "\0".join(texts.values()).encode("utf-8", "surrogatepass")
+        digest = hashlib.blake2b(content, digest_size=8).hexdigest()
+        yield seen.numbered(ids_of(name) + digest), texts, {"file": name, **place}
+
+
+class _SeenParts:
+    """The ids that this run has given. They are in a temporary file, so that memory stays flat."""
+
+    def __init__(self) -> None:
+        self._connection = sqlite3.connect("")
+        self._connection.execute("CREATE TABLE seen (stem PRIMARY KEY, times) WITHOUT ROWID")
+
+    def numbered(self, stem: str) -> str:
+        """The next id that begins with `stem`: a file may have the same row several times."""
+        execute, key = self._connection.execute, [_key(stem)]
+        if execute("INSERT OR IGNORE INTO seen VALUES (?, 1)", key).rowcount:
+            return f"{stem}-1"
+        execute("UPDATE seen SET times = times + 1 WHERE stem = ?", key)
+        return f"{stem}-{self._times(stem)}"
+
+    def has(self, id: str) -> bool:
+        stem, _, number = id.rpartition("-")
+        return int(number) <= self._times(stem)
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def _times(self, stem: str) -> int:
+        query = "SELECT coalesce(max(times), 0) FROM seen WHERE stem = ?"
+        return int(self._connection.execute(query, [_key(stem)]).fetchone()[0])
+
+
+def _key(stem: str) -> bytes:
+    return stem.encode("utf-8", "surrogatepass")  # a file's name need not be valid text

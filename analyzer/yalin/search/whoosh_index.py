@@ -1,73 +1,109 @@
 """The Whoosh engine of `yalin search`."""
 
 import errno
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import yalin.whoosh  # noqa: F401  (names the missing extra before Whoosh is needed)
 
 # isort: split
 from whoosh.searching import Searcher
 
-from yalin.errors import InputError, YalinError
-from yalin.layering import Layer
-from yalin.query import Plan
-from yalin.reading.folders import Source, Warn
-from yalin.search.indexing import CONTENT, open_index, storage_in, update_index
-from yalin.search.querying import Hit, Index
-from yalin.search.rows import Progress
-from yalin.search.storage import damaged
-from yalin.whoosh.fields import field_name, layers_of
+from yalin.errors import InputError, OptionError, YalinError
+from yalin.index.results import Found, Hit
+from yalin.query.path import understand
+from yalin.query.rewriting import corrected_text
+from yalin.search.changes import Folder
+from yalin.search.entries import Fields
+from yalin.search.planning import PartPlanner
+from yalin.search.storage import IndexFolder, damaged, has_fts5
+from yalin.search.whoosh_tables import FIELDS, VOCABULARY, storage_in, update_index
+from yalin.whoosh.fields import layers_of
 from yalin.whoosh.writing import Writer
+
+if TYPE_CHECKING:
+    from yalin.vocabulary.standalone import Vocabulary
 
 # What a missing file, or a seek to before the start of a cut one, comes to.
 _ERRNOS_OF_DAMAGE = (errno.ENOENT, errno.EINVAL)
 
 
 class WhooshIndex:
-    def __init__(self, searcher: Searcher) -> None:
-        self.layers = layers_of(searcher.schema, CONTENT)
-        self._searcher = searcher
-        self._writer = Writer(searcher.schema, {CONTENT: 1.0})
+    part_fields = FIELDS
 
-    def count(self) -> int:
+    def __init__(self, searcher: Searcher, kept: IndexFolder) -> None:
+        self._searcher = searcher
+        self._kept = kept
+        self._planner = PartPlanner(layers_of(searcher.schema, FIELDS.text), FIELDS)
+        self.analyzer = self._planner.main.analyzer
+
+    def __len__(self) -> int:
         return int(self._searcher.doc_count())
 
-    def search(self, plan: Plan, limit: int) -> tuple[list[Hit], int]:
-        hits = self._searcher.search(self._writer.plan(plan), limit=limit)
-        best = [Hit(h["name"], h.fields().get("line"), h[CONTENT], h.score) for h in hits]
-        return best, len(hits)
+    def search(
+        self, query: str, k: int, *, match: str, as_you_type: bool, **rewriting: Any
+    ) -> Found:
+        if match == "most":
+            raise OptionError("--match most needs an index of --engine sqlite")
+        typed = understand(
+            query,
+            self.analyzer,
+            require_all=match == "all",
+            as_you_type=as_you_type,
+            fields=(Fields().text, Fields().name),
+            vocabulary=self._vocabulary(),
+            **rewriting,
+        )
+        plan = self._planner.plan(typed)
+        writer = Writer(self._searcher.schema, dict.fromkeys(FIELDS, 1.0))
+        # With a limit, Whoosh skips matches that look weak, and misjudges them under boosts.
+        found = self._searcher.search(writer.plan(plan), limit=None)
+        hits = []
+        for each in found[:k]:
+            texts = {name: each[name] for name in FIELDS if name in each}
+            metadata = {"file": each["name"], **each["place"]}
+            text = "\n".join(texts.values())
+            hits.append(
+                Hit(each.docnum, each.score, text, metadata, texts=texts, wanted=plan.wanted)
+            )
+        return Found(hits, len(found), corrected_text(typed, query))
 
-    def has_hits(self, plan: Plan) -> bool:
-        documents = self._searcher.docs_for_query(self._writer.plan(plan))
-        return next(iter(documents), None) is not None
+    def _vocabulary(self) -> "Vocabulary | None":
+        """It is kept beside the index, and made again from the stored texts after each change."""
+        if not has_fts5():
+            return None
+        from yalin.vocabulary.standalone import Vocabulary
 
-    def near_terms(self, layer: Layer, term: str, edits: int, limit: int) -> Iterable[str]:
-        corrector = self._searcher.corrector(field_name(CONTENT, layer.name))
-        return list(corrector.suggest(term, limit=limit, maxdist=edits))
+        path = self._kept.path / VOCABULARY
+        if path.exists():
+            return Vocabulary.load(path)
+        texts = (
+            f"{stored[FIELDS.text]}\n{stored.get(FIELDS.new_name, '')}"
+            for stored in self._searcher.all_stored_fields()
+        )
+        of_one_layer = ("depth", "fold", "prefix", "pairs")
+        options = {k: v for k, v in self.analyzer.options.items() if k not in of_one_layer}
+        vocabulary = Vocabulary(texts, **options)
+        if self._kept.is_writable:
+            vocabulary.save(path)
+        return vocabulary
 
 
 @contextmanager
 def open_whoosh(
-    location: Path,
-    options: dict[str, Any],
-    sources: list[Source],
-    encoding: str | None,
-    warn: Warn,
-    progress: Progress,
-) -> Iterator[Index]:
-    """The index in `location`, made or brought into step with `sources`."""
+    kept: IndexFolder, options: dict[str, Any], folder: Folder
+) -> Iterator[WhooshIndex]:
+    """The index in `kept`, made or brought into step with `folder`."""
     try:
-        ix = open_index(location, options)
-        update_index(ix, sources, encoding, warn, progress)
-        with ix.searcher() as searcher:
-            yield WhooshIndex(searcher)
+        update_index(kept, options, folder)
+        with storage_in(kept.path).open_index().searcher() as searcher:
+            yield WhooshIndex(searcher, kept)
     except Exception as error:
         if _has_own_cause(error):
             raise
-        raise _diagnosis(location, error) from error
+        raise _diagnosis(kept.name, error) from error
 
 
 def _has_own_cause(error: Exception) -> bool:
@@ -106,7 +142,7 @@ def _read_whole(location: Path) -> None:
         for reader, _ in whole.leaf_readers():
             for number in reader.all_doc_ids():
                 reader.stored_fields(number)
-                reader.doc_field_length(number, CONTENT)
+                reader.doc_field_length(number, FIELDS.text)
             for field, term in reader.all_terms():
                 postings = reader.postings(field, term)
                 while postings.is_active():

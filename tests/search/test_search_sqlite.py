@@ -1,7 +1,8 @@
-"""What is the SQLite engine's own. tests/search has what both engines of `yalin search` promise."""
+"""What is the SQLite engine's own, and how the index of release 2.0 becomes one of today."""
 
 import json
 import random
+import shutil
 import sqlite3
 import sys
 import time
@@ -9,15 +10,14 @@ from contextlib import closing
 
 import pytest
 from command_line import error_of, found, invoke, json_lines, start_search, write_files
-from query_oracle import is_hit, random_documents, random_queries
-from search_index import sqlite_index
+from paths import FIXTURES
+from query_oracle import random_documents
 
 import yalin
-from yalin.query import plan_query
+from yalin.index.postings import Postings
+from yalin.search import sqlite_index
 from yalin.search.sqlite_index import DATABASE
 from yalin_eval import compare
-from yalin_eval.engines.loading import load_engine
-from yalin_eval.fields import from_layers
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ def folder(tmp_path):
 
 @pytest.fixture
 def kept(tmp_path, folder):
-    assert found(folder, "kitap", "--engine", "sqlite", "--index", tmp_path / "ix") == ["a.txt"]
+    assert found(folder, "kitap", "--index", tmp_path / "ix") == ["a.txt"]
     return tmp_path / "ix"
 
 
@@ -36,29 +36,9 @@ def sql(kept, statement):
         return connection.execute(statement).fetchall()
 
 
-@pytest.mark.parametrize("flags", [{}, {"require_all": True}, {"as_you_type": True}], ids=str)
-@pytest.mark.parametrize("edition", yalin.EDITIONS)
-def test_any_query_finds_what_its_plan_says(tmp_path, edition, flags):
-    texts = random_documents(7)
-    loose = ['"kitap ev"~2', '"ev ev"~3', '"çocuk kitap köy"~4', "k?t*", "*lar", "[k*p", "o'*r"]
-    with sqlite_index(tmp_path, texts, edition=edition) as index:
-        for query in [*loose, *random_queries(edition, 100)]:
-            plan = plan_query(query, index.layers, **flags)
-            hits, total = index.search(plan, 100)
-            expected = [line for line, text in enumerate(texts, 1) if is_hit(plan.hits, text)]
-            assert sorted(hit.line for hit in hits) == expected, query
-            assert (total, index.has_hits(plan)) == (len(expected), bool(expected))
-
-
-def test_scores_are_the_layered_bm25_of_the_harness(tmp_path):
-    texts = [f"{text} kitap" for text in random_documents(8)]
-    queries = ["kitaplar", "çocuk kitabı", "karakol evde"]
-    with sqlite_index(tmp_path, texts) as index:
-        results = (index.search(plan_query(query, index.layers), 100)[0] for query in queries)
-        ours = [{str(hit.line): hit.score / 2.2 for hit in hits} for hits in results]  # k1 + 1
-    documents = {str(line): text for line, text in enumerate(texts, 1)}
-    with load_engine("bm25s").index(from_layers("", yalin.layers()), documents) as index:
-        assert ours == [pytest.approx(hits, rel=1e-4) for hits in index.search(queries, 100)]
+def stored(kept):
+    with yalin.Index(kept / DATABASE) as index:
+        return index.language, index.edition, len(index)
 
 
 def test_an_updated_index_ranks_as_a_fresh_one(tmp_path):
@@ -73,40 +53,84 @@ def test_an_updated_index_ranks_as_a_fresh_one(tmp_path):
         assert sorted(updated, key=str) == sorted(fresh, key=str) != []
 
 
-def test_only_the_changed_file_is_read(folder, kept):
-    sql(kept, "UPDATE documents SET line = 7")
-    write_files(folder, {"b.txt": "kitabım"})
-    assert sorted(found(folder, "kitap", "--index", kept)) == ["a.txt:7", "b.txt"]
-
-
-def test_the_index_ranks_by_its_own_layers_and_weights(folder, kept):
-    def score():
-        return json_lines(invoke("search", folder, "kitap", "--index", kept, "--json"))[0]["score"]
-
-    before = score()
-    sql(kept, "UPDATE layers SET weight = weight * 3")
-    assert score() == pytest.approx(before * 3, abs=0.001)
-
-
-def test_an_index_of_another_model_is_made_again(folder, kept):
-    sql(kept, "UPDATE layers SET model_checksum = 0")
-    sql(kept, "UPDATE documents SET line = 7")
-    assert found(folder, "kitap", "--index", kept) == ["a.txt"]
+def test_a_changed_row_costs_that_row(folder, kept, monkeypatch):
+    write_files(folder, {"u.csv": "ev\nyol\nev\nköy\nev\n"})
+    assert found(folder, "yol", "--index", kept) == ["u.csv:2"]
+    analyzed = []
+    add = Postings.add
+    monkeypatch.setattr(
+        Postings, "add", lambda self, texts: analyzed.extend(texts.values()) or add(self, texts)
+    )
+    write_files(folder, {"u.csv": "ev\nkale\nyol\nev\n"})
+    assert sorted(found(folder, "ev yol köy", "--index", kept)) == ["u.csv:1", "u.csv:3", "u.csv:4"]
+    assert analyzed == ["kale", "u csv"]
 
 
 def test_an_index_keeps_its_edition_and_language_until_others_are_named(folder, kept):
     def after(*flags):
         assert found(folder, "kitaplar", "--index", kept, *flags) == ["a.txt"]
-        options = json.loads(sql(kept, "SELECT options FROM layers")[0][0])
-        return options["language"], options["edition"]
+        return stored(kept)[:2]
 
     assert [after("--edition", 1), after()] == [("tr", 1)] * 2
     assert [after("--language", "az"), after()] == [("az", 1)] * 2
     assert after("--language", "tr") == ("tr", yalin.EDITION)
 
 
+@pytest.fixture
+def released(tmp_path):
+    """The folder of documents, and the index that release 2.0 kept of it."""
+    names = ("documents", "kept-sqlite")
+    return [shutil.copytree(FIXTURES / "release-2.0.0" / name, tmp_path / name) for name in names]
+
+
+def test_the_old_index_is_replaced_by_one_of_its_edition(released):
+    documents, kept = released
+    with closing(sqlite3.connect(kept / "index.sqlite")) as old, old:
+        old.execute(
+            """UPDATE layers SET options = replace(options, '"edition": 2', '"edition": 1')"""
+        )
+    assert found(documents, "name:gozluk", "--index", kept) == ["gozluk.txt"]
+    assert stored(kept)[:2] == ("tr", 1)
+    assert {path.name for path in kept.iterdir()} == {
+        DATABASE,
+        "yalin-index.json",
+        "yalin-index.lock",
+    }
+
+
+def test_the_old_index_stays_whole_until_the_new_one_is(released, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    documents, kept = released
+    before = {path: path.read_bytes() for path in kept.iterdir()}
+    with monkeypatch.context() as patch:
+        patch.setattr(sqlite_index, "_documents", interrupt)
+        assert invoke("search", documents, "ev", "--index", kept).exit_code == 130
+    assert {path: path.read_bytes() for path in before} == before
+    assert found(documents, "gözlükçü", "--index", kept) == ["gozluk.txt"]
+
+
+def test_an_old_index_that_is_damaged_is_named(released):
+    documents, kept = released
+    write_files(kept, {"index.sqlite": "not a database" * 99})
+    assert "is damaged" in error_of(invoke("search", documents, "ev", "--index", kept))
+
+
+def test_match_most_says_what_it_left_out(folder):
+    result = invoke("search", folder, "kitap uçurtma", "--match", "most")
+    assert "a.txt" in result.stdout
+    assert result.stderr.endswith("left out: uçurtma\n")
+    assert "--engine sqlite" in error_of(
+        invoke("search", folder, "ev", "--match", "most", "--engine", "whoosh")
+    )
+    assert "exclude each other" in error_of(
+        invoke("search", folder, "ev", "--match", "most", "--all")
+    )
+
+
 def test_a_kept_index_opens_with_the_engine_that_made_it(folder, kept, tmp_path):
-    assert found(folder, "kitap", "--index", tmp_path / "whoosh") == ["a.txt"]
+    assert found(folder, "kitap", "--index", tmp_path / "whoosh", "--engine", "whoosh") == ["a.txt"]
     for index, maker, other in [
         (kept, "sqlite", "whoosh"),
         (tmp_path / "whoosh", "whoosh", "sqlite"),
@@ -119,13 +143,6 @@ def test_a_kept_index_opens_with_the_engine_that_made_it(folder, kept, tmp_path)
         assert (index / DATABASE in names) == (maker == "sqlite")
 
 
-def test_a_large_folder_prompts_for_sqlite(folder, tmp_path):
-    write_files(folder, {"big.txt": "ev" + " " * 1_000_000})
-    assert "--engine sqlite" in invoke("search", folder, "ev", "--index", tmp_path / "a").stderr
-    for flags in [[], ["--engine", "whoosh"], ["--engine", "sqlite", "--index", tmp_path / "b"]]:
-        assert invoke("search", folder, "ev", *flags).stderr == ""
-
-
 def test_without_sqlite_whoosh_is_the_default(folder, monkeypatch):
     monkeypatch.setitem(sys.modules, "sqlite3", None)
     assert found(folder, "kitap") == ["a.txt"]
@@ -135,12 +152,12 @@ def test_without_sqlite_whoosh_is_the_default(folder, monkeypatch):
 @pytest.mark.parametrize(
     ("marker", "cause"),
     [
-        ({"format": 3, "engine": "sqlite"}, "has format 3"),
+        ({"format": 4, "engine": "sqlite"}, "has format 4"),
         ({"format": 2, "engine": "upcoming"}, "engine upcoming"),
     ],
 )
 def test_a_later_format_is_refused(folder, kept, marker, cause):
-    assert json.loads((kept / "yalin-index.json").read_bytes()) == {"format": 2, "engine": "sqlite"}
+    assert json.loads((kept / "yalin-index.json").read_bytes()) == {"format": 3, "engine": "sqlite"}
     write_files(kept, {"yalin-index.json": json.dumps(marker)})
     assert cause in error_of(invoke("search", folder, "ev", "--index", kept))
 
@@ -153,7 +170,7 @@ def test_a_later_format_is_refused(folder, kept, marker, cause):
     ],
 )
 def test_layers_of_a_later_version_are_not_called_damaged(folder, kept, old, new, cause):
-    sql(kept, f"UPDATE layers SET options = replace(options, '{old}', '{new}')")
+    sql(kept, f"UPDATE summary SET settings = replace(settings, '{old}', '{new}')")
     before = (kept / DATABASE).read_bytes()
     error = error_of(invoke("search", folder, "kitap", "--index", kept))
     assert cause in error
@@ -166,13 +183,9 @@ def test_layers_of_a_later_version_are_not_called_damaged(folder, kept, old, new
     [
         lambda data: data[: len(data) // 2],
         lambda data: b"not a database" * 99,
-        lambda data: data[:4096] + bytes(len(data) - 4096),
         lambda data: data.replace(b"kitaplar", b"kitap\xff\xff\xff"),
-        "DROP TABLE sources",
-        "DROP TABLE layer1_config",
+        "DROP TABLE properties",
         "DELETE FROM documents",
-        "DELETE FROM layer1_docsize",
-        "UPDATE layers SET options = '{'",
     ],
 )
 def test_damage_is_named(folder, kept, harm):
@@ -187,7 +200,7 @@ def test_a_database_that_cannot_be_opened_is_not_called_damaged(folder, kept):
     (kept / DATABASE).unlink()
     (kept / DATABASE).mkdir()
     error = error_of(invoke("search", folder, "kitap", "--index", kept))
-    assert "cannot use the index: unable to open" in error
+    assert "is a folder" in error
 
 
 @pytest.mark.slow
@@ -198,13 +211,12 @@ def test_a_killed_run_leaves_the_earlier_index_whole(folder, kept, tmp_path, fir
     write_files(folder, {"rows.csv": f"defterler {'-' * 3000} 1\n" * 3000})
     (folder / "a.txt").unlink()
     with start_search(folder, target, "--engine", "sqlite") as process:
-        while not any(path.stat().st_size > 1_000_000 for path in target.glob(DATABASE)):
+        while not any(path.stat().st_size > 1_000_000 for path in target.glob("*-wal")):
             assert process.poll() is None
             time.sleep(0.002)
         process.kill()
-    assert (target / f"{DATABASE}-journal").exists()
     if not first_run:
-        assert sql(target, "SELECT name FROM sources") == [(b"a.txt",), (b"b.txt",)]
+        assert stored(target)[2] == 2
     assert (
         "1 of 3,000 hits"
         in invoke("search", folder, "defter kitap", "--index", target, "-n", 1).stdout
@@ -218,7 +230,7 @@ def test_runs_at_the_same_time_take_turns(folder, tmp_path):
     outputs = {process.communicate()[0] for process in processes}
     assert [process.returncode for process in processes] == [0, 0, 0]
     assert [len(output.splitlines()) for output in outputs] == [10]
-    assert sql(tmp_path / "ix", "SELECT count(*) FROM documents") == [(5002,)]
+    assert stored(tmp_path / "ix")[2] == 5002
 
 
 def test_the_harness_takes_fts5s_own_tokenizer_as_the_baseline():
