@@ -50,7 +50,7 @@ def test_search_and_stem_read_office_files(tmp_path):
     write_files(tmp_path, files)
     assert found(tmp_path, "gözlük") == ["a.XLSX:2"]
     assert found(tmp_path, "sözleşme") == ["b.docx"]
-    assert found(tmp_path, "ışık itiraz", "--all") == ["c.pdf"]
+    assert found(tmp_path, "ışık itiraz", "--all") == ["c.pdf", "c.pdf"]
     assert invoke("stem", tmp_path / "c.pdf").stdout.split() == ["ışık", "aç", "itiraz", "iptal"]
 
 

@@ -227,6 +227,11 @@ def test_no_correction_is_shown_without_hits(folder, arguments):
     assert result.stderr == "yalin: no hits in 3 documents\n"
 
 
+def test_synonyms_widen_a_query(folder, tmp_path):
+    rules = write_files(tmp_path, {"rules.txt": "emniyet, karakol"}) / "rules.txt"
+    assert found(folder, "emniyete", "--synonyms", rules) == ["b.txt"]
+
+
 def test_mistakes_get_one_line(folder, tmp_path):
     assert "no such folder" in error_of(invoke("search", tmp_path / "yok", "ev"))
     assert "empty" in error_of(invoke("search", folder, " "))

@@ -64,6 +64,17 @@ def test_a_long_document_is_searched_in_parts(tmp_path, query, expected):
     assert [place for _, place in places(tmp_path, query)] == expected
 
 
+def test_all_words_are_found_in_several_parts_if_no_one_part_has_them(tmp_path):
+    write_files(
+        tmp_path, {"a.pdf": LAW, "b.md": "# Bir\nbedel\n# İki\nev", "c.csv": "bedel\nkefil"}
+    )
+    pages = [place["page"] for _, place in places(tmp_path, 'bedel ve "kefil öder"', "--all")]
+    assert sorted(pages) == [1, 3]
+    assert "no one page" in invoke("search", tmp_path, "bedel kefil", "--all").stderr
+    assert places(tmp_path, "kira ceza", "--all") == [("a.pdf", {"page": 2})]
+    assert places(tmp_path, "ev kefil", "--all") == []
+
+
 def test_a_phrase_over_a_page_break_is_marked(tmp_path):
     printed = invoke("search", write_files(tmp_path, {"a.pdf": LAW}), '"yasal faiz"').stdout
     assert printed.splitlines()[1] == "   Kira ve ceza. Gecikirse [yasal] [faiz] işler. Kefil öder."

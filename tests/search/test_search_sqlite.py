@@ -76,6 +76,23 @@ def test_an_index_keeps_its_edition_and_language_until_others_are_named(folder, 
     assert after("--language", "tr") == ("tr", yalin.EDITION)
 
 
+def test_why_explains_the_part_that_is_nearest_to_a_hit(folder):
+    write_files(folder, {"ceza.csv": "ev\nkira bedeli\nkira ceza"})
+
+    def why(query, file, *flags):
+        return invoke("search", folder, query, "--why", file, *flags)
+
+    path = folder / "ceza.csv"
+    (hit,) = json_lines(invoke("search", folder, "kira -ceza", "--json"))
+    printed = why("kira -ceza", path).stdout
+    assert f'{path}:2 is a hit for "kira -ceza". Its score is {hit["score"]:.2f}.' in printed
+    assert "It is excluded, and the document has no such word" in printed
+    assert 'the document has "ceza" in text.' in why("kira -ceza", "ceza.csv:3").stdout
+    assert why("bedel kalem", path, "--all").stdout.startswith(f"{path}:2 is not a hit")
+    assert "not one of the files" in error_of(why("kira", "yok.txt"))
+    assert "nothing was read" in error_of(why("kira", "ceza.csv:9"))
+
+
 @pytest.fixture
 def released(tmp_path):
     """The folder of documents, and the index that release 2.0 kept of it."""

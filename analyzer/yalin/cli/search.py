@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+import yalin
 from yalin.console import terminal
 from yalin.console.options import json_option, layer_options, text_argument
-from yalin.console.paths import path_argument
+from yalin.console.paths import file_argument, path_argument
 
 if TYPE_CHECKING:
     from yalin.search.results import Result
@@ -47,6 +48,14 @@ if TYPE_CHECKING:
     is_flag=True,
     help="Require every word, and take the last for the start of one.",
 )
+@click.option(
+    "--synonyms", metavar="FILE", type=file_argument, help="Rules such as 'tv, televizyon'."
+)
+@click.option(
+    "--why",
+    metavar="FILE[:N]",
+    help="Say why this file, or its line, page or slide N, is a hit or is none.",
+)
 @json_option
 @layer_options
 def search(
@@ -70,9 +79,17 @@ def search(
     if require_all and match not in (None, "all"):
         raise click.UsageError(f"--all and --match {match} exclude each other")
     settings["match"] = match or ("all" if require_all else "any")
+    if settings["why"] is not None and as_json:
+        raise click.UsageError("--why and --json exclude each other")
+    if settings["synonyms"] is not None:
+        settings["synonyms"] = yalin.Synonyms.from_file(settings["synonyms"], settings["encoding"])
     outcome = search_folder(
         folder, " ".join(query), warn=terminal.warn, progress=terminal.progress, **settings
     )
+    if isinstance(outcome, str):
+        for line in outcome.split("\n"):
+            terminal.echo(line)
+        return
     for rank, (_, results) in enumerate(groupby(outcome.results, attrgetter("path")), 1):
         for number, result in enumerate(results):
             if as_json:
@@ -95,35 +112,20 @@ def _print_json(result: "Result") -> None:
     )
 
 
-def _place_in_words(result: "Result", with_file: bool) -> str:
-    place = dict(result.place)
-    words = []
-    if with_file:
-        # Terminals and editors open FILE:LINE.
-        line = f":{place.pop('line')}" if place.keys() == {"line"} else ""
-        words.append(f"{result.path}{line}")
-    for name, value in place.items():
-        if name == "heading":
-            words.append(f"under “{value}”")
-        elif name == "page" and "last_page" in place:
-            words.append(f"pages {value}–{place['last_page']}")
-        elif name != "last_page":
-            words.append(f"{'row' if name == 'line' and 'sheet' in place else name} {value}")
-    if result.is_by_name:
-        words.append("by its name or title")
-    return ", ".join(words) or "elsewhere in it"
-
-
 def _print_result(rank: str, result: "Result", with_file: bool) -> None:
     from rich.text import Text
 
+    from yalin.search.results import place_in_words
+
     console = terminal.console()
     indent = " " * len(rank)
-    place = (
-        terminal.safe(_place_in_words(result, with_file)),
-        "bold cyan" if with_file else "cyan",
+    place = place_in_words(result.path if with_file else None, result.place) or "under no heading"
+    place = terminal.safe(place) + (", by its name or title" if result.is_by_name else "")
+    heading = Text.assemble(
+        rank if with_file else indent,
+        (place, "bold cyan" if with_file else "cyan"),
+        (f"  {result.score:.2f}", "dim"),
     )
-    heading = Text.assemble(rank if with_file else indent, place, (f"  {result.score:.2f}", "dim"))
     console.print(heading, soft_wrap=True)
     snippet = Text()
     for piece, is_match in result.snippet:

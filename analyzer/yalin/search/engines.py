@@ -1,6 +1,6 @@
 """Which engine a search runs on."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any, Protocol
@@ -8,6 +8,7 @@ from typing import Any, Protocol
 from yalin.analyzer import Analyzer
 from yalin.errors import YalinError
 from yalin.index.results import Found
+from yalin.reading.folders import Source
 from yalin.search.changes import Folder
 from yalin.search.entries import Fields
 from yalin.search.storage import (
@@ -21,7 +22,7 @@ from yalin.search.storage import (
 
 
 class Searchable(Protocol):
-    """As much of `Index` as the Whoosh engine has too."""
+    """What a search needs of either engine: mostly, a part of `Index`."""
 
     part_fields: Fields
 
@@ -31,8 +32,20 @@ class Searchable(Protocol):
     def __len__(self) -> int: ...
 
     def search(
-        self, query: str, k: int, *, match: str, as_you_type: bool, **rewriting: Any
+        self,
+        query: str,
+        k: int,
+        *,
+        match: str,
+        as_you_type: bool,
+        filter: Callable[[Mapping[str, Any]], bool] | None = ...,
+        counts: str = ...,
+        **rewriting: Any,
     ) -> Found: ...
+
+    def explain(
+        self, sources: list[Source], file: str, text: str, asked: dict[str, Any]
+    ) -> str: ...
 
 
 Engine = Callable[[IndexFolder, dict[str, Any], Folder], AbstractContextManager[Searchable]]

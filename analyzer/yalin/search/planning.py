@@ -1,6 +1,6 @@
 """Plans a query over the parts of files: which of their fields each word is looked for in."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from yalin.layering import Layer
@@ -18,12 +18,17 @@ class PartPlanner(Planner):
     A name alone makes one hit of a file, and not one of each of its rows.
     """
 
-    def __init__(self, layers: Iterable[Layer], fields: Fields) -> None:
+    def __init__(self, layers: Sequence[Layer], fields: Fields) -> None:
         super().__init__(layers)
+        self._plain = Planner(layers)
         self._fields = fields
 
+    def resolve(self, node: Node, is_required: bool = True) -> Node | None:
+        terms = self._plain.resolve(node, is_required)
+        return terms and self._in_fields(terms, excluded=False)
+
     def plan(self, typed: Node) -> Plan:
-        plan = super().plan(typed)
+        plan = self._plain.plan(typed)
         if plan.hits is None:
             return plan
         hits = self._in_fields(plan.hits, excluded=False)

@@ -25,6 +25,21 @@ class Result(NamedTuple):
     is_by_name: bool  # only the file's name or title matched
 
 
+def place_in_words(path: Path | None, place: Place) -> str:
+    """As in "kanun.pdf, page 12". A line of a text file is FILE:LINE, which editors open."""
+    if path and place.keys() == {"line"}:
+        return f"{path}:{place['line']}"
+    words = [str(path)] if path else []
+    for name, value in place.items():
+        if name == "heading":
+            words.append(f"under “{value}”")
+        elif name == "page" and "last_page" in place:
+            words.append(f"pages {value}–{place['last_page']}")
+        elif name != "last_page":
+            words.append(f"{'row' if name == 'line' and 'sheet' in place else name} {value}")
+    return ", ".join(words)
+
+
 class Shown(NamedTuple):
     results: list[Result]
     repeats: int  # hits by name alone in files that have a better one, which count as no hits
@@ -81,7 +96,8 @@ class Presenter(NamedTuple):
 def _fair_order(hits: Iterable[Hit]) -> list[Hit]:
     """A document's fourth page waits for other files. A row is a thing of its own, and does not."""
     seen: Counter[str] = Counter()
-    early, late = [], []
+    early: list[Hit] = []
+    late: list[Hit] = []
     for hit in hits:
         seen[hit.metadata["file"]] += 1
         is_surplus = seen[hit.metadata["file"]] > _PARTS_BEFORE_OTHER_FILES

@@ -13,7 +13,8 @@ from yalin.index.api import Index
 from yalin.index.database import DamagedIndexError
 from yalin.index.settings import Settings
 from yalin.reading.flaws import Flaw
-from yalin.search import format_2
+from yalin.reading.folders import Source
+from yalin.search import explaining, format_2
 from yalin.search.changes import Changes, Folder, Indexed, Reading
 from yalin.search.entries import Fields, entries_of
 from yalin.search.planning import PartPlanner
@@ -30,6 +31,12 @@ class PartIndex(Index):
     @property
     def analyzer(self) -> Analyzer:
         return self._settings.analyzer
+
+    def explain(self, sources: list[Source], file: str, text: str, asked: dict[str, Any]) -> str:
+        return str(explaining.explain(self, sources, file, text, asked))
+
+    def __enter__(self) -> "PartIndex":
+        return self
 
     def _use(self, settings: Settings) -> None:
         super()._use(settings)
@@ -107,12 +114,12 @@ def _write(index: Index, changes: Changes) -> None:
             index.add_many(_documents(reading, seen))
             files[reading.source.name] = reading.source.key, reading.flaws
         for name in changes.outdated:
-            gone = (id for id in index.ids(prefix=ids_of(name)) if not seen.has(str(id)))
+            gone = (id for id in index.ids(prefix=_ids_of(name)) if not seen.has(str(id)))
             index.delete_many(gone)
         index.properties[_FILES] = files
 
 
-def ids_of(name: str) -> str:
+def _ids_of(name: str) -> str:
     """How the ids of a file's parts begin. No file's name has two slashes in a row."""
     return f"{name}//"
 
@@ -123,7 +130,7 @@ def _documents(reading: Reading, seen: "_SeenParts") -> Iterator[tuple[Any, ...]
     for texts, place in entries_of(reading.parts, Fields()):
         content = "\0".join(texts.values()).encode("utf-8", "surrogatepass")
         digest = hashlib.blake2b(content, digest_size=8).hexdigest()
-        yield seen.numbered(ids_of(name) + digest), texts, {"file": name, **place}
+        yield seen.numbered(_ids_of(name) + digest), texts, {"file": name, **place}
 
 
 class _SeenParts:

@@ -1,7 +1,8 @@
 """The Whoosh engine of `yalin search`."""
 
 import errno
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -43,7 +44,15 @@ class WhooshIndex:
         return int(self._searcher.doc_count())
 
     def search(
-        self, query: str, k: int, *, match: str, as_you_type: bool, **rewriting: Any
+        self,
+        query: str,
+        k: int,
+        *,
+        match: str,
+        as_you_type: bool,
+        filter: Callable[[Mapping[str, Any]], bool] | None = None,
+        counts: str = "",
+        **rewriting: Any,
     ) -> Found:
         if match == "most":
             raise OptionError("--match most needs an index of --engine sqlite")
@@ -60,15 +69,19 @@ class WhooshIndex:
         writer = Writer(self._searcher.schema, dict.fromkeys(FIELDS, 1.0))
         # With a limit, Whoosh skips matches that look weak, and misjudges them under boosts.
         found = self._searcher.search(writer.plan(plan), limit=None)
+        passing = [each for each in found if filter(_metadata(each))] if filter else found
         hits = []
-        for each in found[:k]:
+        for each in passing[:k]:
             texts = {name: each[name] for name in FIELDS if name in each}
-            metadata = {"file": each["name"], **each["place"]}
-            text = "\n".join(texts.values())
+            text, metadata = "\n".join(texts.values()), _metadata(each)
             hits.append(
                 Hit(each.docnum, each.score, text, metadata, texts=texts, wanted=plan.wanted)
             )
-        return Found(hits, len(found), corrected_text(typed, query))
+        counted = {counts: Counter(_metadata(each)[counts] for each in passing)} if counts else {}
+        return Found(hits, len(passing), corrected_text(typed, query), counts=counted)
+
+    def explain(self, *_: object) -> str:
+        raise OptionError("--why needs an index of --engine sqlite")
 
     def _vocabulary(self) -> "Vocabulary | None":
         """It is kept beside the index, and made again from the stored texts after each change."""
@@ -89,6 +102,10 @@ class WhooshIndex:
         if self._kept.is_writable:
             vocabulary.save(path)
         return vocabulary
+
+
+def _metadata(hit: Any) -> dict[str, Any]:
+    return {"file": hit["name"], **hit["place"]}
 
 
 @contextmanager
