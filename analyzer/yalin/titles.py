@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
-from itertools import pairwise
+from itertools import zip_longest
 
 from yalin.analyzer import Analyzer
 from yalin.editions import LANGUAGES
@@ -129,14 +129,18 @@ class _Finder:
 
     def _name(self, title: str) -> Iterator[str]:
         """The words up to the first measure, bracket or dash that follows at least two."""
-        named = 0
-        for piece, following in pairwise([*_PIECE.finditer(title), None]):
-            if piece is None or (
-                named > 1 and (piece["stop"] or self._is_measure(piece, following))
+        named: list[_Kind] = []
+        pieces = list(_PIECE.finditer(title))
+        for piece, following in zip_longest(pieces, pieces[1:]):
+            # A dash between flavours ends nothing: Elma - Vişne Suyu.
+            is_stop = piece["stop"] and named[-1:] != [_Kind.FLAVOUR]
+            if len(named) > 1 and (
+                is_stop or piece[0] == "(" or self._is_measure(piece, following)
             ):
                 return
             if not piece["stop"]:
-                named += self._kind(piece[0]) not in (_Kind.NO_WORD, _Kind.MEASURE)
+                if (kind := self._kind(piece[0])) not in (_Kind.NO_WORD, _Kind.MEASURE):
+                    named.append(kind)
                 yield piece[0]
 
     def _is_measure(self, piece: re.Match[str], following: re.Match[str] | None) -> bool:

@@ -115,6 +115,26 @@ def test_what_only_looks_alike_gets_no_alternative(query):
     assert alternatives(query) == []
 
 
+@pytest.mark.parametrize("query", ["MALI RAPOR", '"MALI RAPOR"'])
+def test_a_capital_i_in_ascii_may_be_either_letter(query):
+    assert len(found(query, ["Mali rapor", "Kamu malı raporu", "Mail raporu"])) == 2
+
+
+@pytest.mark.parametrize("query", ['"türkiye nin başkenti"', '"türkiye\'nin başkenti"'])
+def test_a_phrase_is_asked_for_with_and_without_the_gap_of_a_loose_suffix(query):
+    phrases = plan_query(query, yalin.Analyzer()).wanted
+    assert {phrase.positions for phrase in phrases} == {(0, 1), (0, 2)}
+
+
+def test_only_a_vocabulary_that_may_be_behind_keeps_words_that_it_lacks():
+    assert alternatives("kepek ekmeği", vocabulary=yalin.Vocabulary(["Kepek Ekmeği"])) == [
+        "kepekli"
+    ]
+    with yalin.Index() as index:
+        index.add("a", "Kepek Ekmeği")
+        assert "kepekli" not in str(index.why("kepek ekmeği", "a"))
+
+
 def test_an_exclusion_means_what_it_says():
     assert found("çay NOT (1 kg)", ["Çay 1000 G", "Çay 1 Kg"]) == ["Çay 1000 G"]
 

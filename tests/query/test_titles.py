@@ -30,6 +30,7 @@ SHELF = [
         ("Ege Şampuan Kiraz Çiçeği Özlü", "Şampuan"),
         ("Ege Yer Fıstığı Kremalı Gofret", "Gofret"),
         ("Ege Puding Vanilya", "Puding Vanilya"),
+        ("Ege Elma - Vişne Suyu 1 L", "Suyu"),
         ("Ege Mat Ruj - 12 Kiraz", "Ruj"),
         ("Ege Kadın Terlik Açık Pembe 36/37", "Terlik"),
         ("Ege Bardak Seti", "Bardak Seti"),

@@ -30,6 +30,8 @@ class Outcome(NamedTuple):
 class Search:
     """It is also the `Contents` that rewriting asks about the documents."""
 
+    is_complete = True
+
     def __init__(self, store: Store, planner: Planner) -> None:
         self._store = store
         self.planner = planner

@@ -9,7 +9,7 @@ from string import digits
 from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
 from yalin.layering import STEM, SURFACE, Layer, split_layers
-from yalin.query.tree import And, Node, Or, Phrase, PhrasePrefix, Term, Wildcard, join
+from yalin.query.tree import And, Best, Node, Or, Phrase, PhrasePrefix, Term, Wildcard, join
 
 _WILDCARD = re.compile(r"[*?]")
 
@@ -28,6 +28,18 @@ class Lookups:
 
     def word(self, text: str, *, is_required: bool = True) -> Node | None:
         """It matches in any layer that makes hits, and its parts only side by side."""
+        readings = (self._word(each, is_required) for each in self._readings(text))
+        return join(Best, readings)
+
+    def _readings(self, text: str) -> list[str]:
+        """In ASCII, a capital I may be i as well as ı: MALI is mali, or malı."""
+        if "I" in text and text.isascii():
+            query_terms, dotted = self.main.analyzer.query_terms, text.replace("I", "i")
+            if query_terms(text) != self.main.analyzer.terms(text) == query_terms(dotted):
+                return [text, dotted]
+        return [text]
+
+    def _word(self, text: str, is_required: bool) -> Node | None:
         parts = self.count_terms(text)
         if parts > 1:
             return join(Or, self.phrases(self.making, text, is_word=True))
@@ -39,7 +51,8 @@ class Lookups:
     def quote(self, text: str, slop: int = 1) -> Node | None:
         if self.count_terms(text) < 2:
             return self.word(text)
-        return join(Or, self.phrases(self.making, text, slop))
+        readings = (self.phrases(self.making, each, slop) for each in self._readings(text))
+        return join(Best, (join(Or, phrases) for phrases in readings))
 
     def pattern(self, text: str) -> Node | None:
         if not _WILDCARD.sub("", text):

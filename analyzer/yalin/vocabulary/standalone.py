@@ -74,6 +74,11 @@ class Vocabulary:
                     "INSERT INTO holders (rowid, stems) VALUES (?, ?)", [number, stems]
                 )
 
+    @property
+    def is_complete(self) -> bool:
+        """False, since it may be behind its index."""
+        return False
+
     def count_documents(self) -> int:
         return self.words.totals().documents
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from math import log
 
 from yalin.query.rewriting.context import Context
 from yalin.query.rewriting.runs import map_runs, with_alternatives
 from yalin.query.rewriting.spelling import others_by_nearness, spelling_of
+from yalin.query.rewriting.weighing import idf
 from yalin.query.tree import Node
 from yalin.query.typed import Alternative, Plain, Reason, Unfinished
 from yalin.vocabulary.completing import completions
@@ -36,7 +36,7 @@ def add_completions(typed: Node, context: Context) -> Node:
         alternatives = []
         for each in found[:MOST_COMPLETIONS]:
             # An engine scores a rare word higher, and that must not put it first.
-            evened = min(1, _idf(best.documents, documents) / _idf(each.documents, documents))
+            evened = min(1, idf(best.documents, documents) / idf(each.documents, documents))
             weight = evened * (each.likelihood / best.likelihood) ** _FLATTENING
             weight = round(max(weight, _WEIGHT_OF_FRAGMENT), 2)
             alternatives.append(Alternative(each.word, Reason.COMPLETION, weight))
@@ -44,7 +44,3 @@ def add_completions(typed: Node, context: Context) -> Node:
         return [*before, replace(word, weight=_WEIGHT_OF_FRAGMENT)]
 
     return map_runs(typed, context.text, completed)
-
-
-def _idf(holding: int, documents: int) -> float:
-    return log(1 + (max(documents - holding, 0) + 0.5) / (holding + 0.5))

@@ -17,6 +17,10 @@ class Contents(Protocol):
     def words(self) -> WordStore:
         """Their written words, with counts."""
 
+    @property
+    def is_complete(self) -> bool:
+        """Whether a word that it lacks is surely in no document."""
+
     def count_documents(self) -> int: ...
 
     def count_holding(self, text: str) -> int:

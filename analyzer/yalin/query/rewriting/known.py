@@ -20,7 +20,9 @@ def known_spans(run: list[Plain], context: Context) -> set[Span]:
             folded in usage.after_number or usage.unit(folded)
         )
         is_short = folded in usage.short_forms or usage.stems(folded) in usage.full_with_stems
-        is_between = previous and (folded in usage.loose or folded in usage.ampersand)
+        is_between = previous and (
+            usage.may_be_suffix(folded, previous) or folded in usage.ampersand
+        )
         if is_number or is_measured or is_short or is_between:
             spans.add(word.span)
         previous = folded

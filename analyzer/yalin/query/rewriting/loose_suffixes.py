@@ -11,6 +11,7 @@ from yalin.query.rewriting.context import Context
 from yalin.query.rewriting.runs import as_optional, map_runs
 from yalin.query.rewriting.usage import Usage, usage_of
 from yalin.query.rewriting.weighing import also_written
+from yalin.query.rewriting.wording import placed_terms
 from yalin.query.tree import And, Best, Node, Or
 from yalin.query.typed import Plain, Quote, Reason
 
@@ -48,15 +49,15 @@ def _rewritten(run: list[Plain], usage: Usage, context: Context) -> Iterator[Pla
 
 
 def _is_suffix(folded: str, previous: str, usage: Usage) -> bool:
-    if folded in usage.loose:
-        return bool(previous)
-    if folded not in usage.after_number or not (previous.isascii() and previous.isdigit()):
+    if not (previous.isascii() and previous.isdigit()):
+        return usage.may_be_suffix(folded, previous)
+    if folded not in usage.after_number and not usage.may_be_suffix(folded, previous):
         return False
     if not (spoken := usage.numerals.last_word(previous)):
         return False
     number = spoken[0]
-    vowel = next(letter for letter in folded if letter in usage.harmony)
-    agrees = vowel in usage.folded("".join(usage.harmony[usage.last_vowel(number) or vowel]))
+    vowel = next((letter for letter in folded if letter in usage.harmony), "")
+    agrees = vowel in usage.folded("".join(usage.harmony.get(usage.last_vowel(number) or "", ())))
     # After a vowel the suffix starts with a consonant.
     if number[-1] in usage.harmony:
         return agrees and folded[0] != vowel
@@ -68,10 +69,10 @@ def _with_looser_quotes(node: Node, usage: Usage, context: Context) -> Node:
         return type(node)(tuple(_with_looser_quotes(c, usage, context) for c in node.children))
     if not isinstance(node, Quote):
         return node
-    by_terms: dict[tuple[str, ...], Quote] = {}
-    for text in (node.text, *_spellings(node.text, usage)):
-        by_terms.setdefault(tuple(context.analyzer.query_terms(text)), replace(node, text=text))
-    return Best(tuple(by_terms.values())) if len(by_terms) > 1 else node
+    texts = (node.text, *_spellings(node.text, usage))
+    by_terms = {placed_terms(text, context.analyzer): text for text in reversed(texts)}
+    quotes = tuple(replace(node, text=text) for text in texts if text in by_terms.values())
+    return Best(tuple(dict.fromkeys(quotes))) if len(by_terms) > 1 else node
 
 
 def _spellings(phrase: str, usage: Usage) -> tuple[str, ...]:

@@ -22,8 +22,6 @@ _LISTS = (
     "ampersand",
     "with",
     "not-with",
-    "loose",
-    "not-loose",
     "after-number",
     "buffers",
 )
@@ -61,6 +59,8 @@ class Usage:
     def __init__(self, path: Path, wording: Wording) -> None:
         self.folded = wording.folded
         self.stems = wording.stems
+        # The older editions do not list these, and a query may use the newest knowledge.
+        self.may_be_suffix = Analyzer(language=wording.language).may_be_suffix
         self.numerals = Numerals(self.folded)
         self.harmony: dict[str, tuple[str, str]] = {}  # the A and the U after each vowel
         self.units: list[Unit] = []
@@ -81,8 +81,7 @@ class Usage:
         self.ampersand = self._expanded("ampersand")
         self.with_suffixes = self._written["with"]
         self.not_with = self._expanded("not-with")
-        self.loose = self._expanded("loose") - self._expanded("not-loose")
-        self.after_number = self._expanded("after-number") | self.loose
+        self.after_number = self._expanded("after-number")
         self.buffers = self._expanded("buffers")
         self.unit_spelt = {self.folded(s): unit for unit in self.units for s in unit.spellings}
         self._unit_with_stems = {
@@ -115,10 +114,9 @@ class Usage:
 
     def _expanded(self, name: str) -> frozenset[str]:
         forms = {
-            _filled(template, *vowels).replace("D", consonant)
+            _filled(template, *vowels)
             for template in self._written[name]
             for vowels in set(self.harmony.values())
-            for consonant in "dt"
         }
         return frozenset(map(self.folded, forms))
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Sequence
 from math import log
 
 from yalin.query.rewriting.context import Context
 from yalin.query.rewriting.runs import with_alternatives
-from yalin.query.rewriting.wording import likeliest
+from yalin.query.rewriting.wording import likeliest, placed_terms
 from yalin.query.typed import IN_ITS_PLACE, Alternative, Plain, Reason, Rewritten
 
 # The most of the typed words' score that an alternative gets. BM25 gives a short text up to twice
@@ -40,17 +39,17 @@ def also_meant(
 ) -> list[Plain]:
     """The words as one node, with the texts that have other terms. With none, the words alone."""
     typed = " ".join(map(likeliest, words))
-    seen = {(), tuple(context.analyzer.query_terms(typed))}
+    rarity = _Rarity(context)
+    seen = {(), placed_terms(typed, context.analyzer)}
     kept: list[tuple[str, float]] = []
     for text, weight in weighted:
         if len(kept) == most:
             break
-        if (terms := tuple(context.analyzer.query_terms(text))) not in seen:
+        if (terms := placed_terms(text, context.analyzer)) not in seen:
             seen.add(terms)
-            kept.append((text, weight))
+            kept += [] if rarity.is_absent(text) else [(text, weight)]
     if not kept:
         return list(words)
-    rarity = _Rarity(context)
     share = _SHARES[reason] * min(map(_certainty, words))
     alternatives = (
         Alternative(text, reason, share * weight * rarity.scale(text, typed))
@@ -60,27 +59,40 @@ def also_meant(
 
 
 class _Rarity:
-    """BM25's idf. Where no counts are known, all words are taken to be equally rare."""
+    """BM25's idf. Where no counts are known, all terms are taken to be equally rare."""
 
     def __init__(self, context: Context) -> None:
-        self._tokens = context.analyzer.query_tokens
+        self._terms = context.analyzer.query_terms
         self._contents = context.settings.vocabulary
-        self._documents = self._contents.count_documents() if self._contents is not None else 0
-        self._of_word = cache(self._idf)
+        self._counts: dict[str, int] = {}
+
+    def is_absent(self, text: str) -> bool:
+        contents = self._contents
+        is_sure = contents is not None and contents.is_complete
+        return is_sure and not all(self._holding(text))
 
     def scale(self, text: str, typed: str) -> float:
         """What makes `text` score no more than `typed` would."""
         limit = self._of_text(typed)
-        return min(1.0, limit / self._of_text(text)) if limit else 1.0
+        return limit / max(limit, self._of_text(text)) if limit else 1.0
 
     def _of_text(self, text: str) -> float:
-        return sum(self._of_word(text[token.start : token.end]) for token in self._tokens(text))
+        if self._contents is None:
+            return len(self._terms(text))
+        documents = self._contents.count_documents()
+        return sum(idf(holding, documents) for holding in self._holding(text))
 
-    def _idf(self, word: str) -> float:
-        if self._contents is None or not self._documents:
-            return 1.0
-        holding = min(self._contents.count_holding(word), self._documents)
-        return log(1 + (self._documents - holding + 0.5) / (holding + 0.5))
+    def _holding(self, text: str) -> Iterator[int]:
+        """For each word but the stop words, the number of documents that have it."""
+        assert self._contents is not None
+        for word in filter(self._terms, text.split()):
+            if word not in self._counts:
+                self._counts[word] = self._contents.count_holding(word)
+            yield self._counts[word]
+
+
+def idf(holding: int, documents: int) -> float:
+    return log(1 + (max(documents - holding, 0) + 0.5) / (holding + 0.5))
 
 
 def _certainty(word: Plain) -> float:

@@ -14,6 +14,7 @@ class Wording:
     def __init__(self, analyzer: Analyzer) -> None:
         changes = {"depth": "stem", "fold": True, "stopwords": False, "prefix": 0, "pairs": False}
         self._analyzer = Analyzer(**{**analyzer.options, **changes})
+        self.language = analyzer.language
 
     def folded(self, text: str) -> str:
         return self._analyzer.normalize(text).replace("’", "'")
@@ -25,6 +26,12 @@ class Wording:
 @lru_cache(maxsize=16)
 def wording_of(analyzer: Analyzer) -> Wording:
     return Wording(analyzer)
+
+
+def placed_terms(text: str, analyzer: Analyzer) -> tuple[tuple[str, int], ...]:
+    """What makes two phrases the same to every engine. Some keep the gap of a stop word."""
+    tokens = analyzer.query_tokens(text)
+    return tuple((token.term, token.position - tokens[0].position) for token in tokens)
 
 
 def likeliest(word: Plain) -> str:
