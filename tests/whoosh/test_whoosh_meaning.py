@@ -106,3 +106,17 @@ def test_a_snippet_has_the_chosen_length_and_is_escaped(searcher):
     text = "son " * 50 + "<i> haftasonu " + "hafta " * 50
     snippet = layered_highlights(hits[0], "body", text, length=30)
     assert snippet == '… &lt;i&gt; <b class="match term0">haftasonu</b> hafta hafta hafta …'
+
+
+@pytest.mark.parametrize("query_language", [False, True])
+@pytest.mark.parametrize(("title", "expected"), [(False, [0, 1]), (True, [1, 0])])
+def test_in_a_title_the_thing_itself_ranks_first(title, expected, query_language):
+    schema = fields.Schema(**layered_fields("name", stored=True, title=title))
+    ix = RamStorage().create_index(schema)
+    with ix.writer() as writer:
+        for name in ["Yumurta Fırçası", "Köy Yumurtası 10'lu", "Silikon Fırça", "5 kg"]:
+            writer.add_document(**layered_document(schema, name=name))
+    with ix.searcher() as searcher:
+        hits = search(searcher, "yumurta", "name", query_language=query_language)
+        assert numbers(hits) == expected
+        assert "YUMURTA" in layered_highlights(hits[0], "name")

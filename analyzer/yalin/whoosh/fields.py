@@ -12,6 +12,7 @@ from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
 from yalin.layering import STEM, Layer, layers, stored_layer
 from yalin.query.lookups import holds_phrases
+from yalin.titles import HEAD, head_layer, head_words
 from yalin.whoosh.analysis import TurkishAnalyzer
 
 _SEPARATOR = "__"
@@ -42,14 +43,30 @@ class TurkishText(TEXT):
             yield term, count - taken, weight, postings
 
 
-def layered_fields(name: str, stored: bool = False, **options: Any) -> dict[str, TEXT]:
-    """The fields for the text `name`, to pass to `Schema`. `options` go to `yalin.layers`."""
-    return {
+class TitleHead(TurkishText):
+    """Holds only the words of a title that name the thing itself. It is pickled by name too."""
+
+    def index(self, value: Any, **settings: Any) -> Iterator[tuple[bytes, int, float, bytes]]:
+        return super().index(head_words(value, self.analyzer.analyzer), **settings)
+
+
+def layered_fields(
+    name: str, stored: bool = False, *, title: bool = False, **options: Any
+) -> dict[str, TEXT]:
+    """The fields for the text `name`, to pass to `Schema`. `options` go to `yalin.layers`.
+
+    `title` is for a text that names what its document is, such as a product's name.
+    """
+    chosen = layers(**options)
+    fields = {
         field_name(name, layer.name): TurkishText(
             layer.analyzer, phrase=holds_phrases(layer), stored=stored and layer.name == STEM
         )
-        for layer in layers(**options)
+        for layer in chosen
     }
+    if title:
+        fields[field_name(name, HEAD)] = TitleHead(head_layer(chosen).analyzer, phrase=False)
+    return fields
 
 
 def layered_document(schema: Schema, /, **values: Any) -> dict[str, Any]:
@@ -83,11 +100,17 @@ def fields_of(schema: Schema, name: str) -> dict[Layer, str]:
     return {
         stored_layer(layer, schema[field].analyzer.analyzer): field
         for layer, field in _fields_by_layer(schema, name).items()
+        if not isinstance(schema[field], TitleHead)
     }
 
 
 def layers_of(schema: Schema, name: str) -> tuple[Layer, ...]:
     return tuple(fields_of(schema, name))
+
+
+def is_title(schema: Schema, name: str) -> bool:
+    head = field_name(name, HEAD)
+    return head in schema and isinstance(schema[head], TitleHead)
 
 
 def _is_turkish(schema: Schema, name: str) -> bool:

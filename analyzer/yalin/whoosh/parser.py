@@ -17,7 +17,7 @@ from yalin.query.parsing import check_limits, parse, split_words
 from yalin.query.rewriting import rewrite
 from yalin.query.rewriting.context import Context, Rewriting
 from yalin.query.typed import Quote
-from yalin.whoosh.fields import field_name, layers_of, text_names
+from yalin.whoosh.fields import field_name, is_title, layers_of, text_names
 from yalin.whoosh.queries import Lifted
 from yalin.whoosh.texts import TextsPlanner
 from yalin.whoosh.writing import Writer
@@ -67,6 +67,7 @@ class LayeredParser(qparser.QueryParser):
         self._rewriting = Rewriting(**rewriting)
         group = syntax.AndGroup if require_all else _AnyGroup
         super().__init__(next(iter(self._boosts)), schema, plugins=plugins, group=group)
+        self._planner = self._new_planner()
         # In Turkish a single quote is an apostrophe.
         self.remove_plugin_class(qparser.SingleQuotePlugin)
 
@@ -76,9 +77,12 @@ class LayeredParser(qparser.QueryParser):
                 it._replace(weight=weights.get(it.name, it.weight))
                 for it in layers_of(schema, name)
             ]
-            for name in {*text_names(schema), *self._boosts}
+            for name in [*self._boosts, *text_names(schema)]
         }
-        self._planner = TextsPlanner(self._layers, list(self._boosts))
+
+    def _new_planner(self) -> TextsPlanner:
+        titles = [name for name in self._layers if is_title(self.schema, name)]
+        return TextsPlanner(self._layers, list(self._boosts), titles)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Parsers that earlier releases pickled lack what came later."""
@@ -88,7 +92,7 @@ class LayeredParser(qparser.QueryParser):
             setattr(self, name, value)
         if texts:
             self._read_layers(self.schema, vars(texts[self.fieldname])["_weights"])
-        self._planner = TextsPlanner(self._layers, list(self._boosts))
+        self._planner = self._new_planner()
 
     def filters(self) -> list[Callable[..., syntax.GroupNode]]:
         return [*super().filters(), self._spread_over_layers]

@@ -1,6 +1,6 @@
 """Plans a query for several texts of a schema, which need not have the same layers."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from yalin.layering import Layer
@@ -12,10 +12,14 @@ from yalin.query.tree import join, placed
 class TextsPlanner(Planner):
     """A word is looked up in each of the texts `names`, or in the one that it names itself."""
 
-    def __init__(self, layers: Mapping[str, Sequence[Layer]], names: Sequence[str]) -> None:
+    def __init__(
+        self, layers: Mapping[str, Sequence[Layer]], names: Sequence[str], titles: Collection[str]
+    ) -> None:
         super().__init__(layers[names[0]])
         self._names = names
-        self._planners = {name: Planner(own) for name, own in layers.items()}
+        self._planners = {
+            name: Planner(own, {name}.intersection(titles)) for name, own in layers.items()
+        }
 
     def resolve(self, node: Node, is_required: bool = True) -> Node | None:
         if isinstance(node, And | Or | Not):
