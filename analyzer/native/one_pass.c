@@ -6,7 +6,8 @@
 
 /* A term's fields. Its number is set only in a layer that numbers single terms. */
 enum { TERM_NUMBER, TERM_LENGTH, TERM_CHARACTERS };
-enum { USUAL_TERM_SIZE = 16 };
+/* What a usual term takes in code points, and a usual record in lines of the processor's cache. */
+enum { USUAL_TERM_SIZE = 16, RECORD_LINES = 3 };
 
 typedef struct {
     Second second;
@@ -91,56 +92,72 @@ static const CodePoint *asked_term(StoredPart part) {
     return part.second == ASKED_SECOND ? part.second_term : part.term;
 }
 
-static bool give_first(const Pass *pass, const PassLayer *layer, Word term, uint32_t number,
-                       PassOutput *out) {
-    Text *terms = &out->terms;
-    out->length++;
-    if (pass->numbers_terms)
-        return text_append_number(terms, number);
-    return text_append_number(terms, ' ') &&
-           (!layer->mark.length || text_append(terms, text_from(&layer->mark, 0))) &&
-           text_append(terms, term);
+static bool number_pairs(PassLayer *layer, PassOutput *out) {
+    Word pairs[WORD_GROUP] = {{0}};
+    uint32_t found[WORD_GROUP];
+    const size_t count = layer->waiting_count;
+    for (size_t i = 0, start = 0; i < count; start = layer->waiting_ends[i++])
+        pairs[i] = text_slice(&layer->waiting, (Span){start, layer->waiting_ends[i]});
+    layer->waiting_count = layer->waiting.length = 0;
+    word_map_get_group(&layer->numbers, pairs, count, found);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t number = found[i] - 1;
+        if ((!found[i] && !find_number(layer, pairs[i], &number)) ||
+            !text_append_number(&out->terms, number))
+            return false;
+    }
+    return true;
 }
 
-static bool give_second(const Pass *pass, Word term, uint32_t number, PassOutput *out) {
-    if (pass->numbers_terms)
-        return text_append_number(&out->terms, number);
+static bool number_later(PassLayer *layer, Word pair, PassOutput *out) {
+    if (!text_append(&layer->waiting, pair))
+        return false;
+    layer->waiting_ends[layer->waiting_count++] = layer->waiting.length;
+    return layer->waiting_count < WORD_GROUP || number_pairs(layer, out);
+}
+
+static bool join_first(const PassLayer *layer, Word term, PassOutput *out) {
+    return text_append_number(&out->terms, ' ') &&
+           (!layer->mark.length || text_append(&out->terms, text_from(&layer->mark, 0))) &&
+           text_append(&out->terms, term);
+}
+
+static bool list_second(Word term, PassOutput *out) {
     return text_append_number(&out->seconds, out->length - 1) &&
            text_append_number(&out->seconds, term.length) && text_append(&out->seconds, term);
 }
 
 static bool give_part(const Pass *pass, const PassLayer *layer, StoredPart part, PassOutput *out) {
-    return give_first(pass, layer, characters_of(part.term), part.term[TERM_NUMBER], out) &&
-           (!part.second ||
-            give_second(pass, characters_of(part.second_term), part.second_term[TERM_NUMBER], out));
+    out->length++;
+    if (pass->numbers_terms)
+        return text_append_number(&out->terms, part.term[TERM_NUMBER]) &&
+               (!part.second || text_append_number(&out->terms, part.second_term[TERM_NUMBER]));
+    return join_first(layer, characters_of(part.term), out) &&
+           (!part.second || list_second(characters_of(part.second_term), out));
 }
 
-/* Appends the pair to the pass's own, and finds its number if it needs one. */
-static bool add_pair(Pass *pass, PassLayer *layer, const CodePoint *left, const CodePoint *right,
-                     uint32_t *number) {
-    Text *pair = &pass->pair;
-    const size_t start = pair->length;
-    return text_append(pair, characters_of(left)) && text_append_number(pair, PAIR_JOINER) &&
-           text_append(pair, characters_of(right)) &&
-           (!pass->numbers_terms || find_number(layer, text_from(pair, start), number));
+static bool append_pair(Text *text, const CodePoint *left, const CodePoint *right) {
+    return text_append(text, characters_of(left)) && text_append_number(text, PAIR_JOINER) &&
+           text_append(text, characters_of(right));
 }
 
 /* A pair's second term is the pair that a query of the same words asks for. */
 static bool give_pair(Pass *pass, PassLayer *layer, StoredPart left, StoredPart right,
                       PassOutput *out) {
-    uint32_t number = 0;
-    pass->pair.length = 0;
-    if (!add_pair(pass, layer, left.term, right.term, &number) ||
-        !give_first(pass, layer, text_from(&pass->pair, 0), number, out))
+    Text *both = &pass->pair;
+    both->length = 0;
+    if (!append_pair(both, left.term, right.term))
         return false;
-    if (left.second != ASKED_SECOND && right.second != ASKED_SECOND)
-        return true;
-    const Span first = {0, pass->pair.length};
-    if (!add_pair(pass, layer, asked_term(left), asked_term(right), &number))
+    const size_t middle = both->length;
+    const bool may_differ = left.second == ASKED_SECOND || right.second == ASKED_SECOND;
+    if (may_differ && !append_pair(both, asked_term(left), asked_term(right)))
         return false;
-    const Word asked = text_from(&pass->pair, first.end);
-    return words_equal(asked, text_slice(&pass->pair, first)) ||
-           give_second(pass, asked, number, out);
+    const Word pair = {both->at, middle}, asked = text_from(both, middle);
+    const bool has_second = may_differ && !words_equal(pair, asked);
+    out->length++;
+    if (pass->numbers_terms)
+        return number_later(layer, pair, out) && (!has_second || number_later(layer, asked, out));
+    return join_first(layer, pair, out) && (!has_second || list_second(asked, out));
 }
 
 static bool give_word(Pass *pass, size_t record, PassOutput *outputs) {
@@ -162,16 +179,37 @@ static bool give_word(Pass *pass, size_t record, PassOutput *outputs) {
     return true;
 }
 
-bool pass_read(Pass *pass, Word text, PassOutput *outputs) {
-    for (size_t i = 0; i < pass->layer_count; i++)
-        outputs[i].left = 0;
-    for (Span span = {0, 0}; analyzer_next_word(pass->layers->analyzer, text, &span);) {
-        const Word word = {text.at + span.start, span.end - span.start};
-        const size_t found = word_map_get(&pass->words, word);
-        const size_t record = found ? found - 1 : pass->records.length;
-        if ((!found && !record_word(pass, word)) || !give_word(pass, record, outputs))
+static bool give_words(Pass *pass, const Word *words, size_t count, PassOutput *outputs) {
+    uint32_t found[WORD_GROUP];
+    word_map_get_group(&pass->words, words, count, found);
+    for (size_t i = 0; i < count; i++)
+        for (size_t line = 0; found[i] && line < RECORD_LINES; line++)
+            PREFETCH((void *)((uintptr_t)(pass->records.at + found[i]) + line * LINE_SIZE));
+    for (size_t i = 0; i < count; i++) {
+        /* A new word may have come earlier in the group. */
+        const size_t known = found[i] ? found[i] : word_map_get(&pass->words, words[i]);
+        const size_t record = known ? known - 1 : pass->records.length;
+        if ((!known && !record_word(pass, words[i])) || !give_word(pass, record, outputs))
             return false;
     }
+    return true;
+}
+
+bool pass_read(Pass *pass, Word text, PassOutput *outputs) {
+    for (size_t i = 0; i < pass->layer_count; i++)
+        outputs[i].left = pass->layers[i].waiting_count = pass->layers[i].waiting.length = 0;
+    Word words[WORD_GROUP] = {{0}};
+    Span span = {0, 0};
+    for (size_t count = WORD_GROUP; count == WORD_GROUP;) {
+        for (count = 0;
+             count < WORD_GROUP && analyzer_next_word(pass->layers->analyzer, text, &span);)
+            words[count++] = (Word){text.at + span.start, span.end - span.start};
+        if (!give_words(pass, words, count, outputs))
+            return false;
+    }
+    for (size_t i = 0; i < pass->layer_count; i++)
+        if (pass->layers[i].waiting_count && !number_pairs(&pass->layers[i], &outputs[i]))
+            return false;
     return true;
 }
 
@@ -195,6 +233,7 @@ void pass_free(Pass *pass) {
     forget_words(pass);
     for (size_t i = 0; i < pass->layer_count; i++) {
         free(pass->layers[i].mark.at);
+        free(pass->layers[i].waiting.at);
         word_map_free(&pass->layers[i].numbers);
     }
     free(pass->layers);

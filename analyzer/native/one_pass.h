@@ -14,6 +14,9 @@ typedef struct {
     bool pairs;
     Text mark;       /* what stands before each term, if terms are joined */
     WordMap numbers; /* each term's number and one, if terms are numbered */
+    /* Pairs that wait to be numbered together, and where each ends. */
+    Text waiting;
+    size_t waiting_ends[WORD_GROUP], waiting_count;
 } PassLayer;
 
 /* The owner sets the first three fields, and leaves the rest as zeros. The analyzers are all of one

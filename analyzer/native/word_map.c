@@ -48,9 +48,37 @@ static bool double_slots(WordMap *map) {
     return true;
 }
 
-uint32_t word_map_search(const WordMap *map, Word word) {
-    const WordSlot *slot = find_slot(map, word, hash_of(word));
+static uint32_t value_of(const WordMap *map, Word word, uint32_t hash) {
+    const WordSlot *slot = find_slot(map, word, hash);
     return slot->record ? (map->records.at + slot->record)[VALUE] : 0;
+}
+
+uint32_t word_map_search(const WordMap *map, Word word) {
+    return value_of(map, word, hash_of(word));
+}
+
+void word_map_get_group(const WordMap *map, const Word *words, size_t count, uint32_t *values) {
+    if (!map->count) {
+        memset(values, 0, count * sizeof *values);
+        return;
+    }
+    const size_t mask = map->slot_count - 1;
+    uint32_t hashes[WORD_GROUP];
+    for (size_t i = 0; i < count; i++) {
+        hashes[i] = hash_of(words[i]);
+        PREFETCH(&map->slots[hashes[i] & mask]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const WordSlot *slot = &map->slots[hashes[i] & mask];
+        if (slot->hash != hashes[i])
+            slot = &map->slots[(hashes[i] + 1) & mask];
+        if (slot->hash == hashes[i] && slot->record) {
+            PREFETCH(map->records.at + slot->record + VALUE);
+            PREFETCH(map->records.at + slot->record + words[i].length);
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        values[i] = value_of(map, words[i], hashes[i]);
 }
 
 bool word_map_put(WordMap *map, Word word, uint32_t value) {

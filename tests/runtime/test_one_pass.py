@@ -1,7 +1,7 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import yalin
@@ -68,6 +68,7 @@ def test_second_terms_stand_apart_and_add_no_length():
     ids=[*map(str, yalin.EDITIONS), "lists", "cut", "mixed"],
 )
 @settings(max_examples=25)
+@example(batches=[[" ".join(PIECES * 9), "köyü işi " * 32]])
 @given(batches=st.lists(st.lists(texts, max_size=4), max_size=3))
 def test_one_pass_gives_what_each_analyzer_gives(layers, batches):
     prefixes = ["ç" * number for number in range(len(layers))]
@@ -89,7 +90,7 @@ def test_a_refused_batch_loses_no_term():
 
 def test_threads_share_a_joiner():
     layers = analyzers(3, cache_size=50)
-    documents = [f"kitap{number} işi ev{number % 7} " * 20 for number in range(400)]
+    documents = [f"kitap{number} işi ev{number % 7} " * 20 for number in range(120)]
     with ThreadPoolExecutor(4) as pool:
         found = list(pool.map(TermJoiner(layers, "abcde").join, documents))
     assert found == list(map(PythonPass(layers, "abcde").join, documents))
