@@ -2,17 +2,18 @@
  *   loader:   the input is a model file, and one that loads is walked under every setting.
  *   analyzer: chosen by naming a model in YALIN_FUZZ_MODEL. The input is a byte of settings, then
  *             text, whose first words are also the user's lists.
- * Beside the sanitizers, assertions check that the cache changes no term. */
+ * Beside the sanitizers, assertions check that neither the cache nor the one pass loses a term. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "../cache.h"
 #include "../model.h"
+#include "../one_pass.h"
 
 #define MUST(condition) ((condition) ? (void)0 : (perror(#condition), abort()))
 
-enum { MODEL_SIZE_LIMIT = 1 << 26, ROUND_WORDS = 20 };
+enum { MODEL_SIZE_LIMIT = 1 << 26, ROUND_WORDS = 20, LONGEST_TARGET = 40 };
 
 static const char LOADER_TEXT[] =
     "dal el evde Evler EVDE ev'de dal.'da dallardaler ve 3.5 c\u0327evler \u00c7AL\u00adlar "
@@ -52,11 +53,13 @@ static Text decode(const uint8_t *bytes, size_t size) {
 
 static void add_lists(Analyzer *analyzer, const Text *text) {
     const Word all = text_from(text, 0);
+    /* It is often overridden itself, so its parts multiply. Users' targets are limited too. */
+    const Word target = {all.at, all.length < LONGEST_TARGET ? all.length : LONGEST_TARGET};
     Span span = {0, 0};
     if (analyzer_next_word(analyzer, all, &span))
         MUST(analyzer_add_root(analyzer, text_slice(text, span)));
     if (analyzer_next_word(analyzer, all, &span))
-        MUST(analyzer_add_override(analyzer, text_slice(text, span), all));
+        MUST(analyzer_add_override(analyzer, text_slice(text, span), target));
     if (analyzer_next_word(analyzer, all, &span))
         MUST(analyzer_add_stopword(analyzer, text_slice(text, span)));
 }
@@ -91,6 +94,38 @@ static void check_round(Cache *cache, const Text *text, Lookup *words, size_t co
     cache_shrink(cache);
 }
 
+static size_t count_terms(const Analyzer *analyzer, Word text) {
+    Parts parts = {0};
+    size_t count = 0;
+    for (Span span = {0, 0}; analyzer_next_word(analyzer, text, &span);)
+        MUST(analyzer_parts(analyzer, (Word){text.at + span.start, span.end - span.start}, &parts));
+    for (size_t i = 0; i < parts.count; i++)
+        count += !parts.at[i].is_stopword;
+    parts_free(&parts);
+    return count;
+}
+
+static void check_one_pass(const Analyzer *analyzer, Word text, bool numbers_terms) {
+    enum { CUT, PAIRS, LAYERS };
+    Pass pass = {.layers = calloc(LAYERS, sizeof *pass.layers),
+                 .layer_count = LAYERS,
+                 .numbers_terms = numbers_terms};
+    MUST(pass.layers);
+    pass.layers[CUT] = (PassLayer){.analyzer = analyzer, .prefix = 3};
+    pass.layers[PAIRS] = (PassLayer){.analyzer = analyzer, .pairs = true};
+    PassOutput outputs[LAYERS] = {0};
+    MUST(pass_read(&pass, text, outputs));
+    const size_t count = count_terms(analyzer, text);
+    assert(outputs[CUT].length == count && outputs[PAIRS].length == count - (count > 0));
+    for (size_t i = 0; i < LAYERS; i++) {
+        for (size_t at = 0; numbers_terms && at < outputs[i].terms.length; at++)
+            assert(outputs[i].terms.at[at] < pass.layers[i].numbers.count);
+        free(outputs[i].terms.at);
+        free(outputs[i].seconds.at);
+    }
+    pass_free(&pass);
+}
+
 static void analyze(Model *model, unsigned bits, const Text *text) {
     static const Host host = {copy_term, free_term};
     static const size_t cache_limits[] = {4, 0, 300, 100000};
@@ -123,6 +158,7 @@ static void analyze(Model *model, unsigned bits, const Text *text) {
     }
     check_round(&cache, text, words, count);
     cache_free(&cache);
+    check_one_pass(analyzer, text_from(text, 0), bits & 1);
     analyzer_free(analyzer);
 }
 
