@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import yalin
 from yalin.morphology import deasciify, is_word, stem_corrected, suggest, syllables
+from yalin.vocabulary.habits import habits_of
 
 FOLD = str.maketrans("çğıöşüÇĞİÖŞÜ", "cgiosuCGIOSU")
 TEXTS = st.text("acgiIosuklmnrCSçİıâ'’ .\n1\u0307\u0327\u200dß", max_size=30) | st.text()
@@ -43,6 +44,7 @@ def test_right_words_pass(word):
             "ogrenci",
             "sey",
             "herşey",
+            *["heryer", "heryerde", "herzaman", "yada", "kapşon", "fantaziler"],
             "Ankara'ye",
             "ev'",
             "42",
@@ -68,6 +70,19 @@ def test_wrong_words_fail(word):
         ("kutuphne", "kütüphane"),
         ("bugünhava", "bugün hava"),
         ("herşey", "her şey"),
+        ("heryer", "her yer"),
+        ("herzaman", "her zaman"),
+        ("yada", "ya da"),
+        ("kapşon", "kapüşon"),
+        ("kapşonlu", "kapüşonlu"),
+        ("fantazi", "fantezi"),
+        ("eşortman", "eşofman"),
+        ("gelcem", "geleceğim"),
+        ("yapıyom", "yapıyorum"),
+        ("gidicez", "gideceğiz"),
+        ("gelmiycek", "gelmeyecek"),
+        ("okuyodum", "okuyordum"),
+        ("geliyormusun", "geliyor musun"),
         ("Ankra'da", "Ankara'da"),
         ("İSTANBL", "İSTANBUL"),
         ("kitap", "kitap"),
@@ -82,6 +97,12 @@ def test_suggestions_are_distinct_real_words(typo):
     found = suggest(typo, limit=20)
     assert len(set(found)) == len(found) > 0
     assert all(is_word(word) for suggestion in found for word in suggestion.split())
+
+
+def test_each_known_mistake_is_refused_and_its_correction_is_not():
+    for mistake, meant in habits_of("tr").mistakes.items():
+        assert not is_word(mistake)
+        assert all(map(is_word, meant.split())), meant
 
 
 def test_the_limit():

@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 import pytest
 from paths import ROOT
 
-FOR_A_HOST = "model runtime api reading query index"
+FOR_A_HOST = "model runtime api reading vocabulary query index"
 HOSTS = "whoosh sqlite postgres elasticsearch rag"
 # Each part of the tree: its modules, and the other parts that they may import beside "base".
 PARTS = {
@@ -22,9 +22,10 @@ PARTS = {
     "reading": ("reading", "api"),
     "grammar": ("grammar wordlist", "model reading"),
     "compiler": ("compiler", "model grammar"),
-    "morphology": ("explain morphology", "model runtime api grammar compiler"),
-    "query": ("query synonyms titles vocabulary", "model runtime api reading grammar"),
-    "index": ("index", "model runtime api query"),
+    "vocabulary": ("vocabulary", "model runtime api grammar"),
+    "morphology": ("explain morphology", "model runtime api grammar compiler vocabulary"),
+    "query": ("query synonyms titles", "model runtime api reading grammar vocabulary"),
+    "index": ("index", "model runtime api vocabulary query"),
     "package": ("yalin", FOR_A_HOST),
     "whoosh": ("whoosh", FOR_A_HOST),
     "sqlite": ("sqlite", FOR_A_HOST),

@@ -23,6 +23,7 @@ from yalin.query.tree import wanted_leaves
         ("süüüt", "süt"),
         ("dtrjn", "deterjanı"),
         ("şarz", "şarj"),
+        ("şarzları", "şarjları"),
         ("loreal", "l'oréal"),
         ("koka kola", "coca cola"),
         ("siyahzeytin", "siyah zeytin"),
@@ -68,6 +69,23 @@ def test_right_words_codes_quotes_and_exclusions_stay(shop, typed):
 )
 def test_letters_come_from_the_documents_even_with_typos_off(shop, typed, meant):
     assert correct_query(typed, shop, typos=False) == meant
+
+
+def test_the_other_words_choose_the_letters(shop, products):
+    with yalin.Index() as index:
+        index.add_many(enumerate(products))
+        for typed, meant in (("cam bali", "çam balı"), ("cam bezi", "cam bezi")):
+            assert correct_query(typed, shop) == index.search(typed).corrected == meant
+
+
+def test_a_name_in_capitals_is_shown_with_its_dot():
+    words = yalin.Vocabulary(["NIVEA FINDIK KREMI"] * 3)
+    assert (
+        correct_query("nivea findik", words)
+        == correct_query("nivae fındk", words)
+        == "nivea fındık"
+    )
+    assert complete_query("niv", words) == ["nivea"]
 
 
 def test_typos_can_be_turned_off(shop):

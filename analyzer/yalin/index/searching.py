@@ -15,7 +15,7 @@ from yalin.query.parsing import parse
 from yalin.query.path import understand
 from yalin.query.planning import Plan, Planner
 from yalin.query.rewriting import corrected_text
-from yalin.query.tree import Leaf, Node, Not, Or, Term
+from yalin.query.tree import And, Leaf, Node, Not, Or, Term, join
 from yalin.vocabulary.store import WordStore
 
 _MATCHES = ("any", "all", "most")
@@ -45,10 +45,20 @@ class Search:
         return self.scorer.document_count
 
     def count_holding(self, text: str) -> int:
-        analyzer = self.planner.main.analyzer
-        return self.scorer.count(
-            self.planner.resolve(parse(text, analyzer, require_all=True, operators=False))
+        return self.scorer.count(self._holding(text))
+
+    def count_spelt(self, word: str, beside: str) -> int:
+        """An index with no layer that keeps accents finds none."""
+        lookups = self.planner.lookups
+        layers = (*lookups.making, *lookups.lifting)
+        spelt = list(
+            lookups.terms((each for each in layers if not each.analyzer.options["fold"]), word)
         )
+        return self.scorer.count(join(And, [*spelt, self._holding(beside)])) if spelt else 0
+
+    def _holding(self, text: str) -> Node | None:
+        analyzer = self.planner.main.analyzer
+        return self.planner.resolve(parse(text, analyzer, require_all=True, operators=False))
 
     def understand(self, query: str, match: str, as_you_type: bool, **rewriting: Any) -> Node:
         if match not in _MATCHES:

@@ -8,8 +8,10 @@ from functools import partial
 from yalin.grammar.language import Language
 from yalin.grammar.lines import Line, dispatch, read_rules
 from yalin.grammar.variants import Variants
+from yalin.vocabulary.habits import Habits
 
 AFTER_ROOT = "-"
+_CONFUSED = 42
 
 
 class Conventions:
@@ -24,9 +26,10 @@ class Conventions:
         self.apostrophe_after_names = True
         self.joins_names: list[str] = []
         self.numerals: dict[str, str] = {}
-        self.misspelt = set(Variants(language).standard_words)
+        self.habits = Habits(language.folder)
+        self.mistakes = Variants(language).standard_words | self.habits.mistakes
+        self.misspelt = set(self.mistakes)
         self.foreign = re.compile("(?!)")
-        self.confusable: set[str] = set()
         self.onsets: set[str] = set()
         self.codas: set[str] = set()
         self.titles: set[str] = set()
@@ -49,7 +52,7 @@ class Conventions:
                 "numerals": self._read_numerals,
                 "misspelt": partial(self._read_words, self.misspelt),
                 "foreign": self._read_foreign,
-                "confusable": partial(self._read_words, self.confusable),
+                "confusable": self._read_confusable,
                 "onsets": partial(self._read_words, self.onsets),
                 "codas": partial(self._read_words, self.codas),
                 "titles": partial(self._read_words, self.titles),
@@ -71,6 +74,11 @@ class Conventions:
 
     def _read_words(self, words: set[str], line: Line) -> None:
         words.update(self._language.reader.word(line, word) for word in line.fields[1:])
+
+    def _read_confusable(self, line: Line) -> None:
+        """Folders from before typing.txt have this line."""
+        for letters in line.fields[1:]:
+            self.habits.confuse(self._language.reader.word(line, letters), _CONFUSED)
 
     def _read_unwritten(self, line: Line) -> None:
         _, tag, *before = line.expect(3, "unwritten TAG TAG-BEFORE...")

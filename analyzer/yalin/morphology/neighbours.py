@@ -12,22 +12,15 @@ from functools import cache
 
 from yalin.morphology.lexicon import Lexicon
 
-# In tenths of a nat. A wrong or extra letter is one of many, so any given one is less likely.
-LEFT_OUT = SWAPPED = CONFUSED = 45
-WRONG = EXTRA = 70
-CHEAPEST_EDIT = min(LEFT_OUT, WRONG)
-
 _Place = tuple[str, int]  # the letters still to come of a suffix, and the node after it
 _State = frozenset[_Place]
 
 
 class Neighbours:
-    def __init__(self, lexicon: Lexicon, confusable: Iterable[str]) -> None:
+    def __init__(self, lexicon: Lexicon) -> None:
         self._graph = lexicon.graph
         self._fold = lexicon.alphabet.folded
         self._shapes = lexicon.parser.all_shapes()
-        groups = [self._fold(group) for group in confusable]
-        self._confused = {one + other for group in groups for one in group for other in group}
         self._trie = _next_letters(self._shapes)
         self._states: dict[_State, tuple[bool, dict[str, _State]]] = {}
         self._shared: dict[_State, _State] = {}
@@ -35,40 +28,40 @@ class Neighbours:
         self._suffixes = cache(self._find_suffixes)
 
     def find(self, folded: str, edits: int) -> dict[str, int]:
-        """Each string within `edits` of `folded`, with the cost of its cheapest edits."""
+        """Each string within `edits` of `folded`, with the fewest edits that reach it."""
         found: dict[str, int] = {}
         known: dict[tuple[_State, str, int], dict[str, int]] = {}
         trie, shapes = self._trie, self._shapes
-        waiting = [("", folded, edits, 0)]
+        waiting = [("", folded, edits)]
         while waiting:
-            prefix, rest, left, cost = waiting.pop()
+            prefix, rest, left = waiting.pop()
             while True:
                 if prefix in shapes:
                     endings = self._endings(self._first_state(prefix), rest, left, known)
                     if endings:
-                        _keep_cheapest(found, prefix, cost, endings)
+                        _keep_fewest(found, prefix, edits - left, endings)
                 letters = trie[prefix]
                 if left:
                     waiting += (
-                        (prefix + letter, after, left - 1, cost + price)
-                        for letter, after, price in self._edits(letters, rest)
+                        (prefix + letter, after, left - 1)
+                        for letter, after in self._edits(letters, rest)
                     )
                 if not rest or rest[0] not in letters:
                     break
                 prefix, rest = prefix + rest[0], rest[1:]
         return found
 
-    def _edits(self, letters: Iterable[str], rest: str) -> Iterator[tuple[str, str, int]]:
-        """Each edit at the start of `rest`: the letter it writes, what is left, and its cost."""
+    def _edits(self, letters: Iterable[str], rest: str) -> Iterator[tuple[str, str]]:
+        """Each edit at the start of `rest`: the letter that it writes, and what is left."""
         typed, after = rest[:1], rest[1:]
         if typed:
-            yield "", after, CONFUSED if after[:1] == typed else EXTRA
+            yield "", after
         for letter in letters:
-            yield letter, rest, LEFT_OUT
+            yield letter, rest
             if typed and letter != typed:
-                yield letter, after, CONFUSED if letter + typed in self._confused else WRONG
+                yield letter, after
                 if letter == after[:1]:
-                    yield letter, typed + after[1:], SWAPPED
+                    yield letter, typed + after[1:]
 
     def _endings(
         self,
@@ -84,10 +77,10 @@ class Neighbours:
         endings = known[state, rest, left] = {}
         for at in range(len(rest) + 1):
             final, arcs = self._states.get(state) or self._expand(state)
-            for letter, after, price in self._edits(arcs, rest[at:]) if left else ():
+            for letter, after in self._edits(arcs, rest[at:]) if left else ():
                 target = arcs[letter] if letter else state
                 if further := self._endings(target, after, left - 1, known):
-                    _keep_cheapest(endings, rest[:at] + letter, price, further)
+                    _keep_fewest(endings, rest[:at] + letter, 1, further)
             if at == len(rest):
                 if final:
                     endings[rest] = 0
@@ -141,8 +134,8 @@ def _next_letters(words: Iterable[str]) -> dict[str, str]:
     return trie
 
 
-def _keep_cheapest(found: dict[str, int], start: str, cost: int, ends: Mapping[str, int]) -> None:
-    for ending, price in ends.items():
-        word, total = start + ending, cost + price
+def _keep_fewest(found: dict[str, int], start: str, edits: int, ends: Mapping[str, int]) -> None:
+    for ending, more in ends.items():
+        word, total = start + ending, edits + more
         if total < found.get(word, total + 1):
             found[word] = total

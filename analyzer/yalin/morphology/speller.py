@@ -64,7 +64,7 @@ class Speller:
         return common + max(parse.cost - parse.root.cost, _SUFFIXES_AFTER_APOSTROPHE)
 
     def _is_trusted(self, word: str, parse: Parse) -> bool:
-        if parse.root.word in self._conventions.misspelt:
+        if not self._conventions.misspelt.isdisjoint((word, parse.root.word)):
             return False
         return (
             self._lexicon.pos(parse.root) != NAME

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from heapq import nsmallest
 
 from yalin.morphology.conventions import Conventions
-from yalin.morphology.neighbours import CHEAPEST_EDIT, EXTRA, Neighbours
+from yalin.morphology.neighbours import Neighbours
 from yalin.morphology.speller import Speller
+from yalin.morphology.spoken import SpokenForms
+from yalin.vocabulary.slips import LOST_SPACE, ONE_SLIP, Slips
 
-_LOST_LETTER = 8  # c typed for ç
-_STRAY_ACCENT = 35  # ç typed for c
-_LOST_SPACE = 35
+# Few slips are cheaper, so a word that cannot make the list at this price is not even parsed.
+_CHEAP_EDIT = 38
+_ANY_EDIT = 72
+_SECOND_EDIT = 15
+# A well-known mistake, or a spoken form.
+_HABIT = 20
 # Two edits take ten times as long as one, so they are tried only where they could find a word as
 # common as this a place near the top.
 _COMMON_WORD = 90
@@ -25,7 +29,10 @@ class Suggester:
         self._writing = speller.reader.writing
         lexicon = speller.reader.lexicon
         self._alphabet = lexicon.alphabet
-        self._neighbours = Neighbours(lexicon, conventions.confusable)
+        self._neighbours = Neighbours(lexicon)
+        self._slips = Slips(conventions.habits)
+        self._spoken = SpokenForms(lexicon, conventions)
+        self._mistakes = conventions.mistakes
         self._rarest = lexicon.rarest_cost
         self._least_costs = {
             self._alphabet.folded(word): cost for word, cost in reversed(lexicon.word_costs.items())
@@ -36,10 +43,12 @@ class Suggester:
         if not limit or len(word) > self._writing.longest or not any(map(str.isalpha, word)):
             return []
         costs = dict(self._splits(word)) if split else {}
+        if not self._speller.is_word(word):
+            costs.update(each for each in self._standard_forms(word) if split or " " not in each[0])
         self._add_neighbours(word, 1, costs, limit)
         hopeful = min(costs.values(), default=None)
         if len(word) >= _SHORTEST_FOR_TWO_EDITS and (
-            hopeful is None or hopeful > 2 * CHEAPEST_EDIT + _COMMON_WORD
+            hopeful is None or hopeful > 2 * _CHEAP_EDIT + _SECOND_EDIT + _COMMON_WORD
         ):
             self._add_neighbours(word, 2, costs, limit)
         best = nsmallest(limit, costs, key=lambda each: (costs[each], each))
@@ -47,10 +56,15 @@ class Suggester:
 
     def _add_neighbours(self, word: str, edits: int, costs: dict[str, int], limit: int) -> None:
         head, mark, tail = word.partition(self._writing.apostrophe)
-        slips = self._neighbours.find(self._alphabet.folded(head + tail), edits)
+        found = self._neighbours.find(self._alphabet.folded(head + tail), edits)
         bounds = sorted(
-            (slip + self._least_costs.get(folded, self._rarest), folded)
-            for folded, slip in slips.items()
+            (
+                count * _CHEAP_EDIT
+                + (count > 1) * _SECOND_EDIT
+                + self._least_costs.get(folded, self._rarest),
+                folded,
+            )
+            for folded, count in found.items()
         )
         for bound, folded in bounds:
             # Parsing is the slow part, and no word from here on can make the list.
@@ -58,7 +72,9 @@ class Suggester:
                 break
             spellings = self._marked(folded, len(head)) if mark else self._speller.spellings(folded)
             for spelling, cost in spellings.items():
-                total = cost + slips[folded] + self._accent_cost(word, spelling)
+                slip = self._slips.cost(word, spelling)
+                # Among all the language's words, a few cheap slips would lead almost anywhere.
+                total = cost + (min(slip, _ANY_EDIT) if found[folded] < 2 else slip + _SECOND_EDIT)
                 costs[spelling] = min(total, costs.get(spelling, total))
 
     def _marked(self, folded: str, at: int) -> dict[str, int]:
@@ -68,7 +84,7 @@ class Suggester:
             if cut > 0 and (spellings := self._speller.spellings(marked)):
                 return spellings
         unmarked = self._speller.spellings(folded)
-        return {spelling: cost + EXTRA for spelling, cost in unmarked.items()}
+        return {spelling: cost + ONE_SLIP for spelling, cost in unmarked.items()}
 
     def _splits(self, word: str) -> Iterator[tuple[str, int]]:
         """Two words run together. One-letter words would fit almost anywhere, but for the first."""
@@ -77,14 +93,12 @@ class Suggester:
                 continue
             for second, second_cost in self._speller.spellings(word[cut:]).items():
                 for first, first_cost in firsts.items():
-                    slip = _LOST_SPACE + self._accent_cost(word, first + second)
+                    slip = LOST_SPACE + self._slips.cost(word, first + second)
                     yield f"{first} {second}", first_cost + second_cost + slip
 
-    def _accent_cost(self, typed: str, word: str) -> int:
-        in_typed, in_word = (
-            Counter(letter for letter in text if letter in self._alphabet.fold)
-            for text in (typed, word)
-        )
-        # Someone who typed one such letter has the keys for the others.
-        lost = _STRAY_ACCENT // 2 if in_typed else _LOST_LETTER
-        return lost * (in_word - in_typed).total() + _STRAY_ACCENT * (in_typed - in_word).total()
+    def _standard_forms(self, word: str) -> Iterator[tuple[str, int]]:
+        known = [self._mistakes[word]] if word in self._mistakes else []
+        for form in (*self._spoken.written(self._alphabet.folded(word)), *known):
+            first = self._alphabet.plain(form).partition(" ")[0]
+            if (cost := self._speller.spellings(first).get(first)) is not None:
+                yield self._alphabet.plain(form), _HABIT if form in known else cost + _HABIT

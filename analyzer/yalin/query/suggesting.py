@@ -9,7 +9,9 @@ from yalin.query.parsing import parse
 from yalin.query.rewriting import corrected_text, rewrite
 from yalin.query.rewriting.context import Contents, Context, Rewriting
 from yalin.vocabulary.completing import completions
+from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.forms import is_word
+from yalin.vocabulary.letters import Letters
 
 # So many of the words that start right are tried beside the query's other words.
 _MOST_TRIED = 60
@@ -34,7 +36,8 @@ def complete_query(
     """
     if type(k) is not int or k < 0:
         raise OptionError(f"k must be a whole number from 0 up, not {k!r}")
-    forms, count = vocabulary.words.forms, vocabulary.count_holding
+    evidence = Evidence(vocabulary)
+    forms, count = evidence.forms, evidence.count
 
     def understood(as_you_type: bool) -> list[str]:
         typed = parse(text, forms.analyzer, as_you_type=as_you_type, operators=False)
@@ -46,8 +49,9 @@ def complete_query(
     queries = []
     if words and is_word(words[-1]) and not text[-1].isspace():
         *before, start = words
-        found = completions(start, before[::-1], vocabulary.words, count, max(k, _MOST_TRIED))
-        queries = [" ".join([*before, each.word]) for each in found]
+        found = completions(start, before[::-1], evidence, max(k, _MOST_TRIED))
+        shown = Letters(evidence).shown
+        queries = [" ".join([*before, shown(each.word)]) for each in found]
     with_hits = (query for query in queries if count(query))
     finished = [query for _, query in zip(range(k), with_hits, strict=False)]
     if finished or not k:

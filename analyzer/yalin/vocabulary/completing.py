@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from math import exp
 from typing import NamedTuple
 
-from yalin.vocabulary.company import Company, Count
+from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.habits import habits_of
 from yalin.vocabulary.letters import Letters, may_be_typed_as
-from yalin.vocabulary.store import Entry, WordStore, by_stem, commonest, documents_of
+from yalin.vocabulary.store import Entry, by_stem, commonest, documents_of
 from yalin.vocabulary.usage import ending_cost, usage_of
 
 _SHORTEST_STEM = 3
@@ -27,32 +27,34 @@ class Completion(NamedTuple):
 
 
 def completions(
-    start: str, others: Sequence[str], store: WordStore, count: Count, most: int
+    start: str, others: Sequence[str], evidence: Evidence, most: int
 ) -> list[Completion]:
     """At most `most`, one for each stem, the likeliest first. `start` is in lower case.
 
     `others` are the query's other words, the nearest first.
     """
-    found = dict(_with_half_a_suffix(start, store))
-    for stem, each in _written(start, store, most):
+    found = dict(_with_half_a_suffix(start, evidence))
+    for stem, each in _written(start, evidence, most):
         if stem not in found or found[stem].likelihood < each.likelihood:
             found[stem] = each
         else:
             found[stem] = found[stem]._replace(word=each.word)
-    company = Company(others, count, store.totals().documents)
+    company = evidence.company(others)
     return _likeliest_first(
         [
-            each._replace(likelihood=each.likelihood * exp(-company.cost(each.word) / 10))
+            each._replace(
+                likelihood=each.likelihood * exp(-evidence.cost_beside(each.word, company) / 10)
+            )
             for each in _likeliest_first(list(found.values()))[:most]
         ]
     )
 
 
-def _written(start: str, store: WordStore, most: int) -> Iterator[tuple[str, Completion]]:
-    forms = store.forms
+def _written(start: str, evidence: Evidence, most: int) -> Iterator[tuple[str, Completion]]:
+    forms = evidence.forms
     key = forms.key(start)
-    keys = [key, *Letters(store).without_stand_ins(start)]
-    entries = store.starting(set(keys), most * _FORMS_OF_A_STEM) + store.spelt([key])
+    keys = [key, *Letters(evidence).without_stand_ins(start)]
+    entries = evidence.store.starting(set(keys), most * _FORMS_OF_A_STEM) + evidence.written(start)
 
     def likelihood(entry: Entry) -> float:
         has_letters = may_be_typed_as(entry.word[: len(start)], start)
@@ -65,18 +67,18 @@ def _written(start: str, store: WordStore, most: int) -> Iterator[tuple[str, Com
         yield stem, Completion(word, documents_of(family), sum(map(likelihood, family)))
 
 
-def _with_half_a_suffix(start: str, store: WordStore) -> Iterator[tuple[str, Completion]]:
+def _with_half_a_suffix(start: str, evidence: Evidence) -> Iterator[tuple[str, Completion]]:
     """The documents may have a word only in other forms: meyvel is meyveler, and finds meyve."""
     if len(start) < _SHORTEST_WITH_HALF_A_SUFFIX:
         return
-    key, usage = store.forms.key(start), usage_of(store.forms.language)
-    longer = [key + ending for ending in habits_of(store.forms.language).short_endings]
+    key, usage = evidence.forms.key(start), usage_of(evidence.forms.language)
+    longer = [key + ending for ending in habits_of(evidence.forms.language).short_endings]
     words: dict[str, list[str]] = {}
-    for word, stem in zip(longer, store.forms.stem_each(longer), strict=True):
+    for word, stem in zip(longer, evidence.forms.stem_each(longer), strict=True):
         if len(stem) <= len(key) and (len(stem) >= _SHORTEST_STEM or usage.is_common(word)):
             words.setdefault(stem, []).append(word)
-    letters = Letters(store)
-    for stem, family in by_stem(store.with_stems(words)).items():
+    letters = Letters(evidence)
+    for stem, family in by_stem(evidence.store.with_stems(words)).items():
         spellings = (letters.inflected_like(word, family) for word in words[stem])
         if any(word and may_be_typed_as(word, start) for word in spellings):
             documents = documents_of(family)

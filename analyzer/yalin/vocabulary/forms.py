@@ -52,10 +52,11 @@ class Forms:
         self._stemmer = _engine(analyzer, splits=True, cache_size=0)
         self.stem = self._stemmer.term
         self.stem_each = self._stemmer.term_list
-        # These keep Turkish letters, and take a compound whole.
-        self.spelt_stem = _engine(analyzer, depth="stem", fold=False, cache_size=0).term
-        self.spelt_root = _engine(analyzer, depth="root", fold=False, cache_size=0).term
+        # These take a compound whole, and the spelt ones keep accents.
+        self.whole_stem = _engine(analyzer, cache_size=0).term
         self.root = _engine(analyzer, depth="root", cache_size=0).term
+        self.spelt_stem = _engine(analyzer, fold=False, cache_size=0).term
+        self.spelt_root = _engine(analyzer, depth="root", fold=False, cache_size=0).term
 
     def words(self, text: str) -> list[str]:
         return [word for token in self.tokens(text) for word in words_in(token)]

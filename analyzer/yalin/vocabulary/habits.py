@@ -34,6 +34,7 @@ class Habits:
         self.stand_ins: list[tuple[str, str]] = []  # what is typed, and the letter that it is for
         self.suffix_vowels: dict[str, str] = {}  # for each folded vowel, its set
         self.harmony: set[str] = set()
+        self.mistakes: dict[str, str] = {}  # and the right spelling, which may be several words
         self.sounds: dict[str, str] = {}
         dispatch(
             read_rules(folder / "typing.txt", optional=True),
@@ -46,6 +47,8 @@ class Habits:
                 "suffix-vowels": self._read_suffix_vowels,
                 "harmony": self._read_harmony,
                 "soften": self._read_soften,
+                "mistake": self._read_mistakes,
+                "apart": self._read_apart,
                 "sound": self._read_sound,
             },
         )
@@ -103,6 +106,20 @@ class Habits:
         for vowels in line.fields[1:]:
             folded = self.alphabet.folded(self._letters(line, vowels))
             self.suffix_vowels.update(dict.fromkeys(folded, vowels))
+
+    def _words(self, line: Line, field: str) -> str:
+        return " ".join(self.alphabet.word(line, word) for word in field.split("+"))
+
+    def _read_mistakes(self, line: Line) -> None:
+        for field in line.fields[1:]:
+            typed, _, meant = field.partition(">")
+            if not (typed and meant):
+                raise line.error(f"expected TYPED>MEANT, not {field!r}")
+            self.mistakes[self.alphabet.word(line, typed)] = self._words(line, meant)
+
+    def _read_apart(self, line: Line) -> None:
+        for field in line.fields[1:]:
+            self.mistakes[field.replace("+", "")] = self._words(line, field)
 
     def _read_harmony(self, line: Line) -> None:
         self.harmony.update(self._letters(line, pair) for pair in line.fields[1:])

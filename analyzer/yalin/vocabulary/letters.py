@@ -2,51 +2,86 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import chain
 
+from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.forms import shared_start
 from yalin.vocabulary.habits import habits_of
-from yalin.vocabulary.store import Entry, WordStore
+from yalin.vocabulary.store import Entry, documents_of
 from yalin.vocabulary.usage import usage_of
 
+_DOTLESS_I = "ı"
 _MOST_SPELLINGS = 64
 # A word that the documents write as it was typed stays, unless another is so many times as common.
 _TIMES_AS_COMMON = 4
 # If it is also a word of the language, it must be this much the rarer there, in tenths of a nat.
 _MUCH_RARER = 25
+# Or it stays for being a common word that so many documents write: ayni, beside aynı.
+_ESTABLISHED = 10
 
 
 class Letters:
-    def __init__(self, store: WordStore) -> None:
-        self._store = store
-        self._forms = store.forms
-        self._habits = habits_of(store.forms.language)
-        self._usage = usage_of(store.forms.language)
+    def __init__(self, evidence: Evidence) -> None:
+        self._evidence = evidence
+        self._store = evidence.store
+        self._forms = forms = evidence.forms
+        self._habits = habits_of(forms.language)
+        self._usage = usage_of(forms.language)
         self._plain = self._habits.alphabet.plain
 
-    def spellings(self, word: str, written: list[Entry]) -> list[Entry]:
-        """The words that `word` may be but for its letters, the commonest first.
+    def restored(self, word: str, others: Sequence[str], is_careful: bool) -> str | None:
+        """`word`, in lower case, with the accents that it lacks. None if it is meant as typed.
 
-        `written` are the documents' words that fold as it does.
+        `others` are the query's other words, the nearest first. `is_careful` says that the query
+        has accents somewhere.
         """
-        keys = [self._forms.key(word)]
+        spellings = self.spellings(word)
+        if len(spellings) > 1 and not is_careful and spellings[1].documents > 1:
+            spellings = self._in_company(spellings, others)
+        if not spellings or self._is_meant_as_typed(self._plain(word), spellings, is_careful):
+            return None
+        spelt = self.shown(spellings[0].word)
+        return None if spelt == word else spelt
+
+    def shown(self, word: str) -> str:
+        """A foreign name in capitals is stored with a dotless i, which it must not show: NIVEA."""
+        dotted = word.replace(_DOTLESS_I, "i")
+        if dotted == word or not dotted.isascii() or self._usage.exact_cost(word, self._forms):
+            return word
+        return dotted
+
+    def spellings(self, word: str) -> list[Entry]:
+        """The documents' words that `word` may be but for its letters, the commonest first."""
+        keys, written = [self._forms.key(word)], self._evidence.written(word)
         if not written and self._habits.stand_ins:
             keys = self.without_stand_ins(word)
             written = self._store.spelt(keys)
         found = [entry for entry in written if may_be_typed_as(entry.word, word)]
-        return sorted(found or self._inflected(word, keys) or written, key=_commonest_first)
+        # Failing those, an accent is a slip. But on the last letter it may be a suffix: içtimaı.
+        strays = [entry for entry in written if may_be_typed_as(entry.word[-1], word[-1])]
+        return sorted(found or self._inflected(word, keys) or strays, key=_commonest_first)
 
-    def is_meant_as_typed(self, word: str, spellings: list[Entry], is_careful: bool) -> bool:
-        """`is_careful` says that the query has such letters elsewhere."""
-        best, word = spellings[0], self._plain(word)
-        as_typed = sum(each.documents for each in spellings if self._plain(each.word) == word)
+    def _in_company(self, spellings: list[Entry], others: Sequence[str]) -> list[Entry]:
+        """Those that a document holds with the other words, if any: çam balı, but cam bezi."""
+        if not (company := self._evidence.company(others)):
+            return spellings
+        count = self._evidence.count_spelt
+        return [each for each in spellings if count(each.word, company)] or spellings
+
+    def _is_meant_as_typed(self, word: str, spellings: list[Entry], is_careful: bool) -> bool:
+        best = spellings[0]
+        as_typed = documents_of(each for each in spellings if self._plain(each.word) == word)
         if word == self._plain(best.word) or as_typed * _TIMES_AS_COMMON > best.documents:
             return True
         if not (as_typed or is_careful):
             return False
-        cost = self._usage.exact_cost(word, self._forms)
-        if cost is None or (is_careful and (as_typed or not word.isascii())):
-            return cost is not None
+        if (cost := self._usage.exact_cost(word, self._forms)) is None:
+            return False
+        if is_careful and (as_typed or not word.isascii()):
+            return True
+        if as_typed >= _ESTABLISHED and self._usage.is_common_as_spelt(word):
+            return True
         rival = self._usage.exact_cost(best.word, self._forms)
         return rival is None or cost < rival + _MUCH_RARER
 
@@ -92,7 +127,7 @@ class Letters:
             families.setdefault(self._forms.spelt_stem(entry.word), []).append(entry)
         found: dict[str, Entry] = {}
         for family in families.values():
-            stem, documents = family[0].stem, sum(entry.documents for entry in family)
+            stem, documents = family[0].stem, documents_of(family)
             spelt = self.inflected_like(stems[stem], family)
             if spelt and may_be_typed_as(spelt, word):
                 found.setdefault(spelt, Entry(spelt, stems[stem], stem, documents))

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from heapq import nsmallest
+from itertools import chain
 from typing import NamedTuple
 
+from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.forms import shared_start
 from yalin.vocabulary.habits import habits_of
 from yalin.vocabulary.letters import Letters
-from yalin.vocabulary.slips import slips_of
-from yalin.vocabulary.store import Entry, WordStore, by_stem, commonest, documents_of
+from yalin.vocabulary.slips import ONE_SLIP, slips_of
+from yalin.vocabulary.store import Entry, by_stem, commonest, documents_of
 from yalin.vocabulary.usage import ending_cost, usage_of
 
 _RUN = re.compile(r"(.)\1+")
@@ -22,6 +25,8 @@ _SHORTEST_STEM = 3
 _SHORTEST_FOR_WIDE_SEARCH = 6
 _SAME_START = 3
 _UNFINISHED = 5
+# Far slips and invented forms together would turn any name into some word.
+_MOST_IN_UNSEEN_FORM = 75
 
 
 class Neighbour(NamedTuple):
@@ -29,40 +34,53 @@ class Neighbour(NamedTuple):
     stem: str
     slip: int  # the cost of typing it so
     documents: int
-    rarity: int = 0  # for a form that no document has, how much rarer it is than its stem
+    ending: int = 0  # for a form that no document has, how much rarer it is than its stem
 
 
 class Near:
     """The neighbours of one word, which is in lower case."""
 
-    def __init__(self, word: str, store: WordStore, letters: Letters) -> None:
+    def __init__(self, word: str, evidence: Evidence) -> None:
         self._word = word
-        self._store = store
-        self._letters = letters
-        self._forms = forms = store.forms
+        self._store = evidence.store
+        self._count = evidence.count
+        self._letters = Letters(evidence)
+        self._forms = forms = evidence.forms
         self._usage = usage_of(forms.language)
         self._slips = slips_of(forms.language)
-        self._key = key = forms.key(word)
-        self._sound = store.sound_keys.of(key)
-        alphabet = habits_of(forms.language).plain_letters
-        self._edits = {*_edits(key, alphabet), _RUN.sub(r"\1", key), _RUN.sub(r"\1\1", key)}
-        if (squeezed := _LONG_RUN.sub(r"\1", key)) != key:
-            self._edits.update(_edits(squeezed, alphabet))
-        self._edits.discard(key)
+        self._key = forms.key(word)
         self._seen = {word}
+
+    @cached_property
+    def _sound(self) -> str:
+        return self._store.sound_keys.of(self._key)
+
+    @cached_property
+    def _edits(self) -> set[str]:
+        key, alphabet = self._key, habits_of(self._forms.language).plain_letters
+        edits = {*_edits(key, alphabet), _RUN.sub(r"\1", key), _RUN.sub(r"\1\1", key)}
+        if (squeezed := _LONG_RUN.sub(r"\1", key)) != key:
+            edits.update(_edits(squeezed, alphabet))
+        return edits - {key}
 
     def standard(self) -> Neighbour | None:
         """The right spelling, if the word is a well-known mistake or has stretched letters."""
         known = self._usage.standard(self._word, self._forms)
+        if known and " " in known[0]:
+            return Neighbour(known[0], known[0], 0, self._count(known[0]))
         word = "".join(known) if known else _LONG_RUN.sub(r"\1", self._word)
-        stem = self._forms.stem(known[0] if known else word)
-        if word == self._word or len(word) < 2 or not (family := self._store.with_stems([stem])):
+        if word == self._word or len(word) < 2:
             return None
-        if known:
-            spelt = self._letters.with_ending(known[0], self._forms.key(known[1]), family)
-        else:
-            spelt = self._letters.inflected_like(self._forms.key(word), family)
-        return Neighbour(spelt or commonest(family).word, stem, 0, documents_of(family))
+        stems = [self._forms.stem(word)]
+        if known and self._forms.stem(self._word) == self._forms.stem(known[0]):
+            stems.append(self._forms.stem(known[0]))  # its ending may need another harmony
+        for stem in stems:
+            if family := self._store.with_stems([stem]):
+                spelt = self._letters.inflected_like(self._forms.key(word), family)
+                if known and not spelt:
+                    spelt = self._letters.with_ending(known[0], self._forms.key(known[1]), family)
+                return Neighbour(spelt or commonest(family).word, stem, 0, documents_of(family))
+        return None
 
     def one_edit_away(self) -> Iterator[Neighbour]:
         return self._weighed(self._store.spelt([self._key, *self._edits]), 2 * _MOST_WEIGHED)
@@ -78,8 +96,8 @@ class Near:
 
     def inflected(self) -> Iterator[Neighbour]:
         """Forms that no document has, of words that some have."""
-        yield from self._with_a_slip_anywhere()
-        yield from self._with_a_stem_by_ear()
+        found = chain(self._with_a_slip_anywhere(), self._with_a_stem_by_ear())
+        return (each for each in found if each.slip <= _MOST_IN_UNSEEN_FORM)
 
     def further_away(self) -> Iterator[Neighbour]:
         size, keys = len(self._key), self._store.sound_keys
@@ -97,13 +115,15 @@ class Near:
         for entry in self._store.starting(starts, _MOST_WEIGHED):
             sizes = range(len(self._key) - 1, len(self._key) + 2)
             slip = min(self._slips.cost(self._word, entry.word[:size]) for size in sizes)
-            yield Neighbour(entry.word, entry.stem, slip + _UNFINISHED, entry.documents)
+            if slip <= ONE_SLIP:
+                yield Neighbour(entry.word, entry.stem, slip + _UNFINISHED, entry.documents)
 
     def _with_a_slip_anywhere(self) -> Iterator[Neighbour]:
         edits = sorted(self._edits)
+        common = self._usage.common_among(self._edits)
         spellings: dict[str, list[str]] = {}
         for edit, stem in zip(edits, self._forms.stem_each(edits), strict=True):
-            if len(stem) >= _SHORTEST_STEM and (stem != edit or self._usage.is_common(edit)):
+            if len(stem) >= _SHORTEST_STEM and (stem != edit or edit in common):
                 spellings.setdefault(stem, []).append(edit)
         families = by_stem(self._store.with_stems(spellings))
         for stem in nsmallest(_MOST_WEIGHED, families, key=lambda stem: (-len(stem), stem)):
@@ -115,7 +135,7 @@ class Near:
                     yield Neighbour(word, stem, slip, documents_of(family), ending_cost(edit, stem))
 
     def _with_a_stem_by_ear(self) -> Iterator[Neighbour]:
-        cut = shared_start(self._key, self._forms.stem(self._key).replace(" ", ""))
+        cut = shared_start(self._key, self._forms.whole_stem(self._key))
         sound = self._store.sound_keys.of(self._key[:cut])
         if cut == len(self._key) or cut <= _SHORTEST_STEM or len(sound) < 2:
             return
@@ -143,13 +163,16 @@ class Near:
                 yield Neighbour(entry.word, entry.stem, slip, entry.documents)
 
 
-def _edits(word: str, letters: str) -> Iterator[str]:
+def _edits(word: str, letters: str) -> list[str]:
     """Each string with one letter left out, put in, replaced, or swapped with the next."""
+    edits = _swaps(word)
     for at in range(len(word) + 1):
         before, rest, after = word[:at], word[at:], word[at + 1 :]
-        yield before + after
-        yield from [before + letter + end for letter in letters for end in (rest, after)]
-    yield from _swaps(word)
+        edits.append(before + after)
+        # One join and split makes the strings of every letter, several times as fast as a loop.
+        for end in (rest, after):
+            edits += (before + f"{end} {before}".join(letters) + end).split(" ")
+    return edits
 
 
 def _swaps(word: str) -> list[str]:

@@ -14,6 +14,7 @@ from yalin.vocabulary.habits import Habits, habits_of
 LOST_ACCENT = 3  # c typed for ç
 STRAY_ACCENT = 30  # ç typed for c
 LOST_SPACE = 35
+ONE_SLIP = 62  # no likely slip costs more
 _LEFT_OUT = 46
 _VOWEL_LEFT_OUT = 38
 _DOUBLE_LEFT_OUT = 22
@@ -38,12 +39,12 @@ class Slips:
         self._alphabet = alphabet = habits.alphabet
         self._vowels = frozenset(habits.vowels)
         rules = {**habits.confusions, **dict.fromkeys(habits.stand_ins, LOST_ACCENT)}
-        self._groups: dict[str, list[tuple[str, int]]] = defaultdict(list)
+        # The rules of several letters, by the first that is typed.
+        self._groups: dict[str, list[tuple[str, str, int]]] = defaultdict(list)
         for (typed, meant), cost in rules.items():
             if typed and meant and len(typed + meant) > 2:
                 for spelling in {typed, alphabet.folded(typed)}:
-                    self._groups[spelling].append((meant, cost))
-        self._longest_group = max(map(len, self._groups), default=0)
+                    self._groups[spelling[0]].append((spelling, meant, cost))
         self._rules = rules
         self._letter_costs = cache(self._find_letter_costs)
 
@@ -69,10 +70,10 @@ class Slips:
             cost = _SWAPPED_APART
         return cost if typed[:1] == meant[:1] else cost + _AT_THE_START
 
-    def respellings(self, typed: str) -> Iterator[tuple[int, str]]:
+    def respellings(self, typed: str, most: int = _WRONG) -> Iterator[tuple[int, str]]:
         """`typed` with one of the language's confusions undone, and the number of that one."""
-        for number, (written, meant) in enumerate(self._rules):
-            if written and written in typed:
+        for number, ((written, meant), cost) in enumerate(self._rules.items()):
+            if cost <= most and written and written in typed:
                 yield number, typed.replace(written, meant)
 
     def _plain(self, word: str) -> str:
@@ -89,9 +90,9 @@ class Slips:
         rows = [[0]]
         for cost in left_out:
             rows[0].append(rows[0][-1] + cost)
+        jumps = self._jumps(typed, meant)
         for i, letter in enumerate(typed, 1):
             above, as_extra, costs = rows[-1], extra[i - 1], self._letter_costs(letter)
-            by_groups = self._by_groups(typed, meant, rows)
             row = [above[0] + as_extra]
             for j, wanted in enumerate(meant):
                 cost = min(
@@ -99,28 +100,29 @@ class Slips:
                     above[j + 1] + as_extra,
                     row[j] + left_out[j],
                 )
-                row.append(min(cost, by_groups[j + 1]) if j + 1 in by_groups else cost)
+                for from_i, from_j, price in jumps.get((i, j + 1), ()):
+                    cost = min(cost, rows[from_i][from_j] + price)
+                row.append(cost)
             rows.append(row)
         return rows[-1][-1]
 
-    def _by_groups(self, typed: str, meant: str, rows: list[list[int]]) -> dict[int, int]:
-        """The costs in the next row that a swap, or a rule of several letters, can reach."""
-        i, reached = len(rows), dict[int, int]()
-        found = [
-            (size, wanted, cost, meant)
-            for size in range(1, min(i, self._longest_group) + 1)
-            for wanted, cost in self._groups.get(typed[i - size : i], ())
-            if wanted in meant
-        ]
-        if i > 1:
-            fold = self._alphabet.folded
-            found.append((2, fold(typed[i - 1] + typed[i - 2]), _SWAPPED, fold(meant)))
-        for size, wanted, cost, text in found:
-            at = -1
-            while (at := text.find(wanted, at + 1)) >= 0:
-                total, end = rows[i - size][at] + cost, at + len(wanted)
-                reached[end] = min(total, reached.get(end, total))
-        return reached
+    def _jumps(self, typed: str, meant: str) -> dict[tuple[int, int], list[tuple[int, int, int]]]:
+        """Swaps, and rules of several letters: by where each ends, its start and its cost."""
+        jumps: dict[tuple[int, int], list[tuple[int, int, int]]] = {}
+        plain_typed, plain_meant = self._alphabet.folded(typed), self._alphabet.folded(meant)
+        for i, letter in enumerate(typed):
+            found = [
+                (len(written), wanted, cost, meant)
+                for written, wanted, cost in self._groups.get(letter, ())
+                if wanted in meant and typed.startswith(written, i)
+            ]
+            if len(pair := plain_typed[i : i + 2]) == 2:
+                found.append((2, pair[::-1], _SWAPPED, plain_meant))
+            for size, wanted, cost, text in found:
+                j = -1
+                while (j := text.find(wanted, j + 1)) >= 0:
+                    jumps.setdefault((i + size, j + len(wanted)), []).append((i, j, cost))
+        return jumps
 
     def _find_letter_costs(self, typed: str) -> dict[str, int]:
         """The cost of typing this letter for each other, with or without their accents."""

@@ -6,47 +6,49 @@ The word as typed is one of the readings, and a correction must be cheaper.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
-from math import exp, log
+from math import exp
 from typing import NamedTuple
 
-from yalin.vocabulary.company import Company, Count
+from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.letters import Letters
 from yalin.vocabulary.near import Near, Neighbour
-from yalin.vocabulary.slips import LOST_SPACE, slips_of
-from yalin.vocabulary.store import Entry, Totals, WordStore, commonest
+from yalin.vocabulary.slips import ONE_SLIP, slips_of
+from yalin.vocabulary.spaces import splits
+from yalin.vocabulary.store import commonest, documents_of
 from yalin.vocabulary.usage import ending_cost, usage_of
 
 MOST_CORRECTIONS = 3
 _SHORTEST = 3
-# Added to the documents' count of words, since a word is not common for being one of a dozen.
-_UNSEEN_WORDS = 4000
-# People ask for rare words more often than they write them.
-_FLATTENING, _COMMONEST = 0.75, 20
-# A right word that no document has; and an unlisted one, such as a brand, by its letters.
+
+# Asking for a word that no document has. One that no list has, such as a brand, costs by letter.
 _ABSENT = 10
-_UNSEEN_FORM = 20
-_DOUBT = 20
-_SHORTEST_MISSPELLING = 6
-_SIDE_BY_SIDE = 10
-_NEXT_LOST_SPACE = 10
-_MOST_RUN_TOGETHER = 3
 _UNLISTED, _UNLISTED_LETTER = 85, 19
+_UNSEEN_FORM = 20
+# Against correcting a word that people do write.
+_DOUBT, _DOUBT_OF_RARE_WORD = 30, 15
+_SHORTEST_MISSPELLING = 5
+_RARER = 12
+_LONG_QUERY = 4
+# The most that slips may cost: so much, and more for each letter.
+_MOST_SLIPS, _MORE_SLIPS_A_LETTER = 30, 13
+
 # A word in so few documents may be their own mistake, if its neighbour is far commoner.
 _MOST_STRAYS = 2
 _TIMES_AS_COMMON = 10
-_ONE_SLIP = 62
-# The most that slips may cost: so much, and more for each letter.
-_MOST_SLIPS, _MORE_SLIPS_A_LETTER = 30, 13
-# What the query's other words can change, and how close a second reading must be to be searched.
-_WITHIN_REACH = 45
-_CLOSE = 15
-_MOST_IN_COMPANY = 5
+_MAY_BE_STRAY = 12
+
+# The wider look-ups are slower. They rarely beat one slip in a long or fairly common word.
+_LONG = 7
 _FAIRLY_COMMON = 30
 _FURTHER = 25
-# A query of no more words than this is unlikely to have one twice.
-_FEW_WORDS = 1
+
+# What the query's other words can change, and how close a second reading must be to be searched.
+_WITHIN_REACH = 45
+_MOST_IN_COMPANY = 5
+_CLOSE = 15
+_BY_EAR = 25
 
 
 class Guess(NamedTuple):
@@ -60,234 +62,187 @@ class _Reading(NamedTuple):
     stem: str
 
 
-class Speller:
-    """For the words of one query, in lower case: it remembers what it has looked up."""
+def corrections(
+    word: str, others: Sequence[str], evidence: Evidence, is_unfinished: bool = False
+) -> list[Guess]:
+    """What `word`, in lower case, may be a slip for, the likeliest first. A right word has none.
 
-    def __init__(self, store: WordStore, count: Count) -> None:
-        self._store = store
-        self._count = count
-        self._forms = store.forms
-        self._usage = usage_of(store.forms.language)
-        self._letters = Letters(store)
-        self._written: dict[str, list[Entry]] = {}
+    `others` are the query's other words, the nearest first.
+    """
+    documents = documents_of(evidence.written(word))
+    if documents > _MOST_STRAYS or len(word) < _SHORTEST or evidence.forms.is_stopword(word):
+        return []
+    suspect = _Suspect(word, others, evidence)
+    if documents:
+        return suspect.corrections_of_stray(documents)
+    return suspect.corrections(is_unfinished)
 
-    def look_up(self, words: Iterable[str]) -> None:
-        """Fetches these words at once, which is quicker than one by one."""
-        if keys := set(map(self._forms.key, words)) - self._written.keys():
-            self._written.update((key, []) for key in keys)
-            for entry in self._store.spelt(keys):
-                self._written[entry.folded].append(entry)
 
-    def written(self, word: str) -> list[Entry]:
-        """The documents' words that are `word` but for accents."""
-        self.look_up([word])
-        return self._written[self._forms.key(word)]
-
-    def with_letters(self, word: str, others: Sequence[str], is_careful: bool) -> str | None:
-        """`word` with the accents that it lacks, or None if it is meant as typed."""
-        spellings = self._letters.spellings(word, self.written(word))
-        if not spellings or self._letters.is_meant_as_typed(word, spellings, is_careful):
-            return None
-        return spellings[0].word
-
-    def corrections(
-        self, word: str, others: Sequence[str] = (), is_unfinished: bool = False
-    ) -> list[Guess]:
-        """What `word` may be a slip for, the likeliest first. A right word has none.
-
-        `others` are the query's other words, the nearest first.
-        """
-        documents = self._documents(word)
-        if documents > _MOST_STRAYS or len(word) < _SHORTEST or self._forms.is_stopword(word):
-            return []
-        in_language = self._usage.cost(word, self._forms)
-        if documents and in_language is not None:
-            return []
-        stem = self._forms.stem(word)
-        found = self._count(word)
-        if found and self._usage.is_common(word) and in_language is not None:
-            return []
-        near = Near(word, self._store, self._letters)
-        if standard := near.standard():
-            return [Guess(standard.word, 1.0)] if standard.documents > documents else []
-        if documents:
-            return self._of_stray(near, stem, found)
-        as_typed = self._cost_as_typed(word, stem, in_language, found)
-        readings = self._readings(word, near, as_typed, in_language is not None)
-        if is_unfinished:
-            readings += (
-                self._reading(each) for each in near.unfinished() if each.slip <= _ONE_SLIP
-            )
-        return _guesses(self._in_company(readings, others, as_typed), as_typed)
-
-    def joined(self, first: str, second: str) -> str | None:
-        """The one word that a stray space cut in two, if that is likelier than two words."""
-        whole = first + second
-        if not (entries := self.written(whole)):
-            return None
-        if self._forms.stems(whole) == self._forms.stems(f"{first} {second}"):
-            return None
-        best = commonest(entries)
-        are_words = self.written(first) and self.written(second)
-        apart = self._count(f"{first} {second}") if are_words else 0
-        return best.word if best.documents > apart * _TIMES_AS_COMMON else None
-
-    def name_by_ear(self, first: str, second: str) -> tuple[str, str] | None:
-        """A name of two words that are both spelt by ear, though one is a word: koka kola."""
-        if self.written(first) and self.written(second):
-            return None
-        slips = slips_of(self._forms.language)
-        seconds = dict(slips.respellings(second))
-        pairs = [
-            (word, seconds[rule]) for rule, word in slips.respellings(first) if rule in seconds
-        ]
-        self.look_up(word for word, _ in pairs)
-        for one, other in pairs:
-            if not (self.written(one) and self.written(other)):
-                continue
-            name = commonest(self.written(one)).word, commonest(self.written(other)).word
-            if self._count(" ".join(name)) and not self._count(f"{first} {second}"):
-                return name
+def name_by_ear(first: str, second: str, evidence: Evidence) -> tuple[str, str] | None:
+    """A name of two words that are both spelt by ear, though one may be a word: koka kola."""
+    written = evidence.written
+    if written(first) and written(second):
         return None
+    slips = slips_of(evidence.forms.language)
+    seconds = dict(slips.respellings(second, _BY_EAR))
+    for rule, respelt in slips.respellings(first, _BY_EAR):
+        if rule in seconds and written(respelt) and written(seconds[rule]):
+            name = commonest(written(respelt)).word, commonest(written(seconds[rule])).word
+            if evidence.count(" ".join(name)) and not evidence.count(f"{first} {second}"):
+                return name
+    return None
+
+
+class _Suspect:
+    """A word that the documents hardly have as it is written."""
+
+    def __init__(self, word: str, others: Sequence[str], evidence: Evidence) -> None:
+        self._word = word
+        self._evidence = evidence
+        self._forms = forms = evidence.forms
+        self._usage = usage_of(forms.language)
+        self._in_language = self._usage.cost(word, forms)
+        self._is_listed = self._in_language is not None
+        self._is_common = self._is_listed and self._usage.is_common(word)
+        # A long query has words that no document holds together, and they are no less right.
+        self._is_in_long_query = len(others) >= _LONG_QUERY
+        self._others = () if self._is_listed and self._is_in_long_query else others
+        self._near = Near(word, evidence)
 
     @cached_property
-    def _totals(self) -> Totals:
-        return self._store.totals()
+    def _found(self) -> int:
+        return self._evidence.count(self._word)
 
-    def _documents(self, word: str) -> int:
-        return sum(entry.documents for entry in self.written(word))
+    def corrections_of_stray(self, documents: int) -> list[Guess]:
+        """A rare brand is as rare as a mistake, so only a plain slip for a common word counts."""
+        if self._is_listed:
+            return []
+        if standard := self._near.standard():
+            return [Guess(standard.word, 1.0)] if standard.documents > documents else []
+        found = self._found
+        readings = self._readings_of(
+            each
+            for each in self._near.one_edit_away()
+            if each.slip <= min(ONE_SLIP, _MORE_SLIPS_A_LETTER * (len(each.word) - 2))
+            and each.documents > found
+            and (each.documents >= found * _TIMES_AS_COMMON or self._usage.is_common(each.word))
+        )
+        return [Guess(min(readings).text, 1.0)] if readings else []
 
-    def _rarity(self, documents: int) -> float:
-        share = documents / (self._totals.words + _UNSEEN_WORDS)
-        return _COMMONEST - 10 * _FLATTENING * log(share)
+    def corrections(self, is_unfinished: bool) -> list[Guess]:
+        if standard := self._near.standard():
+            return [Guess(standard.word, 1.0)]
+        evidence, found = self._evidence, self._found
+        as_typed = self._cost_as_typed(found)
+        if found and self._is_listed:
+            # It is another form of one of the documents' words.
+            company = evidence.company(self._others)
+            if evidence.count(f"{company} {self._word}") and (company or self._is_common):
+                return []
+            as_typed += evidence.cost_beside(self._word, company)
+        readings = self._readings(as_typed)
+        if is_unfinished:
+            readings += self._readings_of(self._near.unfinished())
+        best = self._in_company(readings, as_typed)[:MOST_CORRECTIONS]
+        shown = Letters(evidence).shown
+        return [
+            Guess(shown(each.text), exp((best[0].cost - each.cost) / 10))
+            for each in best
+            if each.cost < min(as_typed, best[0].cost + _CLOSE)
+        ]
+
+    def _cost_as_typed(self, found: int) -> float:
+        word = self._word
+        costs: list[float] = [_UNLISTED + _UNLISTED_LETTER * len(word)]
+        if self._in_language is not None:
+            costs.append(self._in_language + _ABSENT)
+        if found:
+            ending = ending_cost(word, self._forms.stem(word))
+            costs.append(self._rarity_of_unseen(word, found, ending) + _ABSENT)
+        return min(costs)
 
     def _rarity_of_unseen(self, word: str, relatives: int, ending: int) -> float:
         """Of a form that no document has, of a word that so many have."""
-        least = self._rarity(1)
+        least = self._evidence.rarity(1)
         if not self._usage.is_common(word):
             least += _UNSEEN_FORM * (1 if self._usage.cost(word, self._forms) else 2)
-        return max(self._rarity(relatives) + ending, least)
+        return max(self._evidence.rarity(relatives) + ending, least)
 
-    def _cost_as_typed(self, word: str, stem: str, in_language: int | None, found: int) -> float:
-        costs: list[float] = [_UNLISTED + _UNLISTED_LETTER * len(word)]
-        if in_language is not None:
-            costs.append(in_language + _ABSENT)
-        if found and in_language is not None:
-            costs.append(self._rarity(found) + _UNSEEN_FORM + _ABSENT)
-        elif found:
-            costs.append(self._rarity_of_unseen(word, found, ending_cost(word, stem)) + _ABSENT)
-        return min(costs)
-
-    def _of_stray(self, near: Near, stem: str, found: int) -> list[Guess]:
-        """A rare brand is as rare as a mistake, so only a plain slip for a common word counts."""
-        readings = [
-            self._reading(each)
-            for each in near.one_edit_away()
-            if each.stem != stem
-            and each.slip <= min(_ONE_SLIP, _MORE_SLIPS_A_LETTER * (len(each.word) - 2))
-            and each.documents > found
-            and (each.documents >= found * _TIMES_AS_COMMON or self._usage.is_common(each.word))
-        ]
-        return [Guess(min(readings).text, 1.0)] if readings else []
-
-    def _reading(self, neighbour: Neighbour, doubt: int = 0) -> _Reading:
-        word, stem, slip, documents, ending = neighbour
-        rarity = (
-            self._rarity_of_unseen(word, documents, ending) if ending else self._rarity(documents)
-        )
-        return _Reading(rarity + slip + doubt, word, stem)
-
-    def _doubt(self, listed: str, other: str) -> int:
-        """The lists hold common misspellings too, which sound like their word: menejer."""
-        sounds = self._store.sound_keys.of_each(map(self._forms.key, (listed, other)))
-        return 0 if sounds[0] == sounds[1] and len(listed) >= _SHORTEST_MISSPELLING else _DOUBT
-
-    def _readings(self, word: str, near: Near, as_typed: float, is_listed: bool) -> list[_Reading]:
-        forms = self._forms
-        most = _MOST_SLIPS + _MORE_SLIPS_A_LETTER * len(word)
-        # Another form of the same word corrects nothing, nor does a relative of a right word.
-        family_of = forms.root if is_listed else forms.stem
-        family = family_of(word)
-
-        def readings_of(neighbours: Iterable[Neighbour]) -> list[_Reading]:
-            return [
-                self._reading(each, self._doubt(word, each.word) if is_listed else 0)
-                for each in neighbours
-                if each.slip <= most and family_of(each.word) != family
-            ]
-
-        readings = readings_of(near.one_edit_away())
+    def _readings(self, as_typed: float) -> list[_Reading]:
+        near, plain_slip = self._near, self._evidence.rarity(_FAIRLY_COMMON) + ONE_SLIP
+        nearest = list(near.one_edit_away())
+        readings = self._readings_of(nearest)
+        plain = {each.word for each in nearest if each.slip <= ONE_SLIP and each.documents > 1}
+        if len(self._word) >= _LONG and any(each.text in plain for each in readings):
+            return readings
 
         def is_wanted(above: float) -> bool:
             return min([as_typed, *(each.cost for each in readings)]) > above
 
-        # A wider look-up is slower, and rarely beats one slip in a fairly common word.
-        plain_slip = self._rarity(_FAIRLY_COMMON) + _ONE_SLIP
-        if not is_listed and is_wanted(plain_slip - _WITHIN_REACH):
-            readings += self._splits(word)
+        if not self._is_listed and is_wanted(plain_slip - _CLOSE):
+            apart = splits(self._word, self._evidence)
+            readings += (_Reading(cost, text, text) for cost, text in apart)
         if is_wanted(plain_slip):
-            readings += readings_of(near.sounding_alike())
-        if not is_listed and is_wanted(plain_slip):
-            readings += readings_of(near.inflected())
+            readings += self._readings_of(near.sounding_alike())
+        if not self._is_listed and is_wanted(plain_slip):
+            readings += self._readings_of(near.inflected())
         if is_wanted(plain_slip + _FURTHER):
-            readings += readings_of(near.further_away())
+            readings += self._readings_of(near.further_away())
         return readings
 
-    def _splits(self, word: str) -> Iterator[_Reading]:
-        """Words that were run together."""
-        slips, totals = slips_of(self._forms.language), self._totals
-        for words in self._divisions(word, _MOST_RUN_TOGETHER):
-            text = " ".join(each.word for each in words)
-            stems = self._forms.stems(text)
-            if stems == self._forms.stems(word):
-                yield _Reading(self._rarity(1), text, text)  # the analyzer cuts it there too
-                continue
-            cost = sum(self._rarity(each.documents) for each in words)
-            if len(stems) == len(words) and (together := self._count(text)):
-                # The longer the documents, the less it says that one holds them all.
-                cost = self._rarity(min(together, *(each.documents for each in words)))
-                cost += _SIDE_BY_SIDE + 10 * log(totals.words / totals.documents)
-            spaces = LOST_SPACE + _NEXT_LOST_SPACE * (len(words) - 2)
-            yield _Reading(cost + spaces + slips.cost(word, text.replace(" ", "")), text, text)
+    def _readings_of(self, neighbours: Iterable[Neighbour]) -> list[_Reading]:
+        most = _MOST_SLIPS + _MORE_SLIPS_A_LETTER * len(self._word)
+        # Another form of the same word corrects nothing, nor does a relative of a right word.
+        family_of = self._forms.root if self._is_listed else self._forms.stem
+        family = family_of(self._word)
+        return [
+            _Reading(self._rarity(each) + each.slip + self._doubt(each), each.word, each.stem)
+            for each in neighbours
+            if each.slip <= most and family_of(each.word) != family
+        ]
 
-    def _divisions(self, word: str, most: int) -> Iterator[list[Entry]]:
-        """The ways to cut `word` into the documents' words. The last may be in another form."""
-        halves = [(word[:cut], word[cut:]) for cut in range(2, len(word) - 1)]
-        self.look_up(half for pair in halves for half in pair)
-        for start, rest in halves:
-            if not self.written(start):
-                continue
-            first = self._letters.spellings(start, self.written(start))[0]
-            if lasts := self._letters.spellings(rest, self.written(rest)):
-                yield [first, lasts[0]]
-            elif most > 2 and len(start) >= _SHORTEST:
-                yield from ([first, *others] for others in self._divisions(rest, most - 1))
+    def _rarity(self, neighbour: Neighbour) -> float:
+        if neighbour.ending:
+            return self._rarity_of_unseen(neighbour.word, neighbour.documents, neighbour.ending)
+        may_be_stray = neighbour.documents == 1 and not self._usage.cost(
+            neighbour.word, self._forms
+        )
+        return self._evidence.rarity(neighbour.documents) + (_MAY_BE_STRAY if may_be_stray else 0)
 
-    def _in_company(
-        self, readings: list[_Reading], others: Sequence[str], as_typed: float
-    ) -> list[_Reading]:
+    def _doubt(self, neighbour: Neighbour) -> int:
+        """What speaks against correcting a listed word.
+
+        A misspelling may be listed as a name, or fit some root by chance. It then sounds like its
+        word, and is rarer: fiat, kiriz.
+        """
+        if self._in_language is None:
+            return 0
+        word, forms = self._word, self._forms
+        if self._is_in_long_query:
+            return _DOUBT
+        if self._usage.is_in_dictionary(word, forms):
+            return _DOUBT if self._is_common else _DOUBT_OF_RARE_WORD
+        sounds = self._evidence.store.sound_keys.of_each(map(forms.key, (word, neighbour.word)))
+        sounds_alike = sounds[0] == sounds[1] and neighbour.slip < ONE_SLIP
+        rival = self._usage.exact_cost(neighbour.word, forms)
+        if rival and sounds_alike and len(word) >= _SHORTEST_MISSPELLING:
+            return max(min(rival - self._in_language + _RARER, _DOUBT), -_DOUBT_OF_RARE_WORD)
+        return _DOUBT_OF_RARE_WORD if self._is_common or self._found else 0
+
+    def _in_company(self, readings: list[_Reading], as_typed: float) -> list[_Reading]:
         """The best reading of each stem, weighed by the query's other words."""
+        # A query of two words does not have one of them twice.
+        repeated = self._forms.stem(self._others[0]) if len(self._others) == 1 else None
         best: dict[str, _Reading] = {}
-        repeated = set(map(self._forms.stem, others))
         for reading in sorted(readings):
-            if reading.stem not in repeated or len(others) > _FEW_WORDS:
+            if reading.stem != repeated:
                 best.setdefault(reading.stem, reading)
-        least = min([as_typed, *(each.cost for each in readings)])
+        least = min([as_typed, *(each.cost for each in best.values())])
         rivals = [each for each in best.values() if each.cost < least + _WITHIN_REACH]
-        if len(rivals) == 1 and as_typed >= least + _WITHIN_REACH:
+        if not rivals or (len(rivals) == 1 and as_typed >= least + _WITHIN_REACH):
             return rivals
-        company = Company(others, self._count, self._totals.documents)
+        company = self._evidence.company(self._others)
         return sorted(
-            each
-            if self._forms.is_stopword(each.text)
-            else each._replace(cost=each.cost + company.cost(each.text))
+            each._replace(cost=each.cost + self._evidence.cost_beside(each.text, company))
             for each in rivals[:_MOST_IN_COMPANY]
         )
-
-
-def _guesses(readings: list[_Reading], as_typed: float) -> list[Guess]:
-    return [
-        Guess(each.text, exp((readings[0].cost - each.cost) / 10))
-        for each in readings[:MOST_CORRECTIONS]
-        if each.cost < min(as_typed, readings[0].cost + _CLOSE)
-    ]

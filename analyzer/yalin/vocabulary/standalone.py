@@ -19,9 +19,10 @@ from yalin.vocabulary.store import WordStore
 _APPLICATION_ID = 0x79616C56  # yalV
 _FORMAT = 1
 
-# Which documents hold each stem, and nothing of their text or its order.
+# Which documents hold each stem, folded and (after this mark) as it is spelt. It keeps no text.
+_SPELT = "="
 _HOLDERS = """CREATE VIRTUAL TABLE holders USING fts5(
-    stems, content='', detail=none, columnsize=0, tokenize="ascii tokenchars '_'',.'"
+    stems, content='', detail=none, columnsize=0, tokenize="ascii tokenchars '_'',.+#='"
 )"""
 
 
@@ -56,6 +57,7 @@ class Vocabulary:
         (options,) = connection.execute("SELECT options FROM settings").fetchone()
         self._connection = connection
         self.analyzer = Analyzer(**json.loads(options))
+        self._unfolded = Analyzer(**{**self.analyzer.options, "fold": False})
         self.words = WordStore(connection, self.analyzer)
         weakref.finalize(self.words, connection.close)
 
@@ -69,7 +71,7 @@ class Vocabulary:
                 if not isinstance(text, str):
                     raise InputError(f"each text must be a string, not {text!r:.60}")
                 changes.add(text)
-                stems = " ".join(self.analyzer.index_terms(text))
+                stems = " ".join([*self.analyzer.index_terms(text), *self._spelt_stems(text)])
                 self._connection.execute(
                     "INSERT INTO holders (rowid, stems) VALUES (?, ?)", [number, stems]
                 )
@@ -84,9 +86,19 @@ class Vocabulary:
 
     def count_holding(self, text: str) -> int:
         """The number of documents that hold every word of `text`, in any inflection."""
-        stems = " ".join(f'"{stem}"' for stem in self.analyzer.query_terms(text))
-        if not stems:
+        return self._count(self.analyzer.query_terms(text))
+
+    def count_spelt(self, word: str, beside: str) -> int:
+        """As `count_holding` for both, but `word` must have just these accents: çam, not cam."""
+        return self._count([*self._spelt_stems(word), *self.analyzer.query_terms(beside)])
+
+    def _spelt_stems(self, text: str) -> list[str]:
+        return [_SPELT + stem for stem in self._unfolded.terms(text)]
+
+    def _count(self, terms: list[str]) -> int:
+        if not terms:
             return 0
+        stems = " ".join(f'"{term}"' for term in terms)
         with self.words.lock:
             found = self._connection.execute("SELECT count(*) FROM holders(?)", [stems])
             return int(found.fetchone()[0])

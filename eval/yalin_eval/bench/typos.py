@@ -23,7 +23,8 @@ _ROUNDS = 3
 
 def _queries(lines: list[list[str]], size: int) -> dict[str, str]:
     """Neighbouring words of the text, and the same with a slip."""
-    chance, queries = Random(size), {}
+    chance = Random(size)
+    queries: dict[str, str] = {}
     for words in chance.sample(lines, min(len(lines), 3 * _QUERIES)):
         start = chance.randrange(max(len(words) - size, 0) + 1)
         right = " ".join(words[start : start + size])
@@ -52,7 +53,8 @@ def _report(texts: list[str]) -> str:
             rows.append([str(size), *each, times(best["slip"], best["right"])])
     table = Table(["Words", "Typed right", "With a slip", "Ratio"], rows)
     distinct = len({word for words in lines for word in words})
-    return f"{distinct:,} distinct words. The first correction took {first:.2f} s.\n\n{table.markdown()}"
+    conditions = f"{distinct:,} distinct words. The first correction took {first:.2f} s."
+    return f"{conditions}\n\n{table.markdown()}"
 
 
 @click.command()

@@ -21,18 +21,18 @@ _FLATTENING = 0.5
 
 
 def add_completions(typed: Node, context: Context) -> Node:
-    if (contents := context.settings.vocabulary) is None:
+    if (evidence := context.evidence) is None:
         return typed
 
     def completed(run: list[Plain]) -> list[Plain]:
         *before, last = run
-        if not isinstance(last, Unfinished) or not (start := spelling_of(last, contents)):
+        if not isinstance(last, Unfinished) or not (start := spelling_of(last, evidence.forms)):
             return run
         others = others_by_nearness(run, len(before))
-        found = completions(start, others, contents.words, contents.count_holding, _MOST_WEIGHED)
+        found = completions(start, others, evidence, _MOST_WEIGHED)
         if not found:
             return run
-        documents, best = contents.count_documents(), found[0]
+        documents, best = evidence.totals.documents, found[0]
         alternatives = []
         for each in found[:MOST_COMPLETIONS]:
             # An engine scores a rare word higher, and that must not put it first.

@@ -3,28 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Protocol
+from functools import cached_property
 
 from yalin.analyzer import Analyzer
 from yalin.synonyms import Synonyms
-from yalin.vocabulary.store import WordStore
-
-
-class Contents(Protocol):
-    """What is known of the documents. An `Index` knows its own; other hosts take a `Vocabulary`."""
-
-    @property
-    def words(self) -> WordStore:
-        """Their written words, with counts."""
-
-    @property
-    def is_complete(self) -> bool:
-        """Whether a word that it lacks is surely in no document."""
-
-    def count_documents(self) -> int: ...
-
-    def count_holding(self, text: str) -> int:
-        """The number of documents that hold every word of `text`, in any inflection."""
+from yalin.vocabulary.evidence import Contents as Contents
+from yalin.vocabulary.evidence import Evidence
 
 
 @dataclass(frozen=True)
@@ -61,3 +45,8 @@ class Context:
     text: str
     analyzer: Analyzer
     settings: Rewriting
+
+    @cached_property
+    def evidence(self) -> Evidence | None:
+        """The vocabulary, with what the steps have looked up in it so far."""
+        return None if self.settings.vocabulary is None else Evidence(self.settings.vocabulary)

@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from yalin.query.rewriting.context import Contents
 from yalin.query.typed import Plain, meant
-from yalin.vocabulary.forms import is_word
-from yalin.vocabulary.speller import Speller
+from yalin.vocabulary.forms import Forms, is_word
 
 
-def speller_of(contents: Contents) -> Speller:
-    return Speller(contents.words, contents.count_holding)
-
-
-def spelling_of(word: Plain, contents: Contents) -> str | None:
+def spelling_of(word: Plain, forms: Forms) -> str | None:
     """One word in lower case, without what follows its apostrophe. A number or code has none."""
-    tokens = contents.words.forms.tokens(word.text)
+    tokens = forms.tokens(word.text)
     return tokens[0] if len(tokens) == 1 and is_word(tokens[0]) else None
 
 

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from yalin.query.rewriting.context import Contents, Context
+from yalin.query.rewriting.context import Context
 from yalin.query.rewriting.known import known_spans
 from yalin.query.rewriting.runs import map_runs, with_alternatives
-from yalin.query.rewriting.spelling import others_by_nearness, speller_of, spelling_of
+from yalin.query.rewriting.spelling import others_by_nearness, spelling_of
 from yalin.query.tree import Node
 from yalin.query.typed import Alternative, Plain, Reason, Rewritten, Span, Unfinished
+from yalin.vocabulary.evidence import Evidence
+from yalin.vocabulary.spaces import joined
+from yalin.vocabulary.speller import corrections, name_by_ear
 
 # What was typed ranks above any guess.
 _WEIGHT = 0.9
@@ -21,16 +24,15 @@ _MOST_UNKNOWN_WORDS = 20
 
 
 def correct_typos(typed: Node, context: Context) -> Node:
-    if (contents := context.settings.vocabulary) is None or not context.settings.typos:
+    if (evidence := context.evidence) is None or not context.settings.typos:
         return typed
-    return map_runs(typed, context.text, _Corrector(contents, context).corrected)
+    return map_runs(typed, context.text, _Corrector(evidence, context).corrected)
 
 
 class _Corrector:
-    def __init__(self, contents: Contents, context: Context) -> None:
-        self._contents = contents
+    def __init__(self, evidence: Evidence, context: Context) -> None:
+        self._evidence = evidence
         self._context = context
-        self._speller = speller_of(contents)
         self._corrections_left = MOST_CORRECTED_WORDS
         self._tries_left = _MOST_UNKNOWN_WORDS
         self._known: set[Span] = set()
@@ -49,11 +51,11 @@ class _Corrector:
             each.reason is not Reason.LETTERS for each in word.alternatives
         ):
             return None
-        return spelling_of(word, self._contents)
+        return spelling_of(word, self._evidence.forms)
 
     def _with_pairs_corrected(self, run: list[Plain]) -> Iterator[Plain]:
         words = [self._spelling(word) or "" for word in run]
-        self._speller.look_up([*words, *map(str.__add__, words, words[1:])])
+        self._evidence.look_up([*words, *map(str.__add__, words, words[1:])])
         at = 0
         while at < len(run):
             corrected = self._corrected_pair(run[at : at + 2], words[at : at + 2])
@@ -65,9 +67,9 @@ class _Corrector:
             return []
         if pair[1].span in self._known:
             return []
-        if whole := self._speller.joined(*words):
+        if whole := joined(words[0], words[1], self._evidence):
             return [self._with_guesses(pair, [(whole, 1.0)])]
-        name = self._speller.name_by_ear(*words) or ()
+        name = name_by_ear(words[0], words[1], self._evidence) or ()
         return [
             self._with_guesses([word], [(to, 1.0)]) for word, to in zip(pair, name, strict=False)
         ]
@@ -79,9 +81,9 @@ class _Corrector:
             len(spelling) <= _LONGEST_INITIALS and word.text[: len(spelling)].isupper()
         ):
             return word
-        self._tries_left -= not self._speller.written(spelling)
+        self._tries_left -= not self._evidence.written(spelling)
         others = others_by_nearness(run, at)
-        guesses = self._speller.corrections(spelling, others, isinstance(word, Unfinished))
+        guesses = corrections(spelling, others, self._evidence, isinstance(word, Unfinished))
         return self._with_guesses([word], guesses) if guesses else word
 
     def _with_guesses(self, words: list[Plain], guesses: Iterable[tuple[str, float]]) -> Rewritten:
