@@ -50,7 +50,18 @@ def test_the_other_words_choose_between_neighbours(shop):
     "typed",
     [
         *["cam", "çam", "şut", "sarelle", "yumurtalarımızdan", "zeytinsiz", "sütlü"],
-        *["masa", "kasa", "kedi masası", "kaşık", "havlu", "zeytinlik", "pepsi", "kol"],
+        *[
+            "masa",
+            "kasa",
+            "kedi masası",
+            "kaşık",
+            "havlu",
+            "zeytinlik",
+            "pepsi",
+            "kol",
+            "köŷzqw",
+            "bezıxqzw",
+        ],
         *["B13X", "501", '"yumrta"', '"siyah zeytn"', "süt -yumrta", "yumrt*", "ZYTN"],
     ],
 )

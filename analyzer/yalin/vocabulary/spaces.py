@@ -60,9 +60,9 @@ def _divisions(word: str, most: int, evidence: Evidence) -> Iterator[list[Entry]
     evidence.look_up(start for start, _ in halves)
     letters = Letters(evidence)
     for start, rest in halves:
-        if not evidence.written(start):
+        if not (firsts := evidence.written(start) and letters.spellings(start)):
             continue
-        first = letters.spellings(start)[0]
+        first = firsts[0]
         if lasts := letters.spellings(rest):
             yield [first, lasts[0]]
         elif most > 2 and len(start) >= _SHORTEST_ALONE:
