@@ -4,20 +4,19 @@ import pytest
 from engine_samples import DOCUMENTS
 from node_releases import full_release
 
-from yalin.elasticsearch import Layout
+import yalin
+from yalin.elasticsearch import Layout, filter_settings, synonym_settings
 
 pytestmark = pytest.mark.engines
+NODE = full_release()
 
 STEM = {"type": "yalin_stem", "edition": 2}
-SYNONYMS = {
-    "type": "synonym_graph",
-    "synonyms": ["Araba, otomobil", "ev, konut, oturma yeri", "haftasonu, tatil"],
-}
+RULES = ["Araba, otomobil", "ev, konut, oturma yeri", "haftasonu, tatil", "sabun, el için jel"]
 
 
 @pytest.fixture
 def node(fleet):
-    return fleet.with_plugin(full_release())
+    return fleet.with_plugin(NODE)
 
 
 def analyze(cluster, text, *chain):
@@ -39,13 +38,19 @@ def test_keyword_repeat_keeps_the_word_beside_its_stem(cluster):
     assert terms == ["kitaplar", "kitap", "ev"]
 
 
-def test_synonyms_after_the_filter_match_every_inflection(make_index):
+@pytest.mark.parametrize("edition", yalin.EDITIONS[1:])
+def test_synonyms_after_the_filter_match_every_inflection(make_index, cluster, edition):
+    analyzer = yalin.Analyzer(edition=edition)
+    filters = {
+        side: {**filter_settings(analyzer, side), "stopwords": "_yalin_"}
+        for side in ("index", "query")
+    }
     analysis = {
-        "tokenizer": {"words": {"type": "yalin", "edition": 2}},
-        "filter": {"stems": STEM, "synonyms": SYNONYMS},
+        "tokenizer": {"words": {"type": "yalin", "edition": edition}},
+        "filter": {**filters, "synonyms": synonym_settings(RULES, analyzer)},
         "analyzer": {
-            "indexing": {"tokenizer": "words", "filter": ["stems"]},
-            "searching": {"tokenizer": "words", "filter": ["stems", "synonyms"]},
+            "indexing": {"tokenizer": "words", "filter": ["index"]},
+            "searching": {"tokenizer": "words", "filter": ["query", "synonyms"]},
         },
     }
     field = {"type": "text", "analyzer": "indexing", "search_analyzer": "searching"}
@@ -53,8 +58,21 @@ def test_synonyms_after_the_filter_match_every_inflection(make_index):
     index.add({"car": "Otomobillerin fiyatı", "home": "Oturma yerleri", "other": "Kitapların yeri"})
     assert index.found({"match": {"text": "ARABALARDAN"}}) == ["car"]
     assert index.found({"match": {"text": "evlerde"}}) == ["home"]
-    index.add({"rest": "Hafta sonlarında"})
+    index.add({"rest": "Hafta sonlarında", "baby": "Bebek şampuanı", "gel": "El için jel"})
     assert index.found({"match": {"text": "tatiller"}}) == ["rest"]
+
+    options = {"operator": "and", "auto_generate_synonyms_phrase_query": False}
+    for text, wanted in {
+        "bebek için şampuan": "baby",
+        "sabunlar": "gel",
+        "el için jel": "gel",
+    }.items():
+        assert index.found({"match": {"text": {"query": text, **options}}}) == [wanted]
+
+    index.add({"flat": "Konutlar"})
+    for layout in (Layout(), Layout.from_cluster(cluster, index.name)):
+        assert index.found(layout.query("arabanın fiyatı", all_words=True)) == ["car"]
+        assert set(index.found(layout.query("oturma yeri"))) == {"home", "flat"}
 
 
 def test_reindexing_moves_an_index_from_the_turkish_analyzer(make_index, cluster):

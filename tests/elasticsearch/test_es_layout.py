@@ -1,13 +1,23 @@
 """Settings, mappings, queries and exports, as far as they need no node."""
 
+import html
 import json
 import pickle
+import re
 
 import pytest
 from engine_samples import TYPED_TEXT
 
 import yalin
-from yalin.elasticsearch import CheckReport, Difference, Export, Layout, NodeInfo, analyzer_settings
+from yalin.elasticsearch import (
+    CheckReport,
+    Difference,
+    Export,
+    Layout,
+    NodeInfo,
+    analyzer_settings,
+    synonym_settings,
+)
 
 
 def test_settings_always_name_the_edition():
@@ -97,7 +107,7 @@ def test_an_oversized_query_is_refused(text):
         (["[a] b c"], ["a b [c]"], ["[a] b [c]"]),
         (["[a b] c"], ["a [b c]"], ["[a b c]"]),
         (["[a b c]"], ["a [b] c"], ["[a b c]"]),
-        (["[a]b"], ["a[b]"], ["[a][b]"]),
+        (["[a]b"], ["a[b]"], ["[ab]"]),
         (["[a] b"], ["a [b]", "[c] ] ["], ["[a] [b]", "[c] ] ["]),
     ],
 )
@@ -201,3 +211,21 @@ def test_a_command_names_the_cause_in_one_line(yalin_command, tmp_path, argument
     (tmp_path / "empty").mkdir()
     (tmp_path / "bad.json").write_text('["ev",\n"C:\\yol"]')
     assert cause in yalin_command("es", *arguments).error()
+
+
+def test_a_snippet_has_the_chosen_length_and_the_querys_marks():
+    layout = Layout(["title", "text"], yalin.layers(), query_language=True)
+    text = "deniz " * 50 + "Haftasonu <kitaplar> geldi " + "orman " * 50
+    snippet = layout.snippet(text, "hafta sonu kitabı title:orman", length=60, field="text")
+    assert "<em>Haftasonu</em> &lt;<em>kitaplar</em>&gt; geldi orman" in snippet
+    assert 50 < len(html.unescape(re.sub("</?em>", "", snippet))) < 80
+    assert layout.snippet("Kağıtlar", "kağıtl", tags="[]", as_you_type=True) == "[Kağıtlar]"
+
+
+def test_a_wrong_option_is_refused_at_once():
+    with pytest.raises(TypeError, match="synonym_file"):
+        Layout(synonym_file="rules.txt")
+    with pytest.raises(yalin.OptionError, match="side"):
+        analyzer_settings(yalin.Analyzer(), "search")
+    with pytest.raises(yalin.OptionError, match="'ile, birlikte' has an entry of stop words"):
+        synonym_settings(["ile, birlikte"])

@@ -5,7 +5,9 @@ from functools import cache, partial
 
 import pytest
 from engine_samples import DOCUMENTS
-from query_oracle import WORDS, is_hit, random_documents
+from query_oracle import WORDS, is_hit, random_documents, random_queries
+from query_table import DOCUMENTS as TABLE_DOCUMENTS
+from query_table import FIELDS, ROWS, check
 from whoosh.fields import STORED, Schema
 from whoosh.filedb.filestore import RamStorage
 
@@ -120,7 +122,7 @@ def test_as_you_type_finds_what_its_plan_says(filled):
     answers = filled(layout, RANDOM_DOCUMENTS).scores(map(layout.as_you_type_query, texts))
     for text, found in zip(texts, answers, strict=True):
         hits = plan_query(text, layers, as_you_type=True, operators=False).hits
-        matches = partial(is_hit, hits, phrase_prefixes=False)
+        matches = partial(is_hit, hits)
         assert set(found) == {key for key, each in RANDOM_DOCUMENTS.items() if matches(each)}
 
 
@@ -187,3 +189,116 @@ def test_a_layout_is_read_from_the_cluster(filled, cluster, edition):
     assert set(stored.layers) == set(layers)
     expected = index.scores(map(layout.query, OLD_TEXTS))
     assert index.scores(map(stored.query, OLD_TEXTS)) == [pytest.approx(e) for e in expected]
+
+
+def test_the_table_of_queries(make_index, cluster):
+    """All rows in one test, since an index is slow to make."""
+    made = Layout(FIELDS, yalin.layers())
+    index = make_index(made.settings(), made.mappings())
+    cluster.add_documents(index.name, TABLE_DOCUMENTS.items())
+    stored = cluster.request("GET", f"/{index.name}")
+
+    def search(text, require_all, as_you_type, **rewriting):
+        layout = Layout.from_index(stored, stored, query_language=True, **rewriting)
+        query = (
+            layout.as_you_type_query
+            if as_you_type
+            else partial(layout.query, all_words=require_all)
+        )
+        return index.scores([query(text)])[0]
+
+    wrong = []
+    for row in ROWS:
+        try:
+            check(row, "cluster", search)
+        except AssertionError as error:
+            wrong.append(f"{row.query}: {error}")
+    assert wrong == []
+
+
+def test_the_query_language_finds_what_its_plan_says(filled):
+    layout = Layout(analyzer=yalin.layers(), query_language=True)
+    index = filled(layout, RANDOM_DOCUMENTS)
+    texts = list(random_queries(3, count=120))
+    for all_words in (False, True):
+        answers = index.scores(layout.query(text, all_words=all_words) for text in texts)
+        assert sum(map(bool, answers)) > 40
+        for text, found in zip(texts, answers, strict=True):
+            hits = plan_query(text, layout.layers, require_all=all_words).hits
+            expected = {key for key, each in RANDOM_DOCUMENTS.items() if is_hit(hits, each, True)}
+            assert set(found) == expected, text
+
+
+UNITS = {
+    "expert": "Bilirkişi raporu",
+    "person": "Bu kişi durumu bilmiyordu",
+    "flat": "1+1 daire",
+    "large": "3+1 daire",
+    "july": "15.07.2020 tarihli",
+    "june": "07.06.2020 saat 15",
+}
+
+
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
+@pytest.mark.parametrize("analysis", [yalin.Analyzer, yalin.layers], ids=["stems", "layers"])
+def test_a_typed_word_is_one_unit_whatever_edition_the_index_has(filled, analysis, edition):
+    index = filled(Layout(analyzer=analysis(edition=edition)), UNITS)
+    layout = Layout(analyzer=analysis())
+    for text, wanted in {"bilirkişi": "expert", "1+1": "flat", "15.07.2020": "july"}.items():
+        queries = [layout.query(text), layout.query(text, all_words=True)]
+        queries += [layout.phrase_query(text), layout.as_you_type_query(f"{text} ")]
+        assert [set(hits) for hits in index.scores(queries)] == [{wanted}] * 4, text
+
+
+def test_the_start_of_a_compound_is_one_unit_too(filled):
+    layout = Layout(analyzer=yalin.layers())
+    # More words that begin so than an engine tries by default, and all before yağı.
+    others = " ".join(f"ya{a}{b}" for a in "abcde" for b in "abcdefghijklmnoprstuvyz")
+    documents = {"oil": "Sızma Zeytinyağı", "olives": f"Yeşil Zeytin 1 kg {others}"}
+    index = filled(layout, documents)
+    for build in (layout.as_you_type_query, layout.prefix_query):
+        (hit,) = index.hits(build("zeytiny"), highlight=layout.highlight())
+        assert "<em>Zeytin" in layout.fragments(hit)["text"][0]
+
+
+def test_a_layout_outlives_the_move_of_its_alias_to_a_newer_edition(filled, cluster):
+    *older, newest = (
+        filled(Layout(analyzer=yalin.layers(edition=edition)), PRODUCTS)
+        for edition in yalin.EDITIONS
+    )
+    fresh = Layout.from_cluster(cluster, newest.name)
+    texts = ["haftas", "haftasonu kah", "500gr kahv", "tuvaletler ka", "tuz v"]
+    expected = newest.scores(map(fresh.as_you_type_query, texts))
+    assert all(expected)
+    for index in older:
+        stale = Layout.from_cluster(cluster, index.name)
+        found = newest.scores(map(stale.as_you_type_query, texts))
+        assert found == [pytest.approx(scores) for scores in expected]
+
+
+def test_a_stale_layout_of_one_analyzer_finds_finished_words(filled):
+    stale = Layout(analyzer=yalin.Analyzer(edition=1))
+    found = filled(Layout(), PRODUCTS).found(stale.as_you_type_query("haftasonu 500gr kah"))
+    assert set(found) == {"coffee", "apart"}
+
+
+def test_a_layout_is_read_from_the_answers_that_another_client_fetched(filled, cluster):
+    layers = [layer._replace(weight=2 * layer.weight) for layer in yalin.layers()]
+    index = filled(Layout(analyzer=layers))
+    mappings = cluster.request("GET", f"/{index.name}/_mapping")
+    for flags in ("", "?flat_settings=true&include_defaults=true"):
+        settings = cluster.request("GET", f"/{index.name}/_settings{flags}")
+        assert set(Layout.from_index(settings, mappings).layers) == set(layers)
+
+
+def test_one_endless_hit_does_not_fail_a_highlighted_search(make_index, cluster):
+    layout = Layout()
+    # The second is as release 2.0 made it, with the engine's own limit.
+    new, old = (
+        make_index(settings, layout.mappings())
+        for settings in (layout.settings(), {"analysis": layout.settings()["analysis"]})
+    )
+    for index, own in ((new, layout), (old, Layout.from_cluster(cluster, old.name))):
+        index.add({"long": "Kitaplar. " + ("deniz" + " " * 95) * 10_001, "short": "Kitabı aldık."})
+        hits = index.hits(own.query("kitap"), highlight=own.highlight(), _source=False)
+        assert [own.fragments(hit)["text"][0].count("<em>Kita") for hit in hits] == [1, 1]

@@ -96,3 +96,27 @@ def test_an_alias_of_two_editions_is_refused():
         pytest.raises(yalin.InputError, match="name one index"),
     ):
         Layout.from_cluster(cluster, "alias")
+
+
+def test_layers_of_the_users_own_are_declared():
+    layers = [
+        yalin.Layer("kok", yalin.Analyzer("root"), 0.25),
+        yalin.Layer("tam", yalin.Analyzer("surface"), 3),
+    ]
+    layout = Layout(analyzer=layers, name="tr_kok")
+    assert Layout.from_index(layout.settings(), layout.mappings()).layers == tuple(layers)
+
+
+@pytest.mark.parametrize("edition", [1, 2])
+def test_an_index_that_declares_no_layers_is_read_by_its_names(edition):
+    layers = yalin.layers(edition=edition)
+    fields = {layer.name: text_field(f"tr_{layer.name}") for layer in layers}
+    mappings = {"properties": {"text": {**fields.pop("stem"), "fields": fields}}}
+    made = Layout(analyzer=layers, name="tr")
+    stored = Layout.from_index(made.settings(), mappings)
+    assert (set(stored.layers), stored.analyzers) == (set(layers), made.analyzers)
+
+
+def test_the_answers_of_two_indexes_are_not_mixed():
+    with pytest.raises(yalin.InputError, match="settings are of a, and the mappings of b"):
+        Layout.from_index({"a": {"settings": {}}}, {"b": {"mappings": {}}})

@@ -4,7 +4,12 @@ from yalin.elasticsearch.checking import CheckReport, Difference, check
 from yalin.elasticsearch.cluster import Cluster, ClusterError
 from yalin.elasticsearch.exporting import Coverage, Export
 from yalin.elasticsearch.layout import Layout
-from yalin.elasticsearch.plugin import NodeInfo, analyzer_settings, filter_settings
+from yalin.elasticsearch.plugin import (
+    NodeInfo,
+    analyzer_settings,
+    filter_settings,
+    synonym_settings,
+)
 
 __all__ = [
     "CheckReport",
@@ -18,4 +23,5 @@ __all__ = [
     "analyzer_settings",
     "check",
     "filter_settings",
+    "synonym_settings",
 ]

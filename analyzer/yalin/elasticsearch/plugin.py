@@ -1,22 +1,27 @@
 """The plugin as a cluster sees it: its settings, and the nodes that have it."""
 
 import json
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from http import HTTPStatus
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from yalin.analyzer import Analyzer
+from yalin.editions import load_model
 from yalin.elasticsearch.cluster import Cluster, ClusterError
 from yalin.errors import OptionError
 
 PLUGIN_NAME = "analysis-yalin"
 # The analyzers that need no definition, and the Turkish edition of each.
-READY_MADE = {"yalin": 1, "yalin_2": 2}
+READY_MADE = {"yalin": 1, "yalin_2": 2, "yalin_3": 3, "yalin_3_query": 3}
 # An exported analyzer keeps the plugin's definition of itself under this key. Engines ignore it.
 ORIGIN = "yalin"
 _BUILT_IN_STOPWORDS = "_yalin_"
 _NO_STOPWORDS = "_none_"
+
+# Whose terms an analyzer gives: `Analyzer.index_terms`, `query_terms`, or the single `terms`.
+Side = Literal["index", "query", "both"]
 
 
 class NodeInfo(NamedTuple):
@@ -27,8 +32,17 @@ class NodeInfo(NamedTuple):
     plugin_version: str | None
 
 
-def analyzer_settings(analyzer: Analyzer) -> dict[str, Any]:
-    """The definition of a `yalin` analyzer that gives the terms of `analyzer`."""
+def has_two_sides(analyzer: Analyzer) -> bool:
+    """Whether a document's word can have a second term. Unstemmed words have one reading."""
+    is_stemmed = analyzer.options["depth"] != "surface"
+    return is_stemmed and load_model(analyzer.edition, analyzer.language).version > 2
+
+
+def analyzer_settings(analyzer: Analyzer, side: Side = "both") -> dict[str, Any]:
+    """The definition of a `yalin` analyzer that gives the terms of `analyzer`.
+
+    `side` is "index" for documents, "query" for queries, or "both" where one analyzer serves both.
+    """
     stopwords = analyzer.options["stopwords"]
     if stopwords is True:
         stopwords = _BUILT_IN_STOPWORDS
@@ -36,11 +50,13 @@ def analyzer_settings(analyzer: Analyzer) -> dict[str, Any]:
         # No text yields these two as words, and the plugin would take them for names of lists.
         reserved = (_BUILT_IN_STOPWORDS, _NO_STOPWORDS)
         stopwords = [word for word in stopwords or () if word not in reserved] or _NO_STOPWORDS
-    return {**filter_settings(analyzer), "type": "yalin", "stopwords": stopwords}
+    return {**filter_settings(analyzer, side), "type": "yalin", "stopwords": stopwords}
 
 
-def filter_settings(analyzer: Analyzer) -> dict[str, Any]:
+def filter_settings(analyzer: Analyzer, side: Side = "both") -> dict[str, Any]:
     """The definition of a `yalin_stem` filter that stems as `analyzer` does, stop words too."""
+    if side not in get_args(Side):
+        raise OptionError(f"side must be index, query or both, not {side!r}")
     options = analyzer.options
     for word, stem in options["overrides"].items():
         if "=>" in word or "=>" in stem:
@@ -48,6 +64,7 @@ def filter_settings(analyzer: Analyzer) -> dict[str, Any]:
     # Defaults are left out, so that a plugin from before a setting still takes the rest.
     optional = {
         "language": "" if options["language"] == "tr" else options["language"],
+        "side": side if side != "both" and has_two_sides(analyzer) else "",
         "prefix": options["prefix"],
         "pairs": options["pairs"],
         "protected": list(options["protected"]),
@@ -59,6 +76,26 @@ def filter_settings(analyzer: Analyzer) -> dict[str, Any]:
         **{name: options[name] for name in ("edition", "depth", "fold", "lexicon")},
         **{name: value for name, value in optional.items() if value},
     }
+
+
+def synonym_settings(rules: Iterable[str], analyzer: Analyzer | None = None) -> dict[str, Any]:
+    """The definition of the engine's own synonym filter, to follow a `yalin_stem` of `analyzer`.
+
+    The engine refuses a rule in which that filter drops a word, so the rules lose their stop words.
+    """
+    analyzer = analyzer or Analyzer()
+    lines = []
+    for rule in rules.splitlines() if isinstance(rules, str) else rules:
+        if rule.lstrip().startswith("#"):
+            continue
+        line = rule
+        for start, end in reversed(analyzer.words(rule)):
+            if analyzer.is_stopword(rule[start:end]):
+                line = line[:start] + line[end:].lstrip(" ")
+        if line != rule and not all(map(analyzer.words, re.split(",|=>", line))):
+            raise OptionError(f"the synonym rule {rule!r} has an entry of stop words alone")
+        lines.append(line)
+    return {"type": "synonym_graph", "synonyms": lines}
 
 
 def analyzer_of(definition: Mapping[str, Any]) -> Analyzer:

@@ -1,102 +1,171 @@
-"""Writes queries on a layout's fields in the engines' query language."""
+"""Writes a `yalin.query` plan in the engines' query language.
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+What a person typed goes to the cluster as text, so it gets the terms of whatever analyzer the
+index has, with that index's edition and synonyms. The rest goes as terms that were made here.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from yalin.layering import SURFACE, Layer, split_layers
-from yalin.query import And, Node, Or, Phrase, PhrasePrefix, Plan, Prefix, Term
+from yalin.elasticsearch.fields import field_path
+from yalin.layering import Layer
+from yalin.query import (
+    And,
+    AndNot,
+    Best,
+    Leaf,
+    Node,
+    Not,
+    Or,
+    Phrase,
+    PhrasePrefix,
+    Plan,
+    Prefix,
+    Term,
+    Wildcard,
+)
 
 Query = dict[str, Any]
 
+# The engines allow 1,024 or more. The rest is left for the filters around our query.
+MOST_CLAUSES = 1_000
+# How many readings each word keeps, in turn, until the query is within that limit.
+_READINGS = (MOST_CLAUSES, 8, 4, 2, 1)
+# How many words of a shard the last part of "zeytiny" may stand for. The engines' default is 50.
+_MOST_ENDINGS = 10_000
+
 
 class Queries:
-    """`main` is the layer in the fields themselves. Each other one is in a sub-field."""
+    """For the plan of `text`. `main` is the layer in the fields; each other one is a sub-field.
 
-    def __init__(self, fields: Mapping[str, float], layers: Sequence[Layer], main: Layer) -> None:
+    The rules of an `exported` index stem only the words that they know, so there a typed word goes
+    both as text and as terms.
+    """
+
+    def __init__(self, text: str, fields: Mapping[str, float], main: Layer, exported: bool) -> None:
+        self._text = text
         self._fields = fields
-        self._layers = layers
         self._main = main
-        self._making, self._lifting = split_layers(layers)
-        self.written = next((layer for layer in layers if layer.name == SURFACE), main)
-
-    def path(self, field: str, layer: Layer) -> str:
-        return field if layer == self._main else f"{field}.{layer.name}"
-
-    # The cluster analyzes the text of these, so they hold for whatever analyzer the index has.
-
-    def words(self, text: str, all_words: bool) -> Query:
-        hits = self._all_words(text) if all_words else any_of(self._match(self._making, text))
-        return _lifted(hits, self._match(self._lifting, text))
-
-    def words_in_one_layer(self, text: str, all_words: bool) -> Query:
-        """The query of yalin 1.0, in which every layer makes hits."""
-        return any_of(self._match(self._layers, text, "and" if all_words else "or"))
-
-    def phrase(self, text: str) -> Query:
-        return any_of(self._clauses("match_phrase", [self._main], query=text))
-
-    def words_and_start(self, text: str) -> Query:
-        """Every word as it is written, and the last as a start."""
-        return any_of(
-            self._clauses("match_bool_prefix", [self.written], query=text, operator="and")
-        )
-
-    def _all_words(self, text: str) -> Query:
-        if len(self._making) > 1:
-            analyzer = self._main.analyzer
-            words = (text[start:end] for start, end in analyzer.words(text))
-            return all_of(self._word(word) for word in words if not analyzer.is_stopword(word))
-        if len(self._fields) == 1:
-            return any_of(self._match(self._making, text, "and"))
-        paths = [self.path(field, self._making[0]) for field in self._fields]
-        across = {"query": text, "fields": paths, "type": "cross_fields", "operator": "and"}
-        scores = self._match(self._making, text)
-        return {"bool": {"filter": {"multi_match": across}, "should": scores}}
-
-    def _word(self, word: str) -> Query:
-        whole = any_of(self._match(self._making, word, "and"))
-        parts = [word[token.start : token.end] for token in self._main.analyzer.tokens(word)]
-        if len(parts) < 2:
-            return whole
-        # Each part may be in another layer or field; an index of edition 1 has the word whole.
-        return best_of([all_of(any_of(self._match(self._making, part)) for part in parts), whole])
-
-    def _match(self, layers: Iterable[Layer], text: str, operator: str = "or") -> list[Query]:
-        return self._clauses("match", layers, query=text, operator=operator)
-
-    # These hold terms that were made here.
+        self._exported = exported
+        self._tokens = cache(lambda layer: layer.analyzer.query_tokens(text))
 
     def planned(self, plan: Plan) -> Query:
+        """A plan with too many clauses loses its weakest lifts, then its least likely readings."""
         if plan.hits is None:
             return any_of([])
-        return _lifted(self.node(plan.hits), [self.node(leaf) for leaf in plan.lifts])
+        for readings in _READINGS:
+            hits = _with_readings(plan.hits, readings)
+            if (room := MOST_CLAUSES - self._size(hits)) >= 0:
+                break
+        strongest = sorted(plan.lifts, key=lambda leaf: -leaf.boost)
+        kept = {leaf for leaf in strongest if (room := room - self._size(leaf)) >= 0}
+        lifts = self._siblings([leaf for leaf in plan.lifts if leaf in kept], "or")
+        return {"bool": {"must": self._node(hits), "should": lifts}} if lifts else self._node(hits)
 
-    def node(self, node: Node) -> Query:
+    def _node(self, node: Node) -> Query:
         match node:
-            case And(children):
-                return all_of(map(self.node, children))
+            case Best(children):
+                return best_of(map(self._node, children))
             case Or(children):
-                return any_of(map(self.node, children))
-            case Term(layer, text):
-                return any_of(self._clauses("term", [layer], value=text))
-            case Prefix(layer, text):
-                return any_of(self._clauses("prefix", [layer], value=text))
-            case PhrasePrefix():  # a span's prefix fails once it has too many terms
-                return self.node(node.anywhere())
-            case Phrase(layer):
-                return any_of(_span(node, path, boost) for path, boost in self._places([layer]))
-        raise TypeError(f"{node!r} is not part of a query of plain words")
+                return any_of(self._siblings(children, "or"))
+            case And(children):
+                return all_of(self._siblings(children, "and"))
+            case AndNot(kept, removed):
+                return {"bool": {"must": self._node(kept), "must_not": self._node(removed)}}
+            case Not(child):
+                return {"bool": {"must_not": self._node(child)}}
+            case Term() | Phrase() if typed := self._typed(node):
+                kind = "match" if isinstance(node, Term) else "match_phrase"
+                as_text = self._in_fields(node, kind, query=typed)
+                return best_of([as_text, self._terms(node)]) if self._exported else as_text
+        return self._terms(node)
 
-    def _clauses(self, kind: str, layers: Iterable[Layer], **arguments: str) -> list[Query]:
-        return [
-            {kind: {path: {**arguments, "boost": boost}}} for path, boost in self._places(layers)
+    def _siblings(self, nodes: Iterable[Node], operator: str) -> list[Query]:
+        """Typed words share one `match`, in which a synonym of several words can be found."""
+        words: dict[Term, list[str]] = {}
+        others = []
+        for node in nodes:
+            if isinstance(node, Term) and self._can_share(node) and (typed := self._typed(node)):
+                words.setdefault(replace(node, text=""), []).append(typed)
+            else:
+                others.append(self._node(node))
+        # A word that the index's analyzer drops must not fail the words beside it.
+        vanishing = {"zero_terms_query": "all"} if others and operator == "and" else {}
+        shared = [
+            self._words(place, " ".join(typed), operator, **vanishing)
+            for place, typed in words.items()
         ]
+        return [*shared, *others]
 
-    def _places(self, layers: Iterable[Layer]) -> Iterator[tuple[str, float]]:
-        for layer in layers:
-            for field, weight in self._fields.items():
-                yield self.path(field, layer), weight * layer.weight
+    def _can_share(self, term: Term) -> bool:
+        return not (self._exported or term.layer.analyzer.options["pairs"])
+
+    def _words(self, place: Term, text: str, operator: str, **options: str) -> Query:
+        paths = [path for path, _ in self._places(place)]
+        if operator == "or" or len(paths) == 1:
+            return self._in_fields(place, "match", query=text, operator=operator, **options)
+        # Each word may be in another field.
+        across = {"query": text, "fields": paths, "type": "cross_fields", "operator": "and"}
+        scores = self._in_fields(place, "match", query=text)
+        return {"bool": {"filter": {"multi_match": {**across, **options}}, "should": scores}}
+
+    def _typed(self, leaf: Term | Phrase) -> str | None:
+        """The piece of the text that gives the leaf's terms, unless rewriting added the leaf."""
+        if isinstance(leaf, Term):
+            wanted = [(leaf.text, 0)]
+        elif leaf.slop == 1:
+            wanted = list(zip(leaf.terms, leaf.positions, strict=True))
+        else:
+            return None  # the slop of match_phrase would let words change places
+        tokens = self._tokens(leaf.layer)
+        for at, first in enumerate(tokens):
+            run = tokens[at : at + len(wanted)]
+            if [(token.term, token.position - first.position) for token in run] == wanted:
+                return self._text[first.start : run[-1].end]
+        return None
+
+    def _terms(self, leaf: Node) -> Query:
+        match leaf:
+            case Term(_, text):
+                return self._in_fields(leaf, "term", value=text)
+            case Prefix(_, text):
+                return self._in_fields(leaf, "prefix", value=text)
+            case Wildcard(_, text):
+                return self._in_fields(leaf, "wildcard", value=text)
+            case PhrasePrefix():
+                return any_of(_phrase_prefix(leaf, *place) for place in self._places(leaf))
+            case Phrase():
+                return any_of(_span(leaf, *place) for place in self._places(leaf))
+        raise TypeError(f"{leaf!r} is not part of a plan")
+
+    def _in_fields(self, leaf: Leaf, kind: str, **arguments: str) -> Query:
+        places = self._places(leaf)
+        return any_of({kind: {path: {**arguments, "boost": boost}}} for path, boost in places)
+
+    def _places(self, leaf: Leaf) -> Iterator[tuple[str, float]]:
+        for field, weight in self._fields.items():
+            if leaf.field in (None, field):
+                yield field_path(field, leaf.layer, self._main), weight * leaf.boost
+
+    def _size(self, node: Node, is_required: bool = False) -> int:
+        """The most clauses that an engine may count."""
+        match node:
+            case And(children) | Or(children):
+                return sum(self._size(child, isinstance(node, And)) for child in children)
+            case AndNot(kept, removed):
+                return self._size(kept) + self._size(removed)
+            case Not(child):
+                return self._size(child)
+        terms = len(node.terms) if isinstance(node, Phrase) else 1
+        terms += len(node.before) if isinstance(node, PhrasePrefix) else 0
+        fields = 1 if node.field else len(self._fields)
+        is_written_twice = self._exported or (is_required and fields > 1)
+        return terms * fields * (2 if is_written_twice else 1)
 
 
 def any_of(clauses: Iterable[Query]) -> Query:
@@ -119,8 +188,15 @@ def _group(kind: str, key: str, clauses: Iterable[Query]) -> Query:
     return members[0] if len(members) == 1 else {kind: {key: members}}
 
 
-def _lifted(hits: Query, lifts: list[Query]) -> Query:
-    return {"bool": {"must": hits, "should": lifts}} if lifts else hits
+def _with_readings(node: Node, count: int) -> Node:
+    """`node`, with at most `count` children in each `Best`. What was typed is the first."""
+    match node:
+        case And(children) | Or(children):
+            kept = children[:count] if isinstance(node, Best) else children
+            return type(node)(tuple(_with_readings(child, count) for child in kept))
+        case AndNot(wanted, removed):
+            return AndNot(_with_readings(wanted, count), removed)
+    return node
 
 
 def _span(phrase: Phrase, path: str, boost: float) -> Query:
@@ -129,4 +205,11 @@ def _span(phrase: Phrase, path: str, boost: float) -> Query:
         if stop_words := at - before - 1:
             clauses.append({"span_gap": {path: stop_words}})
         clauses.append({"span_term": {path: term}})
-    return {"span_near": {"clauses": clauses, "slop": 0, "in_order": True, "boost": boost}}
+    slop = (phrase.slop - 1) * (len(phrase.terms) - 1)
+    return {"span_near": {"clauses": clauses, "slop": slop, "in_order": True, "boost": boost}}
+
+
+def _phrase_prefix(leaf: PhrasePrefix, path: str, boost: float) -> Query:
+    terms = " ".join([*leaf.before, leaf.text])
+    phrase = {"query": terms, "analyzer": "whitespace", "max_expansions": _MOST_ENDINGS}
+    return {"constant_score": {"filter": {"match_phrase_prefix": {path: phrase}}, "boost": boost}}

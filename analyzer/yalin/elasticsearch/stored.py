@@ -1,48 +1,105 @@
 """Finds yalin's fields and their layers in an index's settings and mappings."""
 
-import re
+from __future__ import annotations
+
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
+from yalin.elasticsearch import undeclared
+from yalin.elasticsearch.fields import LAYER_KEY, WEIGHT_KEY, Fields, StoredText, checked_fields
 from yalin.elasticsearch.plugin import ORIGIN, READY_MADE, analyzer_of
-from yalin.errors import InputError
-from yalin.layering import STEM, SURFACE, Layer, layer_table, stored_layer
+from yalin.errors import InputError, YalinError
+from yalin.layering import Layer, stored_layer
 
-# How yalin 1.0 named the tokenizer of an export, which did not record its options.
-_EARLY_EXPORT = re.compile(r"yalin_1_(folded|exact)_words").fullmatch
+# OpenSearch sets this bit in the version of its indexes.
+_OPENSEARCH = 1 << 27
+_DEFAULT_HIGHLIGHT_LIMIT = 1_000_000
 
 
-class StoredText(NamedTuple):
-    """How one field is indexed. The first layer is in the field itself."""
+class Stored(NamedTuple):
+    """What the indexes say of the chosen fields. The first layer is in the field itself."""
 
-    layers: tuple[Layer, ...]
-    name: str
-    exported: bool
+    fields: dict[str, float]
+    text: StoredText
+    highlight_options: dict[str, int]
 
 
 class _Found(NamedTuple):
     name: str
     analyzer: Analyzer
     exported: bool
+    meta: Mapping[str, str]
+
+    def layer(self, name: str) -> Layer:
+        if WEIGHT_KEY in self.meta:
+            return Layer(name, self.analyzer, float(self.meta[WEIGHT_KEY]))
+        return stored_layer(name, self.analyzer)
 
 
-def stored_texts(settings: Mapping[str, Any], mappings: Mapping[str, Any]) -> dict[str, StoredText]:
-    """Each field that yalin analyzes, by its path."""
+def read_indexes(settings: Any, mappings: Any, fields: Fields | None) -> Stored:
+    """Takes one index's bodies, or the answers of GET _settings and _mapping for one or more."""
     try:
-        return dict(_Reader(settings).fields(mappings.get("properties", {}), ""))
-    except (AttributeError, TypeError) as error:
+        indexes = [_Index(*bodies) for bodies in _by_index(dict(settings), dict(mappings))]
+        limits = [index.highlight_options() for index in indexes]
+    except YalinError:
+        raise
+    except (AttributeError, TypeError, ValueError) as error:
         raise InputError(f"these are not an index's settings and mappings: {error}") from None
+    every = {path: None for index in indexes for path in index.texts}
+    if not every:
+        raise InputError("the index has no text field that yalin analyzes")
+    chosen = checked_fields(list(every) if fields is None else fields)
+    if absent := [path for path in chosen if path not in every]:
+        raise InputError(
+            f"yalin analyzes no field {absent[0]} in the index, only {', '.join(every)}"
+        )
+    texts = [index.texts[path] for index in indexes for path in chosen if path in index.texts]
+    if len({(frozenset(text.layers), text.layers[0], text.exported) for text in texts}) > 1:
+        raise InputError(
+            f"the analyzers or layers of {', '.join(chosen)} differ, between fields or "
+            "indexes: name one index, and fields that are analyzed alike"
+        )
+    return Stored(chosen, texts[0], min(limits, key=lambda options: [*options.values()]))
 
 
-class _Reader:
-    def __init__(self, settings: Mapping[str, Any]) -> None:
+def _by_index(settings: dict[str, Any], mappings: dict[str, Any]) -> list[tuple[Any, Any]]:
+    """An engine's answer has each index's body under the index's name."""
+
+    def bodies(answer: dict[str, Any], key: str) -> dict[str, Any]:
+        is_answer = all(isinstance(each, Mapping) and key in each for each in answer.values())
+        is_answer = is_answer and "properties" not in answer
+        return {name: each[key] for name, each in answer.items()} if is_answer else {}
+
+    of_settings, of_mappings = bodies(settings, "settings"), bodies(mappings, "mappings")
+    if of_settings and of_mappings and of_settings.keys() != of_mappings.keys():
+        raise InputError(
+            f"the settings are of {', '.join(of_settings)}, "
+            f"and the mappings of {', '.join(of_mappings)}"
+        )
+    names = of_settings or of_mappings or {"": None}
+    return [(of_settings.get(name, settings), of_mappings.get(name, mappings)) for name in names]
+
+
+class _Index:
+    def __init__(self, settings: Mapping[str, Any], mappings: Mapping[str, Any]) -> None:
         tree = _unflattened(settings)
-        analysis = tree.get("analysis") or tree.get("index", {}).get("analysis", {})
-        self._analyzers = analysis.get("analyzer", {})
-        self._filters = analysis.get("filter", {})
+        self._settings = {**tree.get("index", {}), **tree}
+        self._analyzers = self._settings.get("analysis", {}).get("analyzer", {})
+        self._filters = self._settings.get("analysis", {}).get("filter", {})
+        self.texts = dict(self._fields(mappings.get("properties", {}), ""))
 
-    def fields(self, properties: Mapping[str, Any], above: str) -> Iterator[tuple[str, StoredText]]:
+    def highlight_options(self) -> dict[str, int]:
+        """Without this option, one hit over the index's limit fails the whole search."""
+        if not (version := int(self._settings.get("version", {}).get("created", 0))):
+            return {}
+        limit = self._settings.get("highlight", {}).get("max_analyzed_offset")
+        name = "max_analyzer_offset" if version & _OPENSEARCH else "max_analyzed_offset"
+        return {name: int(limit or _DEFAULT_HIGHLIGHT_LIMIT) - 1}
+
+    def _fields(
+        self, properties: Mapping[str, Any], above: str
+    ) -> Iterator[tuple[str, StoredText]]:
         for name, mapping in properties.items():
             path, sub_fields = above + name, mapping.get("fields", {})
             if main := self._found(mapping):
@@ -51,51 +108,34 @@ class _Reader:
                 }
                 yield path, _text(main, others)
             elif mapping.get("type") != "nested":  # only a nested query reaches those
-                yield from self.fields(mapping.get("properties", sub_fields), f"{path}.")
+                yield from self._fields(mapping.get("properties", sub_fields), f"{path}.")
 
     def _found(self, mapping: Mapping[str, Any]) -> _Found | None:
         if mapping.get("type") != "text":
             return None
-        name = mapping.get("analyzer", "default")
+        name, meta = mapping.get("analyzer", "default"), mapping.get("meta", {})
         definition = self._analyzers.get(name, {"type": name})
         if definition.get("type") in READY_MADE:
-            return _Found(name, analyzer_of(definition), False)
+            return _Found(name, analyzer_of(definition), False, meta)
         if ORIGIN in definition:
-            return _Found(name, analyzer_of(definition[ORIGIN]), True)
-        if early := _EARLY_EXPORT(definition.get("tokenizer", "")):
-            return _Found(name, self._early_export(name, early[1] == "folded"), True)
+            return _Found(name, analyzer_of(definition[ORIGIN]), True, meta)
+        if early := undeclared.early_export(name, definition.get("tokenizer", ""), self._filters):
+            return _Found(name, early, True, meta)
         steps = definition.get("filter", ())
         for step in [steps] if isinstance(steps, str) else steps:
             step_definition = self._filters.get(step, {"type": step})
             if step_definition.get("type") == "yalin_stem":
-                return _Found(name, analyzer_of(step_definition), False)
+                return _Found(name, analyzer_of(step_definition), False, meta)
         return None
-
-    def _early_export(self, name: str, fold: bool) -> Analyzer:
-        """Custom words are lost, but its own rules still apply them to every query."""
-        recipe = layer_table(1).get(name.rpartition("_")[2])
-        depth = STEM if f"{name}_stems" in self._filters else SURFACE
-        return Analyzer(
-            depth=recipe.options["depth"] if recipe else depth,
-            fold=fold,
-            stopwords=self._filters.get(f"{name}_stop", {}).get("stopwords", False),
-            prefix=int(self._filters.get(f"{name}_cut", {}).get("length", 0)),
-            edition=1,
-        )
 
 
 def _text(main: _Found, others: Mapping[str, _Found]) -> StoredText:
     if not others:
         return StoredText((Layer("", main.analyzer, 1.0),), main.name, main.exported)
-    # `Layout` names each analyzer NAME_LAYER. Other mappings leave the first layer unnamed.
-    key, other = next(iter(others.items()))
-    name = other.name.removesuffix(f"_{key}")
-    is_named = name != other.name and main.name.startswith(f"{name}_")
-    first = main.name.removeprefix(f"{name}_") if is_named else STEM
-    while first in others:
-        first += "_main"
-    layers = (stored_layer(key, each.analyzer) for key, each in {first: main, **others}.items())
-    return StoredText(tuple(layers), name, main.exported)
+    names = {key: each.name for key, each in others.items()}
+    first = main.meta.get(LAYER_KEY) or undeclared.main_layer_name(main.name, names)
+    layers = tuple(each.layer(key) for key, each in {first: main, **others}.items())
+    return StoredText(layers, main.name.removesuffix(f"_{first}"), main.exported)
 
 
 def _unflattened(settings: Mapping[str, Any]) -> dict[str, Any]:
