@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import partial
@@ -10,19 +10,22 @@ from itertools import islice
 from typing import Any, NamedTuple
 from uuid import uuid4
 
-from yalin.elasticsearch import Cluster, ClusterError, Export, Layout, analyzer_settings
+from yalin.elasticsearch import Cluster, ClusterError, Export, Layout
 from yalin.elasticsearch.cluster import batches
+from yalin.elasticsearch.fields import is_name, main_layer
 from yalin.elasticsearch.plugin import has_plugin, list_nodes
-from yalin.layering import Layer
+from yalin.elasticsearch.queries import Queries
 from yalin_eval.contender import Contender, Field
 from yalin_eval.engines.base import K1, B, Engine, Hits, Index
+from yalin_eval.plans import Plans
 
 _BUILT_IN = "turkish"
 # Servers cap the tokens of one _analyze request at 10,000.
 _WORDS_A_REQUEST = 1_000
-# Only the standard tokenizer is on every node. It keeps Latin letters, digits and _ together.
-_READY_MADE = {"type": "custom", "tokenizer": "standard"}
-_SEPARATOR = re.compile("[^0-9A-Za-zÀ-ÖØ-öø-ɏ]")
+# A list of terms: the keyword analyzer, which every node has, leaves each one whole.
+_READY_MADE = {"type": "text", "analyzer": "keyword", "position_increment_gap": 0}
+# Longer ones would cost the document.
+_LONGEST_TERM = 8_000
 # The term dictionary, its index, the postings and the lengths. Stored text is left out.
 _INDEX_FILES = ("tim", "tip", "doc", "nvd")
 # A serverless project refuses these. Its BM25 has the same constants.
@@ -36,25 +39,12 @@ _TUNING = {
 }
 
 
-class _Column(NamedTuple):
-    """A field in the cluster. Without an `analyzer` there, it is sent its terms ready made."""
-
-    field: Field
-    analyzer: dict[str, Any] | None
-
-    def value(self, text: str) -> str:
-        if self.analyzer:
-            return text
-        terms = self.field.terms(text)
-        return " ".join(_SEPARATOR.sub(lambda match: f"_{ord(match[0])}_", term) for term in terms)
-
-
 class _Schema(NamedTuple):
     """An index, the document that it takes for a text, and the query."""
 
     settings: dict[str, Any]
     mappings: dict[str, Any]
-    source: Callable[[str], dict[str, str]]
+    source: Callable[[str], dict[str, Any]]
     query: Callable[[str], dict[str, Any]]
 
 
@@ -87,10 +77,7 @@ class ClusterEngine(Engine):
 
     @contextmanager
     def index(self, analyzer: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
-        if self._exported and all(field.analyzer for field in analyzer.fields):
-            schema = _exported_schema(analyzer, documents)
-        else:
-            schema = _schema({f"field{n}": self._column(f) for n, f in enumerate(analyzer.fields)})
+        schema = self._schema(_with_field_names(analyzer), documents)
         settings = {**({} if self._is_serverless else _TUNING), **schema.settings}
         with self._own_index({"settings": settings, "mappings": schema.mappings}) as name:
             sources = ((key, schema.source(text)) for key, text in documents.items())
@@ -105,12 +92,21 @@ class ClusterEngine(Engine):
         analyze = self._cluster.analyze
         return [term for piece in pieces for term in analyze(analyzer=_BUILT_IN, text=piece)]
 
-    def _column(self, field: Field) -> _Column:
-        if field is self._built_in:
-            return _Column(field, {"type": _BUILT_IN})
-        if field.analyzer and self._has_plugin:
-            return _Column(field, analyzer_settings(field.analyzer))
-        return _Column(field, None)
+    def _schema(self, contender: Contender, documents: Mapping[str, str]) -> _Schema:
+        if contender.fields == (self._built_in,):
+            mappings = {"properties": {"text": {"type": "text", "analyzer": _BUILT_IN}}}
+            return _Schema({}, mappings, _as_source, lambda text: {"match": {"text": text}})
+        plans = Plans(contender)
+        if not plans.is_yalin or not (self._has_plugin or self._exported):
+            return _ready_made_schema(contender, plans)
+        layout, exported = Layout("text", plans.layers), self._exported
+        settings = (Export(layout, documents.values(), common=0) if exported else layout).settings()
+
+        def query(text: str) -> dict[str, Any]:
+            writer = Queries(text, {"text": 1}, main_layer(plans.layers), exported)
+            return writer.planned(plans.plan(text))
+
+        return _Schema(settings, layout.mappings(), _as_source, query)
 
     @contextmanager
     def _own_index(self, body: dict[str, Any]) -> Iterator[str]:
@@ -146,32 +142,35 @@ class ClusterEngine(Engine):
             yield {hit["_id"]: hit["_score"] for hit in hits}
 
 
-def _schema(columns: Mapping[str, _Column]) -> _Schema:
-    analyzers = {path: each.analyzer or _READY_MADE for path, each in columns.items()}
-    fields = {
-        path: {"type": "text", "analyzer": path, "index_options": "freqs"} for path in columns
-    }
+def _as_source(text: str) -> dict[str, Any]:
+    return {"text": text}
+
+
+def _with_field_names(contender: Contender) -> Contender:
+    """Users name their own layers, and a cluster is particular about names."""
+    names = [field.name for field in contender.fields]
+    fields = (
+        field if is_name(name) and names.count(name) == 1 else field._replace(name=f"field{number}")
+        for number, (name, field) in enumerate(zip(names, contender.fields, strict=True))
+    )
+    return contender._replace(fields=tuple(fields))
+
+
+def _ready_made_schema(contender: Contender, plans: Plans) -> _Schema:
+    """The terms are made here. Each layer's are a field of the object `text`."""
+    fields = {layer.name: each for layer, each in zip(plans.layers, contender.fields, strict=True)}
+    # With no typed text and no main layer, the writer gives only terms, and only in those fields.
+    writer = Queries("", {"text": 1}, plans.layers[0]._replace(name=""), exported=False)
     return _Schema(
-        {"analysis": {"analyzer": analyzers}},
-        {"properties": fields},
-        lambda text: {path: column.value(text) for path, column in columns.items()},
-        partial(_query, columns),
+        {},
+        {"properties": {"text": {"properties": dict.fromkeys(fields, _READY_MADE)}}},
+        lambda text: {"text": {name: _terms(field, text) for name, field in fields.items()}},
+        lambda text: writer.planned(plans.plan(text)),
     )
 
 
-def _exported_schema(contender: Contender, documents: Mapping[str, str]) -> _Schema:
-    layers = [Layer(f.name, f.analyzer, f.weight) for f in contender.fields if f.analyzer]
-    layout = Layout("text", layers if len(layers) > 1 else layers[0].analyzer, exported=True)
-    settings = Export(layout, documents.values(), common=0).settings()
-    return _Schema(settings, layout.mappings(), lambda text: {"text": text}, layout.query)
-
-
-def _query(columns: Mapping[str, _Column], text: str) -> dict[str, Any]:
-    making: list[dict[str, Any]] = []
-    lifting: list[dict[str, Any]] = []
-    for path, column in columns.items():
-        clause = {"match": {path: {"query": column.value(text), "boost": column.field.weight}}}
-        (making if column.field.makes_hits else lifting).append(clause)
-    # With nothing to lift, every field makes hits.
-    hits = {"must": {"bool": {"should": making}}} if making else {}
-    return {"bool": {**hits, "should": lifting}}
+def _terms(field: Field, text: str) -> list[str]:
+    """Second terms come last, where they cannot part a compound."""
+    firsts = field.terms(text)
+    seconds = Counter(field.index_terms(text)) - Counter(firsts) if field.analyzer else Counter()
+    return [term for term in (*firsts, *seconds.elements()) if len(term) <= _LONGEST_TERM]
