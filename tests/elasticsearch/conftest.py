@@ -8,8 +8,7 @@ from uuid import uuid4
 import pytest
 from engine_samples import DOCUMENTS
 from node_fleet import Fleet
-from node_releases import full_release, releases_under_test
-from node_sonarqube import make_node
+from node_releases import releases_under_test
 
 
 @pytest.fixture(scope="session")
@@ -19,27 +18,36 @@ def fleet():
 
 
 @pytest.fixture(
-    scope="session",
     params=[None] if os.environ.get("YALIN_TEST_URL") else releases_under_test(),
     ids=lambda release: str(release or "url"),
 )
 def release(request):
-    """Session scope makes pytest run all of a release's tests together, on one start of it."""
     return request.param
 
 
-@pytest.fixture
-def node(fleet, release):
-    """A node with the plugin, once for each release."""
-    return fleet.with_plugin(release)
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    """Put the tests of each node in one row, so that it starts once.
+
+    A module that needs one certain node names it as `NODE`: a release, or "hosted".
+    """
+
+    def node_of(item):
+        parameters = item.callspec.params if hasattr(item, "callspec") else {}
+        return str(getattr(item.module, "NODE", parameters.get("release")))
+
+    places = [at for at, item in enumerate(items) if item.get_closest_marker("engines")]
+    for at, item in zip(places, sorted((items[at] for at in places), key=node_of), strict=True):
+        items[at] = item
 
 
 @pytest.fixture
-def hosted_node(fleet):
-    """A node like a hosted service's: it has the built-in analysis module, and no plugin."""
-    node = fleet.get("hosted", lambda: make_node(full_release(), "hosted", plugin=False))
-    fleet.run(node)
-    return node
+def node(fleet, release, monkeypatch):
+    """A node with the plugin, once for each release. Any credentials are in the environment."""
+    running = fleet.with_plugin(release)
+    for name, value in running.credentials.items():
+        monkeypatch.setenv(f"YALIN_ES_{name.upper()}", value)
+    return running
 
 
 @pytest.fixture
@@ -88,7 +96,7 @@ def make_index(node):
 
         def make(settings=None, mappings=None, wait=""):
             name = f"yalin-test-{uuid4().hex}"
-            settings = {"number_of_replicas": 0, **(settings or {})}
+            settings = {"number_of_replicas": 0, "translog.durability": "async", **(settings or {})}
             body = {"settings": settings, "mappings": mappings or {}}
             cluster.request("PUT", f"/{name}?{wait}", body)
             cleanup.callback(cluster.request, "DELETE", f"/{name}")

@@ -15,11 +15,12 @@ from yalin_eval.analyzers import load_analyzer
 from yalin_eval.engines.cluster import ClusterEngine
 
 pytestmark = pytest.mark.engines
+NODE = "hosted"
 
 
 @pytest.fixture
-def node(hosted_node):
-    return hosted_node
+def node(fleet):
+    return fleet.hosted()
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from engine_mock import serving
 from yalin.elasticsearch import ClusterError
 from yalin_eval import compare
 
+NODE = "hosted"
 GONE = 410, {"error": {"reason": "exists but is not available when running in serverless mode"}}
 
 
@@ -20,8 +21,8 @@ def test_check_points_to_the_export(yalin_command):
 
 
 @pytest.fixture
-def node(hosted_node):
-    return hosted_node
+def node(fleet):
+    return fleet.hosted()
 
 
 @pytest.fixture

@@ -6,7 +6,6 @@ from itertools import pairwise
 import pytest
 from click.testing import CliRunner
 from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT
-from node_base import GivenNode
 from node_releases import OPENSEARCH_2
 from paths import ROOT
 
@@ -230,20 +229,19 @@ def test_the_manuals_examples_run(node, cluster, capsys):
     assert "<em>Çocuklarımızın</em> <em>kitaplarını</em>" in capsys.readouterr().out
 
 
-class TestRestart:
-    @pytest.fixture
-    def node(self, node, fleet):
-        """A node from a URL is not ours to restart."""
-        return fleet.with_plugin(OPENSEARCH_2) if isinstance(node, GivenNode) else node
-
-    def test_an_index_keeps_its_options_and_hits(self, node, fleet, filled):
-        layout = Layout(analyzer=yalin.layers(overrides={"tekneler": "gemi"}))
-        index = filled(layout)
-        before = index.hits(layout.query("gemi kitabı"))
-        assert {"bay", "books"} <= {hit["_id"] for hit in before}
+def test_an_index_keeps_its_options_and_hits_when_it_is_opened_again(node, release, filled):
+    """Opening builds the analyzers from the stored settings. One release restarts as well."""
+    layout = Layout(analyzer=yalin.layers(overrides={"tekneler": "gemi"}))
+    index = filled(layout)
+    before = index.hits(layout.query("gemi kitabı"))
+    assert {"bay", "books"} <= {hit["_id"] for hit in before}
+    if release == OPENSEARCH_2:
         node.stop()
-        fleet.run(node)
-        node.wait_for("wait_for_status=green", index.name)
-        assert index.hits(layout.query("gemi kitabı")) == before
-        index.add({"new": "Tekneler döndü."})
-        assert set(index.found(layout.phrase_query("gemi"))) == {"bay", "new"}
+        node.launch()
+    else:
+        for action in ("_close", "_open"):
+            index.cluster.request("POST", f"/{index.name}/{action}")
+    node.wait_for("wait_for_status=green", index.name)
+    assert index.hits(layout.query("gemi kitabı")) == before
+    index.add({"new": "Tekneler döndü."})
+    assert set(index.found(layout.phrase_query("gemi"))) == {"bay", "new"}

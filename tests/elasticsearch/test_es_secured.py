@@ -4,44 +4,19 @@ import base64
 from urllib.parse import quote
 
 import pytest
-import trustme
-from node_releases import ELASTICSEARCH_8, full_release
-from node_sonarqube import CARRIERS, make_node
+from node_fleet import SECURED_RELEASE
+from node_secured import PASSWORD
+from node_sonarqube import CARRIERS
 
 from yalin.elasticsearch import Cluster, ClusterError
 
 pytestmark = pytest.mark.engines
-
-RELEASE = full_release(ELASTICSEARCH_8)
-PASSWORD = "p@ss/w:rd#of-the-test"
-SECURITY = {
-    "xpack.security.enabled": True,
-    "xpack.security.http.ssl.enabled": True,
-    "xpack.security.http.ssl.key": "node.key",
-    "xpack.security.http.ssl.certificate": "node.pem",
-}
+NODE = SECURED_RELEASE
 
 
 @pytest.fixture
-def node(fleet, tmp_path_factory):
-    def make():
-        authority = trustme.CA()
-        ca_file = tmp_path_factory.mktemp("ca") / "ca.pem"
-        authority.cert_pem.write_to_path(ca_file)
-        credentials = {"user": "admin", "password": PASSWORD, "ca_file": str(ca_file)}
-        made = make_node(
-            RELEASE, "secured", settings=SECURITY, scheme="https", credentials=credentials
-        )
-        certificate = authority.issue_cert("127.0.0.1")
-        made.add_config_file("node.key", certificate.private_key_pem.bytes())
-        made.add_config_file("node.pem", certificate.cert_chain_pems[0].bytes())
-        for user, role in (("admin", "superuser"), ("guest", "viewer")):
-            made.run_tool("users", "useradd", user, "-p", PASSWORD, "-r", role)
-        return made
-
-    secured = fleet.get("secured", make)
-    fleet.run(secured)
-    return secured
+def node(fleet):
+    return fleet.from_maven(NODE)
 
 
 @pytest.fixture
@@ -67,7 +42,7 @@ def test_credentials_from_the_environment(node, ca_file, yalin_command):
 
 
 # The index of API keys needs the analysis module, so only `make test-full-elasticsearch` has this.
-if RELEASE in CARRIERS:
+if NODE in CARRIERS:
 
     def test_an_api_key_is_accepted_until_it_is_invalidated(node, cluster, ca_file, yalin_command):
         key = cluster.request("POST", "/_security/api_key", {"name": "yalin-test"})

@@ -21,9 +21,9 @@ def free_port():
 class Node(ABC):
     """A node at `url`. `credentials` are the keyword arguments that `Cluster` needs for it."""
 
-    def __init__(self, url, credentials=None):
+    def __init__(self, url):
         self.url = url
-        self.credentials = credentials or {}
+        self.credentials = {}
 
     @property
     @abstractmethod

@@ -1,11 +1,8 @@
-"""Real nodes in containers of the official images."""
+"""Real nodes in containers of the official images, for YALIN_TEST_DOCKER=1."""
 
 import io
 import json
-import os
 import tarfile
-from functools import cache
-from pathlib import Path
 
 import docker
 from node_base import Node, free_port
@@ -20,19 +17,6 @@ FROM {image}:{version}
 COPY plugin.zip /tmp/plugin.zip
 RUN bin/{engine}-plugin install --batch file:///tmp/plugin.zip
 """
-
-
-@cache
-def docker_client():
-    """A client, if a Docker engine answers."""
-    if not os.environ.get("DOCKER_HOST") and not Path("/var/run/docker.sock").exists():
-        return None
-    try:
-        client = docker.from_env()
-        client.ping()
-    except (docker.errors.DockerException, OSError):
-        return None
-    return client
 
 
 def _build_context(release):
@@ -52,7 +36,7 @@ class DockerNode(Node):
     def __init__(self, release):
         port = free_port()
         super().__init__(f"http://127.0.0.1:{port}")
-        client = docker_client()
+        client = docker.from_env()
         self._image, _ = client.images.build(
             fileobj=_build_context(release), custom_context=True, rm=True
         )

@@ -1,5 +1,6 @@
 """Real nodes from the distributions on Maven Central, run on loopback by an unprivileged user."""
 
+import atexit
 import json
 import os
 import re
@@ -56,10 +57,13 @@ def _java_home(release):
     return _jdks()[min(versions)]
 
 
-def download(artifact, folder):
-    """Copy the zip of `group:name:version` into `folder`. Maven keeps it for the next time."""
+@cache
+def download(artifact):
+    """The zip of `group:name:version`, for as long as the tests run. Maven keeps its own copy."""
     if not shutil.which("mvn"):
         unavailable(f"Maven is not installed, and {artifact} comes from Maven Central")
+    folder = Path(tempfile.mkdtemp(prefix="yalin-download-"))
+    atexit.register(shutil.rmtree, folder)
     command = [
         *("mvn", "--batch-mode", "--quiet", "dependency:copy"),
         f"-Dartifact={artifact}:zip",
@@ -93,9 +97,9 @@ def _hand_over(top):
 
 
 class MavenNode(Node):
-    def __init__(self, release, name, plugin=True, settings=None, scheme="http", credentials=None):
+    def __init__(self, release, name, plugin=True, settings=None, scheme="http"):
         http_port, self.transport_port = free_port(), free_port()
-        super().__init__(f"{scheme}://127.0.0.1:{http_port}", credentials)
+        super().__init__(f"{scheme}://127.0.0.1:{http_port}")
         self._release = release
         self._java_home = _java_home(release)
         self._process = None
@@ -125,10 +129,9 @@ class MavenNode(Node):
     def unpack(self, release, folder):
         """Put the engine's files in `folder`, and give its home."""
         group = f"org.{release.engine}.distribution.integ-test-zip"
-        archive = download(f"{group}:{release.engine}:{release.version}", folder)
+        archive = download(f"{group}:{release.engine}:{release.version}")
         with zipfile.ZipFile(archive) as contents:
             contents.extractall(folder)
-        archive.unlink()
         return folder / str(release)
 
     def configure(self, settings):
@@ -143,6 +146,7 @@ class MavenNode(Node):
         path.parent.mkdir(exist_ok=True)
         path.write_bytes(content)
         _hand_over(self._home / "config")
+        return path
 
     def install_plugin(self):
         copy = Path(shutil.copy(self._release.plugin_zip(), self._folder))

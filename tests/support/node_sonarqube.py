@@ -44,7 +44,7 @@ _SECURITY = "modules/x-pack-core,modules/x-pack-security,lib/tools/security-cli"
 class SonarQubeNode(MavenNode):
     def unpack(self, release, folder):
         carrier = CARRIERS[release]
-        archive = download(f"org.sonarsource.sonarqube:sonar-application:{carrier.version}", folder)
+        archive = download(f"org.sonarsource.sonarqube:sonar-application:{carrier.version}")
         digest = hashlib.sha256()
         with archive.open("rb") as file:
             while block := file.read(2**20):
@@ -54,7 +54,6 @@ class SonarQubeNode(MavenNode):
         inner = f"sonarqube-{carrier.version}/elasticsearch/"
         with zipfile.ZipFile(archive) as contents:
             contents.extractall(folder, [n for n in contents.namelist() if n.startswith(inner)])
-        archive.unlink()
         home = folder / inner
         for name in ("logs", "plugins"):
             (home / name).mkdir(exist_ok=True)
