@@ -11,7 +11,13 @@ pytestmark = pytest.mark.engines
 NODE = full_release()
 
 STEM = {"type": "yalin_stem", "edition": 2}
-RULES = ["Araba, otomobil", "ev, konut, oturma yeri", "haftasonu, tatil", "sabun, el için jel"]
+RULES = [
+    "Araba, otomobil",
+    "ev, konut, oturma yeri",
+    "haftasonu, tatil",
+    "sabun, el için jel",
+    "köy ekmeği, somun",
+]
 
 
 @pytest.fixture
@@ -69,10 +75,12 @@ def test_synonyms_after_the_filter_match_every_inflection(make_index, cluster, e
     }.items():
         assert index.found({"match": {"text": {"query": text, **options}}}) == [wanted]
 
-    index.add({"flat": "Konutlar"})
+    index.add({"flat": "Konutlar", "loaf": "Somun"})
     for layout in (Layout(), Layout.from_cluster(cluster, index.name)):
         assert index.found(layout.query("arabanın fiyatı", all_words=True)) == ["car"]
         assert set(index.found(layout.query("oturma yeri"))) == {"home", "flat"}
+        # yalin adds köylü to this query, and the rule of two words must still be found.
+        assert index.found(layout.query("köy ekmeği", all_words=True)) == ["loaf"]
 
 
 def test_reindexing_moves_an_index_from_the_turkish_analyzer(make_index, cluster):

@@ -4,12 +4,20 @@ import json
 import re
 
 import pytest
-from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT, generated_documents
+from engine_samples import (
+    DOCUMENTS,
+    HARD_TEXT,
+    OPTION_SETS,
+    TYPED_TEXT,
+    generated_documents,
+    tokens_of,
+)
 from node_releases import full_release
 from paths import FIXTURES
 
 import yalin
 from yalin.elasticsearch import ClusterError, Export, Layout
+from yalin.elasticsearch.fields import sides
 from yalin_eval import compare
 from yalin_eval.analyzers import load_analyzer
 from yalin_eval.engines.cluster import ClusterEngine
@@ -38,9 +46,11 @@ def test_known_words_get_the_plugins_terms_and_positions(exported_index, options
     text = f"Ve bu {HARD_TEXT} {TYPED_TEXT}"
     index = exported_index(analyzer, [text])
     index.add({"offsets that are out of order would be refused": text})
-    assert index.terms(text) == analyzer.terms(text)
-    if not options.get("pairs"):  # no query reads their positions
-        assert [token[1] for token in index.tokens(text)] == [t[1] for t in analyzer.tokens(text)]
+    for side, name in sides("yalin_text", analyzer).items():
+        found, expected = index.tokens(text, analyzer=name), tokens_of(analyzer, side, text)
+        assert [token[0] for token in found] == [token.term for token in expected]
+        if not options.get("pairs"):  # no query reads their positions
+            assert [token[1] for token in found] == [token.position for token in expected]
 
 
 def test_unseen_numbers_and_codes_are_split_as_the_plugin_does(exported_index):
@@ -49,7 +59,7 @@ def test_unseen_numbers_and_codes_are_split_as_the_plugin_does(exported_index):
         "750gram 2,5lt 2.5 0.500 10.000 1.250,75 1,250.75 01.02.2021 3/04/2021 12li 12'li 12 li "
         "XJ-900 a4 160x200 80×150 K.K. 007 kitaplar-evler kitap-\nlar 1000000 1.000.000'dan"
     )
-    assert exported_index(analyzer, ["kitaplar evler"]).terms(text) == analyzer.terms(text)
+    assert exported_index(analyzer, ["kitaplar evler"]).terms(text) == analyzer.index_terms(text)
 
 
 @pytest.mark.parametrize("analyzer", [yalin.Analyzer(), yalin.layers()], ids=["stems", "layers"])
@@ -94,7 +104,7 @@ def test_exported_rules_rank_as_the_analyzers_themselves_do(node):
 def test_common_words_are_known_without_being_shown(exported_index):
     text = " ".join(generated_documents(300).values())
     analyzer = yalin.Analyzer()
-    assert exported_index(analyzer, [], common=None).terms(text) == analyzer.terms(text)
+    assert exported_index(analyzer, [], common=None).terms(text) == analyzer.index_terms(text)
 
 
 def test_a_known_word_is_found_however_it_is_typed(exported_index):
@@ -108,7 +118,7 @@ def test_an_unseen_word_is_folded_and_cut_at_its_apostrophe_but_not_stemmed(expo
 
 
 def test_a_stem_that_is_spelled_like_a_stop_word_is_kept(exported_index):
-    for edition in (1, 2):
+    for edition in yalin.EDITIONS:
         analyzer = yalin.Analyzer(edition=edition, stopwords=["ev"])
         assert exported_index(analyzer, ["evler"]).terms("evler ev") == ["ev"]
 
@@ -116,15 +126,26 @@ def test_a_stem_that_is_spelled_like_a_stop_word_is_kept(exported_index):
 @pytest.mark.parametrize("inline", [True, False], ids=["inline", "file"])
 def test_rule_syntax_in_users_words_stays_text(node, make_index, inline):
     stems = {"ev": "a, kalem => b", "1,5": "#1\nkalem => c", "kedi": "$1\\", "a=>b": "d", "#": "e"}
-    analyzer = yalin.Analyzer(overrides=stems, stopwords=["2,5", "_english_"])
+    analyzer = yalin.Analyzer(overrides=stems, stopwords=["2,5", "_english_"], edition=2)
     layout = Layout(analyzer=analyzer)
     text = "ev 1,5 kedi kalem 2,5 the 3,5 3,5'xq a=>b"
     export = Export(layout, [text], common=0)
     for name, rules in export.rule_files().items():
         node.add_config_file(f"syntax/{name}", rules.encode())
     index = make_index(export.settings(None if inline else "syntax"), layout.mappings())
-    assert index.terms(text) == analyzer.terms(text)
+    assert index.terms(text) == analyzer.index_terms(text)
     assert index.terms("ev kalem") == ["a, kalem => b", "kalem"]
+
+
+def test_second_terms_follow_the_letters_of_each_word(exported_index, cluster):
+    documents = {"work": "İşi'nin sonu", "heat": "Isı yalıtımı", "ascii": "isi bitti"}
+    index = exported_index(yalin.layers(), ["işi ısı sonu"])
+    index.add(documents)
+    layout = Layout.from_cluster(cluster, index.name)
+    for build in (layout.query, lambda text: {"match": {"text": text}}):
+        assert index.found(build("iş")) == index.found(build("işi")) == ["work"]
+        assert set(index.found(build("isi"))) == documents.keys()
+    assert index.found(layout.phrase_query("işin sonu")) == ["work"]
 
 
 def test_endless_words_do_not_cost_the_document(exported_index):

@@ -19,12 +19,13 @@ HARD_TEXT = (
     "iphonelar, trendyolda, 3,5 saat, 1.250,75'lik, kiþilerin, bilgi@example.org, XJ-900, "
     "(Bakanlığı)´nın, ﬁkirler, imkânsızlık, köyler, koylar, Москва, 東京 😀 bunlar"
 )
-# Words of several parts or of none, numbers, abbreviations, and verbs with a noun's spelling.
-# The last words are Azerbaijani and Turkmen.
+# Words of several parts or of none, numbers, abbreviations, verbs with a noun's spelling, and words
+# with a second term. The last words are Azerbaijani and Turkmen.
 TYPED_TEXT = (
     "Haftasonu'na işyerlerinde 500gr eti ettik, 15.07.2020 6lı 6 lı 10.000 1.5 80×150 iphone15 "
     "e-posta eposta Wi-Fi F-16 T.C. A.Ş.'nin “Kanun”un türkiye nin işe Sk. 2 litre ve-veya "
     "güzelll kitap-\nları kale\u00ad\r\nmimiz yazdı yaz 5inci Uşağı məktəblərdə İŞIQLAR "
+    "işi ve köyü camı'nda ayı resmi servera buzdolabı ligi C# C++ C+ müruruzaman "
     "IŞLER kitabym köçäniň"
 )
 
@@ -38,12 +39,21 @@ OPTION_SETS = [
     {"pairs": True},
     {"language": "az"},
     {"language": "tk", "fold": False},
+    {"depth": "whole", "fold": False},
+    {"prefix": 3, "pairs": True},
+    {"overrides": {"müruruzaman": "zamanaşımı", "ligi": "işi ve köyü"}},
+    {"edition": 2},
     {"edition": 1},
     {"edition": 1, "pairs": True},
     {"protected": ["haftasonu", "F-16"], "stopwords": ["T.C."], "overrides": {"500gr": "yarım"}},
     {"stopwords": ["Getirdi", "IĞDIR"]},
     {"protected": ["gözlükçüleri"], "overrides": {"Köyler": "kasaba"}, "roots": ["trendyol"]},
 ]
+
+
+def tokens_of(analyzer, side, text):
+    by_side = {"index": analyzer.index_tokens, "query": analyzer.query_tokens, "both": analyzer.tokens}
+    return by_side[side](text)
 
 
 def generated_documents(count):

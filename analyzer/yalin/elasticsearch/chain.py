@@ -6,22 +6,12 @@ from typing import Any
 from yalin.analyzer import Analyzer
 from yalin.elasticsearch import filters
 from yalin.elasticsearch.filters import MARK, RULE_SYNTAX, Filters, escaped, literal, rule_lines
+from yalin.elasticsearch.plugin import Side
 from yalin.elasticsearch.prelude import APOSTROPHE, prelude_of
 from yalin.limits import MAX_ENTRY_LENGTH
 from yalin.runtime.interface import PAIR_JOINER
 
-_PICKLED = ("name", "serves", "_analyzer", "_terms", "_stopwords", "_exceptions")
-_PAIR_FILTERS: Filters = {
-    "yalin_pairs": {
-        "type": "shingle",
-        "output_unigrams": False,
-        "token_separator": PAIR_JOINER,
-        "filler_token": MARK,
-    },
-    # A dropped word at the start of a text does leave a gap, and so a pair with the filler.
-    "yalin_filler": filters.replace(f"(?s)^.*{literal(MARK)}.*", ""),
-    "yalin_not_empty": {"type": "length", "min": 1},
-}
+_PICKLED = ("name", "serves", "_analyzer", "_terms", "_stopwords", "_exceptions", "_readings")
 
 
 class Chain:
@@ -31,12 +21,15 @@ class Chain:
     in cutting or pairing its terms.
     """
 
+    _pair_joiner = PAIR_JOINER
+
     def __init__(self, name: str, analyzer: Analyzer) -> None:
         self.name = name
         self.serves: dict[str, Analyzer] = {}
         self._analyzer = analyzer
         self._options = analyzer.options
-        self._prelude = prelude_of(analyzer.edition, analyzer.language, self._options["fold"])
+        edition, language = analyzer.edition, analyzer.language
+        self._prelude = prelude_of(edition, language, self._options["fold"], False)
         self._stems = self._options["depth"] != "surface"
         self._terms: dict[str, str] = {}
         self._stopwords: set[str] = set()
@@ -90,39 +83,38 @@ class Chain:
         """The lines of the main stemmer_override filter."""
         return rule_lines({word: escaped(term) for word, term in self._changed().items()})
 
-    def analysis(self, name: str, rules_path: str | None) -> dict[str, Filters]:
-        """The settings of one served analyzer. Without `rules_path` the stems are inline."""
-        prefix, pairs = (self.serves[name].options[option] for option in ("prefix", "pairs"))
+    def analysis(
+        self, name: str, served: Analyzer, side: Side, rules_path: str | None
+    ) -> dict[str, Filters]:
+        """The settings of one analyzer of the index. Without `rules_path` the stems are inline."""
+        prefix, pairs = served.options["prefix"], served.options["pairs"]
         shared = self._prelude.name
         escapes, unescapes = self._escape_filters()
-        exceptions = self._exception_filter()
+        side_steps, called_by_them = self._side_filters(side, pairs)
         steps = [
             self._prelude.line_break_filter(),
             {f"{shared}_longest": {"type": "truncate", "length": MAX_ENTRY_LENGTH}},
             escapes,
-            exceptions,
-            {f"{shared}_tail": self._prelude.tail_filter()},
-            exceptions,
+            *self._exception_steps(),
             self._part_filters(),
             self._gapless_stop_filters() if pairs else self._stop_filter(),
             self._stem_filter(rules_path),
             unescapes,
+            {f"{name}_cut": self._cut_filter(prefix)} if prefix else {},
+            self._pair_filters() if pairs else {},
+            side_steps,
         ]
-        if prefix:
-            steps.append({f"{name}_cut": {"type": "truncate", "length": prefix}})
-        if pairs:
-            steps.append(_PAIR_FILTERS)
         analyzer = {
             "type": "custom",
-            "char_filter": [f"{shared}_letters"],
+            "char_filter": [*self._char_filter()],
             "tokenizer": f"{shared}_words",
             "filter": ["lowercase", *(key for step in steps for key in step)],
         }
         return {
             "analyzer": {name: analyzer},
-            "char_filter": {f"{shared}_letters": self._prelude.char_filter()},
+            "char_filter": self._char_filter(),
             "tokenizer": {f"{shared}_words": self._prelude.tokenizer()},
-            "filter": {key: each for step in steps for key, each in step.items()},
+            "filter": {key: step[key] for step in [*steps, called_by_them] for key in step},
         }
 
     def _own_words(self) -> list[str]:
@@ -137,6 +129,16 @@ class Chain:
             return {}
         return {word: term for word, term in self._terms.items() if term != word}
 
+    def _char_filter(self) -> Filters:
+        return {f"{self._prelude.name}_letters": self._prelude.char_filter()}
+
+    def _exception_steps(self) -> list[Filters]:
+        """A word is looked up whole, and then again without the suffix after its apostrophe."""
+        return [self._exception_filter(), self._tail_filter(), self._exception_filter()]
+
+    def _tail_filter(self) -> Filters:
+        return {f"{self._prelude.name}_tail": self._prelude.tail_filter()}
+
     def _exception_filter(self) -> Filters:
         rules = rule_lines(self._exceptions)
         return {f"{self.name}_uncut": filters.override(rules=rules)} if rules else {}
@@ -146,16 +148,22 @@ class Chain:
 
     def _splitter(self) -> Filters:
         punctuation = self._prelude.punctuation
-        kept = "".join([punctuation, escaped(punctuation), *self._exceptions.values()])
+        kept = "".join([punctuation, escaped(punctuation), *self._rule_results()])
         return {f"{self.name}_split": filters.splitter(kept)}
 
+    def _rule_results(self) -> list[str]:
+        return [*self._exceptions.values()]
+
+    def _dropped(self) -> set[str]:
+        return self._stopwords
+
     def _stop_filter(self) -> Filters:
-        words = sorted(map(escaped, self._stopwords))
+        words = sorted(map(escaped, self._dropped()))
         return {f"{self.name}_stop": {"type": "stop", "stopwords": words}} if words else {}
 
     def _gapless_stop_filters(self) -> Filters:
         """Pairs reach across a stop word, where the stop filter would leave a gap."""
-        if not (rules := rule_lines(dict.fromkeys(self._stopwords, MARK))):
+        if not (rules := rule_lines(dict.fromkeys(self._dropped(), MARK))):
             return {}
         return {f"{self.name}_skip": filters.override(rules=rules), **self._splitter()}
 
@@ -164,6 +172,22 @@ class Chain:
             return {}
         source = {"rules_path": rules_path} if rules_path else {"rules": rules}
         return {f"{self.name}_stems": filters.override(**source)}
+
+    def _cut_filter(self, length: int) -> filters.Filter:
+        return {"type": "truncate", "length": length}
+
+    def _pair_filters(self) -> Filters:
+        joints = {"token_separator": self._pair_joiner, "filler_token": MARK}
+        return {
+            f"{self._prelude.name}_pairs": {"type": "shingle", "output_unigrams": False, **joints},
+            # A dropped word at the start of a text leaves a gap, and so a pair with the filler.
+            "yalin_filler": filters.replace(f"(?s)^.*{literal(MARK)}.*", ""),
+            "yalin_not_empty": {"type": "length", "min": 1},
+        }
+
+    def _side_filters(self, side: Side, pairs: bool) -> tuple[Filters, Filters]:
+        """The last steps, which give one side's terms, and the filters that those steps name."""
+        return {}, {}
 
     def _escape_filters(self) -> tuple[Filters, Filters]:
         escapes, unescapes = {}, {}

@@ -8,10 +8,12 @@ from typing import Any, NamedTuple
 
 from yalin.analyzer import Analyzer
 from yalin.elasticsearch.cluster import Cluster, ClusterError
+from yalin.elasticsearch.fields import sides
 from yalin.elasticsearch.plugin import (
     PLUGIN_NAME,
     READY_MADE,
     NodeInfo,
+    Side,
     filter_settings,
     has_plugin,
     list_nodes,
@@ -21,12 +23,13 @@ from yalin.layering import layers
 from yalin.limits import MAX_ENTRY_LENGTH
 
 # Casing, apostrophes, decomposed and invisible characters, numbers, names, other scripts, words
-# of several parts, Azerbaijani and Turkmen.
+# of several parts, second terms, Azerbaijani and Turkmen.
 _SAMPLE = (
     "ÇOCUKLARIMIZIN kitaplarını İstanbul'dan ve IĞDIR’a O'Connor'ın gözlükçüsü 2023'te "
     "3,5 saatte getirmişti. Cocuk kitabi, go\u0308zlu\u0308kler, kale\u00admimiz, iphonelar, "
     "imkânsızlıktan, kiþilerin, bilgi@example.org, XJ-900, Москва, 東京. "
     "Haftasonu 500gr eti 15.07.2020 6lı e-posta T.C. türkiye nin işe yazdı, kitap-\nlar. "
+    "İşi köyü camı ayı resmi servera C# C++ Şampiyonlar Ligi. "
     "Uşaqların kitablarından, çagalaryň öýlerinde."
 )
 _COMMON_WORDS = 3_000
@@ -77,7 +80,7 @@ class CheckReport(NamedTuple):
 def check(
     cluster: Cluster, texts: Iterable[str] = (), edition: int | None = None, language: str = "tr"
 ) -> CheckReport:
-    """Compare terms in every layer, for common words, hard cases and the words of `texts`.
+    """Compare terms in every layer and side, for common words, hard cases and the words of `texts`.
 
     The node that answers at the cluster's URL gives the terms. Nothing is written to the cluster.
     """
@@ -94,21 +97,23 @@ def check(
     analyzers["no lexicon"] = Analyzer(lexicon=False, **options)
     pairs = list(_compare_ready_made(cluster, splitter.edition))
     for name, analyzer in analyzers.items():
-        stems = filter_settings(analyzer)
-        tokenizer = {key: value for key, value in stems.items() if key in ("edition", "language")}
-        chain = {"tokenizer": {"type": "yalin", **tokenizer}, "filter": [stems]}
-        for text in _texts_of(words):
-            pairs += _compare(cluster, name, analyzer, text, **chain)
+        for side, label in sides(name, analyzer).items():
+            stems = filter_settings(analyzer, side)
+            tokenizer = {key: each for key, each in stems.items() if key in ("edition", "language")}
+            chain = {"tokenizer": {"type": "yalin", **tokenizer}, "filter": [stems]}
+            for text in _texts_of(words):
+                pairs += _compare(cluster, label, analyzer, side, text, **chain)
     return CheckReport(nodes, len(pairs), [pair for pair in pairs if pair.local != pair.remote])
 
 
 def _compare_ready_made(cluster: Cluster, newest: int) -> Iterator[Difference]:
     """Running text, which tries the stop words too."""
-    for name, edition in READY_MADE.items():
+    for name, (edition, side) in READY_MADE.items():
         if edition > newest:
             return
+        local = Analyzer(edition=edition)
         try:
-            yield from _compare(cluster, name, Analyzer(edition=edition), _SAMPLE, analyzer=name)
+            yield from _compare(cluster, name, local, side, _SAMPLE, analyzer=name)
         except ClusterError as error:
             if error.status != HTTPStatus.BAD_REQUEST or edition == 1:
                 raise
@@ -127,16 +132,17 @@ def _texts_of(words: Iterable[str]) -> Iterator[str]:
 
 
 def _compare(
-    cluster: Cluster, name: str, local: Analyzer, text: str, **request: Any
+    cluster: Cluster, name: str, local: Analyzer, side: Side, text: str, **request: Any
 ) -> Iterator[Difference]:
-    """Both sides' terms for each word of `text`. A term belongs to the word that it starts in."""
+    """Our terms and the cluster's for each word. A term belongs to the word that it starts in."""
     words = local.words(text)
     starts = [start for start, _ in words]
     # The engines count offsets in UTF-16.
     offsets = list(accumulate((1 + (character > "\uffff") for character in text), initial=0))
     remote_starts = [offsets[start] for start in starts]
     answer = cluster.request("POST", "/_analyze", {"text": text, **request})["tokens"]
-    ours = _by_word(starts, ((token.start, token.term) for token in local.tokens(text)))
+    tokens = local.index_tokens(text) if side == "index" else local.query_tokens(text)
+    ours = _by_word(starts, ((token.start, token.term) for token in tokens))
     theirs = _by_word(remote_starts, ((token["start_offset"], token["token"]) for token in answer))
     for (start, end), own, other in zip(words, ours, theirs, strict=True):
         yield Difference(name, text[start:end], own, other)

@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 from yalin.analyzer import Analyzer
 from yalin.editions import load_model
 from yalin.elasticsearch.chain import Chain
+from yalin.elasticsearch.fields import sides
 from yalin.elasticsearch.layout import Layout
-from yalin.elasticsearch.plugin import ORIGIN, analyzer_settings
+from yalin.elasticsearch.plugin import ORIGIN, analyzer_settings, has_two_sides
 from yalin.elasticsearch.sources import count_words, listed_words
 from yalin.elasticsearch.splitting import SplittingChain
+from yalin.elasticsearch.two_sides import TwoSidedChain
 from yalin.errors import OptionError
 
 
@@ -60,10 +62,11 @@ class Export:
         analysis: dict[str, dict[str, Any]] = {}
         for chain in self._chains:
             path = None if rules_folder is None else f"{rules_folder or '.'}/{_file_name(chain)}"
-            for name, analyzer in chain.serves.items():
-                for kind, parts in chain.analysis(name, path).items():
-                    analysis.setdefault(kind, {}).update(parts)
-                analysis["analyzer"][name][ORIGIN] = _origin(analyzer)
+            for served, analyzer in chain.serves.items():
+                for side, name in sides(served, analyzer).items():
+                    for kind, parts in chain.analysis(name, analyzer, side, path).items():
+                        analysis.setdefault(kind, {}).update(parts)
+                    analysis["analyzer"][name][ORIGIN] = _origin(analyzer)
         return {"analysis": analysis}
 
     def rule_files(self) -> dict[str, str]:
@@ -84,6 +87,8 @@ class Export:
 
 
 def _new_chain(name: str, analyzer: Analyzer) -> Chain:
+    if has_two_sides(analyzer):
+        return TwoSidedChain(name, analyzer)
     has_parts = load_model(analyzer.edition, analyzer.language).version > 1
     return SplittingChain(name, analyzer) if has_parts else Chain(name, analyzer)
 

@@ -8,7 +8,8 @@ from typing import Any
 # travels through the rules as a private-use character, which no word holds.
 RULE_SYNTAX = re.compile("[,=#\x00-\x20]")
 _STAND_INS = 0xE000
-# Private-use too. `splitter` takes it off, and drops a token that has nothing else.
+# Private-use too. A rule ends its result with it, so that `splitter` makes a new token even of a
+# single part. `splitter` takes it off, and drops a token that has nothing else.
 MARK = "\ue0ff"
 
 Filter = dict[str, Any]

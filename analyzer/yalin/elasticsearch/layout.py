@@ -232,9 +232,9 @@ class Layout:
     def _text(self) -> StoredText:
         return StoredText(self._layers, self._name, self._exported)
 
-    def _plan(self, text: str, layers: _Layers, **how: bool) -> Plan:
-        language: dict[str, Any] = {"operators": self._query_language, "fields": self._fields}
-        return plan_query(text, layers, **how, **language, **self._rewriting)
+    def _plan(self, text: str, layers: _Layers, **how: Any) -> Plan:
+        how.update(self._rewriting, operators=self._query_language, fields=self._fields)
+        return plan_query(text, layers, **how)
 
     def _write(self, text: str, plan: Plan, layers: _Layers) -> Query:
         main = self._main if layers is self._layers else main_layer(layers)

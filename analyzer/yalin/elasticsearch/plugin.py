@@ -13,15 +13,19 @@ from yalin.elasticsearch.cluster import Cluster, ClusterError
 from yalin.errors import OptionError
 
 PLUGIN_NAME = "analysis-yalin"
-# The analyzers that need no definition, and the Turkish edition of each.
-READY_MADE = {"yalin": 1, "yalin_2": 2, "yalin_3": 3, "yalin_3_query": 3}
+# Whose terms an analyzer gives: `Analyzer.index_terms`, `query_terms`, or the single `terms`.
+Side = Literal["index", "query", "both"]
+# The analyzers that need no definition, with the Turkish edition and the side of each.
+READY_MADE: dict[str, tuple[int, Side]] = {
+    "yalin": (1, "both"),
+    "yalin_2": (2, "both"),
+    "yalin_3": (3, "index"),
+    "yalin_3_query": (3, "query"),
+}
 # An exported analyzer keeps the plugin's definition of itself under this key. Engines ignore it.
 ORIGIN = "yalin"
 _BUILT_IN_STOPWORDS = "_yalin_"
 _NO_STOPWORDS = "_none_"
-
-# Whose terms an analyzer gives: `Analyzer.index_terms`, `query_terms`, or the single `terms`.
-Side = Literal["index", "query", "both"]
 
 
 class NodeInfo(NamedTuple):
@@ -106,7 +110,7 @@ def analyzer_of(definition: Mapping[str, Any]) -> Analyzer:
     ]
     overrides = (rule.partition("=>") for rule in _list(definition, "overrides"))
     return Analyzer(
-        edition=_value(definition, "edition", READY_MADE.get(kind, 1)),
+        edition=_value(definition, "edition", READY_MADE[kind][0] if kind in READY_MADE else 1),
         language=definition.get("language", "tr"),
         depth=definition.get("depth", "stem"),
         fold=_value(definition, "fold", True),

@@ -1,6 +1,7 @@
 """An edition's tokenizer, casing and stop words, in terms of the engines' built-in parts."""
 
 import re
+from collections import defaultdict
 from functools import cached_property, lru_cache
 from itertools import product
 from string import ascii_uppercase
@@ -21,11 +22,14 @@ APOSTROPHE = "'"
 # Every break of a word at a line's end becomes this one.
 LINE_BREAK = "-\n"
 _BASIC_PLANE = "".join(chr(code) for code in range(0x10000) if not 0xD800 <= code < 0xE000)
+_SIGNS = flags.SIGN | flags.WEAK_SIGN
 _SOLO = r"\p{IsHan}\p{IsHiragana}"
 
 
 class Prelude:
-    def __init__(self, edition: int, language: str, fold: bool) -> None:
+    """With `keeps_alphabet`, the language's own letters stay unfolded until `fold_filters`."""
+
+    def __init__(self, edition: int, language: str, fold: bool, keeps_alphabet: bool) -> None:
         self._model = load_model(edition, language)
         self._tables = tables_of(self._model)
         self._flags = self._tables.characters.flags(_BASIC_PLANE)
@@ -33,13 +37,16 @@ class Prelude:
         self._has_parts = self._model.version > 1
         self.name = f"yalin_{'' if language == 'tr' else f'{language}_'}{edition}_{self._spelling}"
         self.surface = Analyzer(depth="surface", fold=fold, edition=edition, language=language)
+        self._unfolded = Analyzer(depth="surface", fold=False, edition=edition, language=language)
+        self._kept = frozenset(self._tables.alphabet if keeps_alphabet else "")
+        self.name += "_late" if keeps_alphabet else ""
         self._closer = self._class(flags.CLOSER)
         self._tail = re.compile(f"{self._closer}?{RAW_APOSTROPHE}[^{RAW_APOSTROPHE}]*$")
 
     @cached_property
     def punctuation(self) -> str:
         """What a token may hold beside letters, digits and marks."""
-        joints = self.characters(flags.CLOSER | flags.HYPHEN | flags.NUMBER_JOINER)
+        joints = self.characters(flags.CLOSER | flags.HYPHEN | flags.NUMBER_JOINER | _SIGNS)
         return joints + APOSTROPHE + RAW_APOSTROPHE + LINE_BREAK
 
     @property
@@ -58,7 +65,18 @@ class Prelude:
         """`word` as it comes out of the tokenizer, lower-casing and `line_break_filter`."""
         if self._has_parts:
             word = self._line_break.sub(LINE_BREAK, word)
-        return self.surface.normalize(word).replace(APOSTROPHE, RAW_APOSTROPHE)
+        fold = self.surface.normalize
+        if self._kept:
+            letters = self._unfolded.normalize(word)
+            word = "".join(each if each in self._kept else fold(each) for each in letters)
+        return (word if self._kept else fold(word)).replace(APOSTROPHE, RAW_APOSTROPHE)
+
+    def fold_filters(self) -> Filters:
+        letters_of: dict[str, str] = defaultdict(str)
+        for letter in sorted(self._kept):
+            if (plain := self.surface.normalize(letter)) != letter:
+                letters_of[plain] += letter
+        return {f"yalin_fold_{to}": replace(f"[{each}]", to) for to, each in letters_of.items()}
 
     def cut(self, token: str) -> str:
         """`token` as it comes out of `tail_filter`."""
@@ -74,6 +92,9 @@ class Prelude:
 
     def tokenizer(self) -> dict[str, Any]:
         run = rf"[\p{{L}}\p{{N}}&&[^{_SOLO}]][\p{{L}}\p{{N}}\p{{M}}&&[^{_SOLO}]]*+"
+        if self.characters(_SIGNS):  # C# and C++
+            signs = f"{self._class(_SIGNS)}{{2,}}+|{self._class(flags.SIGN)}"
+            run = rf"(?:\p{{L}}(?:{signs})(?!\p{{L}})|{run})"
         joiner = self._class(flags.NUMBER_JOINER)
         joint = rf"{self._closer}?{RAW_APOSTROPHE}|(?<=\p{{N}}){joiner}(?=\p{{N}})"
         if self._has_parts:
@@ -119,5 +140,5 @@ class Prelude:
 
 
 @lru_cache(maxsize=8)
-def prelude_of(edition: int, language: str, fold: bool) -> Prelude:
-    return Prelude(edition, language, fold)
+def prelude_of(edition: int, language: str, fold: bool, keeps_alphabet: bool) -> Prelude:
+    return Prelude(edition, language, fold, keeps_alphabet)

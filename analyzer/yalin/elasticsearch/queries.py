@@ -29,6 +29,7 @@ from yalin.query import (
     Term,
     Wildcard,
 )
+from yalin.query.tree import join
 
 Query = dict[str, Any]
 
@@ -59,13 +60,20 @@ class Queries:
         if plan.hits is None:
             return any_of([])
         for readings in _READINGS:
-            hits = _with_readings(plan.hits, readings)
+            hits = self._with_typed_words(_with_readings(plan.hits, readings))
             if (room := MOST_CLAUSES - self._size(hits)) >= 0:
                 break
         strongest = sorted(plan.lifts, key=lambda leaf: -leaf.boost)
         kept = {leaf for leaf in strongest if (room := room - self._size(leaf)) >= 0}
         lifts = self._siblings([leaf for leaf in plan.lifts if leaf in kept], "or")
         return {"bool": {"must": self._node(hits), "should": lifts}} if lifts else self._node(hits)
+
+    def _with_typed_words(self, hits: Node) -> Node:
+        """Alternatives part the typed words, which the engine's synonyms must see together."""
+        typed = _with_readings(hits, 1)
+        words = typed.children if isinstance(typed, And | Or) else ()
+        are_words = words and all(isinstance(word, Term | Phrase) for word in words)
+        return Best((typed, hits)) if are_words and typed != hits and not self._exported else hits
 
     def _node(self, node: Node) -> Query:
         match node:
@@ -193,7 +201,7 @@ def _with_readings(node: Node, count: int) -> Node:
     match node:
         case And(children) | Or(children):
             kept = children[:count] if isinstance(node, Best) else children
-            return type(node)(tuple(_with_readings(child, count) for child in kept))
+            return join(type(node), (_with_readings(child, count) for child in kept)) or node
         case AndNot(wanted, removed):
             return AndNot(_with_readings(wanted, count), removed)
     return node

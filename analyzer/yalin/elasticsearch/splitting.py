@@ -1,18 +1,15 @@
 """The chain for editions in which a word has parts: 500gr, e-posta, haftasonu.
 
-Rules and patterns first turn a word into its parts as they are written, with spaces between them.
-The parts are then split, and stemmed one by one.
+No built-in filter can look a word up and give several tokens for it. So a token first becomes its
+parts as they are written, with spaces between them: by `part_patterns` where those get it right,
+and otherwise by an exception such as "haftasonu => hafta sonu". A splitter then makes a token of
+each part, and the rules stem those one by one.
 """
 
-import re
-from functools import lru_cache
-
-from yalin import model as flags
 from yalin.analyzer import Analyzer
-from yalin.elasticsearch import filters
+from yalin.elasticsearch import filters, part_patterns
 from yalin.elasticsearch.chain import Chain
 from yalin.elasticsearch.filters import MARK, Filters, escaped, literal
-from yalin.elasticsearch.prelude import LINE_BREAK, RAW_APOSTROPHE, Prelude
 
 
 class SplittingChain(Chain):
@@ -40,10 +37,8 @@ class SplittingChain(Chain):
         # An exception for the bare word serves its other suffixes too.
         if (bare := self._prelude.cut(token)) != token:
             self._learn_parts(bare, self._parts(bare))
-        if self._split(token) != (wanted := list(map(escaped, parts))):
-            text = " ".join(wanted) + MARK
-            # At equal lengths, the splitter would take offsets in this text for the document's.
-            self._exceptions[token] = text + MARK if len(text) == len(token) else text
+        if self._split(token) != list(map(escaped, parts)):
+            self._exceptions[token] = finished_parts(token, parts)
 
     def covers(self, word: str) -> bool:
         parts = self._parts(word)
@@ -54,24 +49,27 @@ class SplittingChain(Chain):
         )
 
     def _parts(self, word: str) -> list[str]:
-        return self._surface.term(word).split(" ") if self._surface.spans(word) else []
+        """The analyzer's parts of `word`, unstemmed."""
+        spans = self._surface.spans(word)
+        parts = self._surface.term(word).split(" ") if spans else []
+        if self._options["depth"] != "whole":
+            return parts
+        starts = {start for start, _ in self._analyzer.spans(word)}
+        joined = (" " * (at in starts) + part for (at, _), part in zip(spans, parts, strict=True))
+        return "".join(joined).split()
 
     def _split(self, token: str) -> list[str]:
         """The parts that the engine will make of a token."""
         bare = self._prelude.cut(token)
         text = self._exceptions.get(token) or self._exceptions.get(bare)
-        if text is None:
-            text = escaped(bare)
-            for pattern, replacement in () if text.isalpha() else _patterns(self._prelude).values():
-                text = re.sub(pattern, replacement.replace("$", "\\"), text)
+        text = text or part_patterns.apply(self._prelude, escaped(bare))
         return text.replace(MARK, "").split()
 
     def _part_filters(self) -> Filters:
-        # What an exception has marked is final.
         unmarked = f"(?!.*{literal(MARK)})"
         steps = {
             f"{self._prelude.name}_{name}": filters.replace(f"(?:{pattern}){unmarked}", replacement)
-            for name, (pattern, replacement) in _patterns(self._prelude).items()
+            for name, (pattern, replacement) in part_patterns.replacements(self._prelude).items()
         }
         return {**steps, **self._splitter()}
 
@@ -79,27 +77,8 @@ class SplittingChain(Chain):
         return super()._text_in_rules() + self._prelude.punctuation
 
 
-@lru_cache(maxsize=8)
-def _patterns(prelude: Prelude) -> dict[str, tuple[str, str]]:
-    """Replacements, in order, that find the parts of most numbers and codes with no rule."""
-
-    def characters(flag: int) -> str:
-        return literal(escaped(prelude.characters(flag)))
-
-    joiners, breaks = characters(flags.NUMBER_JOINER), characters(flags.CLOSER | flags.HYPHEN)
-    joiner, dot = f"[{joiners}]", f"[{characters(flags.DOT)}]"
-    letter = f"[^0-9 {RAW_APOSTROPHE}{joiners}{breaks}]"
-    suffixes = "|".join(map(literal, prelude.strings("number_suffixes"))) or "(?!)"
-    return {
-        "line_ends": (literal(escaped(LINE_BREAK)), ""),
-        "initials": (f"(?<={letter})(?<!{letter}{{2}}){dot}(?={letter}(?!{letter}))", ""),
-        "number_suffixes": (f"(?<=[0-9])(?:{suffixes})$", ""),
-        "joints": (
-            f"(?!(?<=[0-9]){joiner}[0-9])[{breaks}]|(?<=[0-9])(?={letter})|(?<={letter})(?=[0-9])",
-            " ",
-        ),
-        "dates": (f"(?<![^ ])([0-9]{{1,2}}){joiner}([0-9]{{1,2}}){joiner}(?=[0-9])", "$1 $2 "),
-        "thousands": (f"(?<![0-9]{{4}})(?<!(?<![^ ])0){joiner}(?=[0-9]{{3}}(?![0-9]))", ""),
-        "decimals": (joiner, escaped(prelude.decimal_mark)),
-        "zeros": ("(?<![^ ])0(?=[0-9](?![0-9]))", ""),
-    }
+def finished_parts(token: str, parts: list[str]) -> str:
+    """What a rule puts in place of `token`. The `MARK` at its end keeps the patterns off it."""
+    text = " ".join(map(escaped, parts)) + MARK
+    # At equal lengths, the splitter would take offsets in this text for the document's.
+    return text + MARK if len(text) == len(token) else text
