@@ -136,7 +136,7 @@ def test_an_export_covers_numbers_and_known_parts_without_rules_for_them():
     assert export.coverage(["işyeri kahveler"]) == (0, 2)
 
 
-@pytest.mark.parametrize("edition", [1, 2])
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
 def test_an_export_is_pickled_whole_but_without_its_model(edition):
     export = Export(Layout(analyzer=yalin.layers(edition=edition)), [TYPED_TEXT], common=0)
     pickled = pickle.dumps(export)

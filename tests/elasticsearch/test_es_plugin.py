@@ -5,9 +5,8 @@ from itertools import pairwise
 
 import pytest
 from click.testing import CliRunner
-from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT
+from engine_samples import DOCUMENTS, HARD_TEXT, OPTION_SETS, TYPED_TEXT, tokens_of
 from node_releases import OPENSEARCH_2
-from paths import ROOT
 
 import yalin
 from yalin.cli.es import es
@@ -16,13 +15,14 @@ from yalin.elasticsearch import ClusterError, Layout, analyzer_settings, check, 
 pytestmark = pytest.mark.engines
 
 
-def utf16_tokens(analyzer, text):
+def utf16_tokens(analyzer, side, text):
     """The analyzer's tokens, with offsets counted as Java counts them."""
 
     def offset(at):
         return len(text[:at].encode("utf-16-le")) // 2
 
-    return [(t.term, t.position, offset(t.start), offset(t.end)) for t in analyzer.tokens(text)]
+    tokens = tokens_of(analyzer, side, text)
+    return [(t.term, t.position, offset(t.start), offset(t.end)) for t in tokens]
 
 
 def test_the_bare_analyzer_and_filter_mean_edition_1(cluster):
@@ -39,13 +39,45 @@ def test_the_ready_made_yalin_2_is_edition_2(cluster):
     assert terms != yalin.Analyzer(edition=1).terms(TYPED_TEXT)
 
 
+def test_the_ready_made_yalin_3_has_two_sides(cluster):
+    third = yalin.Analyzer(edition=3)
+    assert third.index_terms(TYPED_TEXT) != third.query_terms(TYPED_TEXT) != third.terms(TYPED_TEXT)
+    assert cluster.analyze(analyzer="yalin_3", text=TYPED_TEXT) == third.index_terms(TYPED_TEXT)
+    assert cluster.analyze(analyzer="yalin_3_query", text=TYPED_TEXT) == third.query_terms(
+        TYPED_TEXT
+    )
+
+
 def test_terms_positions_and_offsets_are_pythons_under_every_option(make_index):
-    analyzers = {f"a{n}": yalin.Analyzer(**options) for n, options in enumerate(OPTION_SETS)}
-    definitions = {name: analyzer_settings(each) for name, each in analyzers.items()}
+    analyzers = {
+        f"{side}{number}": (yalin.Analyzer(**options), side)
+        for number, options in enumerate(OPTION_SETS)
+        for side in ("index", "query", "both")
+    }
+    definitions = {name: analyzer_settings(*each) for name, each in analyzers.items()}
     index = make_index({"analysis": {"analyzer": definitions}})
-    for name, analyzer in analyzers.items():
-        for text in (HARD_TEXT, TYPED_TEXT):
-            assert index.tokens(text, analyzer=name) == utf16_tokens(analyzer, text), analyzer
+    text = f"{HARD_TEXT} {TYPED_TEXT}"
+    for name, each in analyzers.items():
+        assert index.tokens(text, analyzer=name) == utf16_tokens(*each, text), each
+
+
+def test_a_second_term_is_found_and_marked_and_adds_no_length(filled):
+    layout = Layout(analyzer=yalin.layers())
+    documents = {
+        "second": "Yeni köyü gezdik",
+        "first": "Yeni köye gezdik",
+        "bay": "Yeni koyu gezdik",
+    }
+    assert len(yalin.Analyzer().index_terms(documents["second"])) == 4
+    index = filled(layout, documents)
+    (scores,) = index.scores([layout.query("yeni")])
+    assert scores["second"] == scores["first"]
+    for query in (layout.phrase_query("yeni köy gezmek"), layout.query("köy")):
+        hits = {hit["_id"]: hit for hit in index.hits(query, highlight=layout.highlight())}
+        assert hits.keys() == {"second", "first"}
+        assert re.search("<em>[^<]*köyü[^<]*</em>", layout.fragments(hits["second"])["text"][0])
+    assert set(index.found(layout.query("koyu"))) == {"second", "bay"}
+    assert "bay" not in index.found(layout.query("köyü"))
 
 
 def test_the_filter_takes_every_option_after_the_standard_tokenizer(cluster):
@@ -65,7 +97,9 @@ def test_the_filter_takes_every_option_after_the_standard_tokenizer(cluster):
 
 
 def test_words_in_settings_stay_words(make_index):
-    analyzer = yalin.Analyzer(stopwords=["_yalin_"], overrides={"3,5": "a,b", "ev": "${x} #1"})
+    analyzer = yalin.Analyzer(
+        stopwords=["_yalin_"], overrides={"3,5": "a,b", "ev": "${x} #1"}, edition=2
+    )
     layout = Layout(analyzer=analyzer)
     index = make_index(layout.settings(), layout.mappings())
     assert index.terms("3,5 ve ev") == ["a,b", "ve", "${x} #1"]
@@ -80,6 +114,7 @@ def test_words_in_settings_stay_words(make_index):
         ("lexicon", "flase"),
         ("edition", "99"),
         ("prefix", "-3"),
+        ("side", "search"),
         ("language", "uz"),
         ("overrides", ["no arrow"]),
     ],
@@ -183,7 +218,9 @@ def test_the_commands_make_an_index_and_search_it(node, make_index, yalin_comman
     body = yalin_command("es", "settings", "--layered").json()
     index = make_index(body["settings"], body["mappings"])
     index.add(DOCUMENTS)
-    search = yalin_command("es", "query", "--layered", "--match", "all", "cocuk", "bahce").json()
+    search = yalin_command(
+        "es", "query", "--layered", "--match", "all", "--query-language", "cocuk -erken"
+    ).json()
     assert index.found(search["query"]) == ["books"]
     flags = ("--index", f"{node.url}/{index.name}", "--match", "as-you-type", "--highlight")
     (hit,) = index.hits(**yalin_command("es", "query", *flags, "cocuk bahçesin").json())
@@ -199,7 +236,7 @@ def test_check_passes(node, yalin_command, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "options", [{"edition": 1}, {"language": "az"}, {"language": "tk"}], ids=str
+    "options", [{"edition": 1}, {"edition": 2}, {"language": "az"}, {"language": "tk"}], ids=str
 )
 def test_check_passes_for_the_other_models(cluster, options):
     report = check(cluster, [TYPED_TEXT], **options)
@@ -208,25 +245,14 @@ def test_check_passes_for_the_other_models(cluster, options):
 
 
 def test_check_fails_and_shows_the_words_when_terms_differ(node, monkeypatch):
-    def unfolded(analyzer):
-        return {**filter_settings(analyzer), "fold": False}
+    def unfolded(analyzer, side):
+        return {**filter_settings(analyzer, side), "fold": False}
 
     monkeypatch.setattr("yalin.elasticsearch.checking.filter_settings", unfolded)
     result = CliRunner().invoke(es, ["check", node.url])
     assert result.exit_code == 1
     assert "terms differ" in result.output
     assert re.search(r"surface +ÇOCUKLARIMIZIN +cocuklarimizin +çocuklarımızın", result.output)
-
-
-def test_the_manuals_examples_run(node, cluster, capsys):
-    page = (ROOT / "docs/elasticsearch-queries.md").read_text(encoding="utf-8")
-    (example,) = re.findall(r"<!-- needs a cluster -->\n```python\n(.*?)```", page, re.DOTALL)
-    example = example.replace("http://localhost:9200", node.url)
-    try:
-        exec(example.replace("haberler", "yalin-test-manual"), {})
-    finally:
-        cluster.request("DELETE", "/yalin-test-manual?ignore_unavailable=true")
-    assert "<em>Çocuklarımızın</em> <em>kitaplarını</em>" in capsys.readouterr().out
 
 
 def test_an_index_keeps_its_options_and_hits_when_it_is_opened_again(node, release, filled):

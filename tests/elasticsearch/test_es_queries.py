@@ -51,7 +51,7 @@ def whoosh_hits(edition, all_words):
         return [{hit["key"] for hit in searcher.search(parser.parse(t), limit=None)} for t in TEXTS]
 
 
-@pytest.mark.parametrize("edition", [1, 2])
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
 def test_the_hits_are_those_of_whoosh_and_of_the_harness(filled, edition):
     layers = yalin.layers(edition=edition)
     layout = Layout(analyzer=layers)
@@ -126,7 +126,7 @@ def test_as_you_type_finds_what_its_plan_says(filled):
         assert set(found) == {key for key, each in RANDOM_DOCUMENTS.items() if matches(each)}
 
 
-@pytest.mark.parametrize("edition", [1, 2])
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
 def test_every_kind_of_hit_is_highlighted(filled, release, edition):
     layout = Layout(analyzer=yalin.layers(edition=edition))
     index = filled(layout, {**DOCUMENTS, **PRODUCTS})
@@ -167,6 +167,18 @@ def query_of_yalin_1_0(text, operator):
     return {"bool": {"should": clauses}}
 
 
+def test_an_unchanged_program_ranks_its_index_of_edition_2_as_that_edition_does(filled):
+    own = Layout(analyzer=yalin.layers(edition=2))
+    index = filled(own, RANDOM_DOCUMENTS)
+    upgraded = Layout(analyzer=yalin.layers())
+    texts = [*OLD_TEXTS, "köy ligi", "işi çocuk"]
+    for write in (Layout.query, partial(Layout.query, all_words=True), Layout.as_you_type_query):
+        expected = index.scores(write(own, text) for text in texts)
+        assert sum(map(bool, expected)) > 3
+        found = index.scores(write(upgraded, text) for text in texts)
+        assert found == [pytest.approx(scores) for scores in expected]
+
+
 def test_an_unchanged_program_ranks_its_old_index_as_before(filled):
     index = filled(Layout(analyzer=yalin.layers(edition=1)), RANDOM_DOCUMENTS)
     upgraded = Layout(analyzer=yalin.layers())
@@ -180,7 +192,7 @@ def test_an_unchanged_program_ranks_its_old_index_as_before(filled):
         assert set(index.scores([query])[0]) == holders
 
 
-@pytest.mark.parametrize("edition", [1, 2])
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
 def test_a_layout_is_read_from_the_cluster(filled, cluster, edition):
     layers = yalin.layers(edition=edition, overrides={"tekneler": "gemi"}, stopwords=["koy"])
     layout = Layout(analyzer=layers)
@@ -302,3 +314,41 @@ def test_one_endless_hit_does_not_fail_a_highlighted_search(make_index, cluster)
         index.add({"long": "Kitaplar. " + ("deniz" + " " * 95) * 10_001, "short": "Kitabı aldık."})
         hits = index.hits(own.query("kitap"), highlight=own.highlight(), _source=False)
         assert [own.fragments(hit)["text"][0].count("<em>Kita") for hit in hits] == [1, 1]
+
+
+SHOP = {
+    "brush": {"name": "Yumurta Fırçası"},
+    "eggs": {"name": "Gezen Tavuk Köy Yumurtası 10'lu"},
+    "pasta": {"name": "Burgu Makarna 1 kg"},
+    "noodles": {"name": "Ev Yapımı Erişte"},
+}
+
+
+def test_a_slip_and_a_synonym_are_off_unless_given(make_index, cluster):
+    plain = Layout("name", yalin.layers())
+    index = make_index(plain.settings(), plain.mappings())
+    cluster.add_documents(index.name, SHOP.items())
+    vocabulary = yalin.Vocabulary(each["name"] for each in SHOP.values())
+    synonyms = yalin.Synonyms(["makarna, erişte"])
+    layout = Layout.from_cluster(cluster, index.name, vocabulary=vocabulary, synonyms=synonyms)
+    assert index.found(plain.query("yumrta")) == []
+    assert index.found(layout.query("köy yumrtası", all_words=True)) == ["eggs"]
+    assert index.found(plain.query("makarnalar")) == ["pasta"]
+    assert index.found(layout.query("makarnalar")) == ["pasta", "noodles"]
+    assert index.found(layout.query("erişteler")) == ["noodles", "pasta"]
+    assert index.found(layout.query("makrna 1000 g", all_words=True)) == ["pasta"]
+    (hit,) = index.hits(layout.query("brugu"), highlight=layout.highlight())
+    assert layout.fragments(hit) == {"name": ["<em>Burgu</em> Makarna 1 kg"]}
+
+
+def test_a_long_query_with_many_alternatives_stays_under_the_limit_on_clauses(make_index, cluster):
+    fields = ["a", "b", "c", "d"]
+    words = [f"zq{first}{last}x" for first in "bcdfghjklm" for last in "bcdfghjklm"]
+    rules = [f"{word}, {word}a {word}b {word}c, {word}d {word}e {word}f" for word in words]
+    layout = Layout(fields, yalin.layers(), synonyms=yalin.Synonyms(rules))
+    index = make_index(layout.settings(), layout.mappings())
+    cluster.add_documents(index.name, [("all", dict.fromkeys(fields, " ".join([*words, *rules])))])
+    for count in (10, 40, 100):
+        text = " ".join(words[:count])
+        queries = [layout.query(text), layout.query(text, all_words=True)]
+        assert all(index.scores([*queries, layout.as_you_type_query(text)]))

@@ -22,7 +22,7 @@ def test_every_option_is_read_back(options):
     assert Layout.from_index(layout.settings(), layout.mappings()).analyzers == layout.analyzers
 
 
-@pytest.mark.parametrize("edition", [1, 2])
+@pytest.mark.parametrize("edition", yalin.EDITIONS)
 def test_layers_get_the_weights_of_their_own_edition(edition):
     layout = Layout(["title", "page.body"], yalin.layers(edition=edition), name="tr")
     for settings in (layout.settings(), Export(layout, common=0).settings()):
@@ -31,7 +31,7 @@ def test_layers_get_the_weights_of_their_own_edition(edition):
         assert (stored.settings(), stored.mappings()) == (layout.settings(), layout.mappings())
 
 
-@pytest.mark.parametrize(("name", "edition"), [("yalin", 1), ("yalin_2", 2)])
+@pytest.mark.parametrize(("name", "edition"), [("yalin", 1), ("yalin_2", 2), ("yalin_3", 3)])
 def test_ready_made_analyzers_have_their_editions(name, edition):
     (layer,) = read({"text": text_field(name)}).layers
     assert layer.analyzer == yalin.Analyzer(edition=edition)

@@ -52,7 +52,11 @@ OPTION_SETS = [
 
 
 def tokens_of(analyzer, side, text):
-    by_side = {"index": analyzer.index_tokens, "query": analyzer.query_tokens, "both": analyzer.tokens}
+    by_side = {
+        "index": analyzer.index_tokens,
+        "query": analyzer.query_tokens,
+        "both": analyzer.tokens,
+    }
     return by_side[side](text)
 
 

@@ -103,6 +103,9 @@ def settings(fields: tuple[str, ...], analyzer: _Analysis, encoding: str | None)
     help="Read the fields, edition and layers from this index: https://host:9200/NAME.",
 )
 @click.option("--exported", is_flag=True, help="The index was made by `yalin es export`.")
+@click.option(
+    "--query-language", is_flag=True, help="Read quotes, -word, field:word and operators in TEXT."
+)
 @click.option("--highlight", is_flag=True, help="Ask for the matches to be marked.")
 @connection_options
 @_layout_options
@@ -112,6 +115,7 @@ def query(
     match: str,
     index_url: str | None,
     exported: bool,
+    query_language: bool,
     highlight: bool,
     fields: tuple[str, ...],
     analyzer: _Analysis,
@@ -120,9 +124,10 @@ def query(
 ) -> None:
     """Print the search body for TEXT. Give --index, or else the flags that made the index."""
     if index_url is None:
-        layout = Layout(fields, analyzer, exported=exported)
+        layout = Layout(fields, analyzer, exported=exported, query_language=query_language)
     else:
-        layout = _read_layout(index_url, fields if _is_given("fields") else None, connection)
+        chosen = fields if _is_given("fields") else None
+        layout = _read_layout(index_url, chosen, query_language, connection)
     builders: dict[str, Callable[[str], dict[str, Any]]] = {
         "any": layout.query,
         "all": functools.partial(layout.query, all_words=True),
@@ -137,13 +142,15 @@ def query(
         terminal.warn("warning: a word is lost while its suffix is typed; index with --layered")
 
 
-def _read_layout(url: str, fields: tuple[str, ...] | None, connection: dict[str, Any]) -> Layout:
+def _read_layout(
+    url: str, fields: tuple[str, ...] | None, query_language: bool, connection: dict[str, Any]
+) -> Layout:
     for flag in click.get_current_context().command.params:
         if flag.name in _FLAGS_OF_AN_INDEX and _is_given(flag.name):
             raise click.UsageError(f"--index reads {flag.opts[0]} from the index: leave it out")
     cluster_url, index = split_index_url(url)
     with Cluster(cluster_url, **connection) as cluster:
-        return Layout.from_cluster(cluster, index, fields)
+        return Layout.from_cluster(cluster, index, fields, query_language=query_language)
 
 
 @es.command()
