@@ -83,6 +83,8 @@ def test_as_you_type_warns_where_there_are_only_stems(yalin_command):
         {"analyzer": "yalin"},
         {"analyzer": yalin.Stemmer()},
         {"name": "../rules"},
+        {"titles": ["name"]},
+        {"fields": ["name", "name_head"], "titles": "name"},
     ],
 )
 def test_a_bad_layout_is_refused(arguments):

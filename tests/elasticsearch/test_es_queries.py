@@ -171,12 +171,15 @@ def test_an_unchanged_program_ranks_its_index_of_edition_2_as_that_edition_does(
     own = Layout(analyzer=yalin.layers(edition=2))
     index = filled(own, RANDOM_DOCUMENTS)
     upgraded = Layout(analyzer=yalin.layers())
-    texts = [*OLD_TEXTS, "köy ligi", "işi çocuk"]
+    texts = [*OLD_TEXTS, "köyü", "çocuk kitapl", "evde", "kitaplar"]
     for write in (Layout.query, partial(Layout.query, all_words=True), Layout.as_you_type_query):
         expected = index.scores(write(own, text) for text in texts)
         assert sum(map(bool, expected)) > 3
         found = index.scores(write(upgraded, text) for text in texts)
         assert found == [pytest.approx(scores) for scores in expected]
+    # Edition 2 has no term for ligi.
+    required = [index.found(each.query("köy ligi", all_words=True)) for each in (own, upgraded)]
+    assert required[0] == required[1] != []
 
 
 def test_an_unchanged_program_ranks_its_old_index_as_before(filled):
@@ -352,3 +355,16 @@ def test_a_long_query_with_many_alternatives_stays_under_the_limit_on_clauses(ma
         text = " ".join(words[:count])
         queries = [layout.query(text), layout.query(text, all_words=True)]
         assert all(index.scores([*queries, layout.as_you_type_query(text)]))
+
+
+@pytest.mark.parametrize("analyzer", [yalin.Analyzer(), yalin.layers()], ids=["stems", "layers"])
+def test_a_title_ranks_the_thing_itself_first(make_index, cluster, analyzer):
+    made = Layout("product.name", analyzer, titles=["product.name"])
+    index = make_index(made.settings(), made.mappings())
+    sources = {key: made.document({"product": [each]}) for key, each in SHOP.items()}
+    sources["with no head"] = {"product.name": "Çok Sayıda Başka Sözcük Arasında Bir Yumurta Var"}
+    cluster.add_documents(index.name, sources.items())
+    assert index.found(Layout("product.name", analyzer).query("yumurta"))[0] == "brush"
+    for layout in (made, Layout.from_cluster(cluster, index.name)):
+        assert index.found(layout.query("yumurta")) == ["eggs", "brush", "with no head"]
+        assert layout.mappings() == made.mappings()

@@ -24,6 +24,7 @@ from yalin.elasticsearch.other_editions import Branch, branches, in_any_edition
 from yalin.elasticsearch.plugin import analyzer_settings
 from yalin.elasticsearch.queries import Queries, Query, any_of
 from yalin.elasticsearch.stored import read_indexes
+from yalin.elasticsearch.titles import TITLE_KEY, checked_titles, head_path, heads
 from yalin.errors import InputError
 from yalin.layering import Layer
 from yalin.limits import check_query_size
@@ -53,6 +54,7 @@ class Layout:
         exported: The index has the settings of an `Export`, whose rules leave unseen words
             unstemmed. Queries then carry their stems too.
         query_language: Read quotes, -word, field:word and operators. By default they are words.
+        titles: The fields that name a thing. Pass each document through `document` then.
         rewriting: What every host takes, such as `vocabulary` and `synonyms`.
     """
 
@@ -61,6 +63,7 @@ class Layout:
     _is_confirmed = False
     _declares_layers = False
     _query_language = False
+    _titles: tuple[str, ...] = ()
     _rewriting: Mapping[str, Any] = {}
     _highlight_options: Mapping[str, int] = {}
 
@@ -72,6 +75,7 @@ class Layout:
         *,
         exported: bool = False,
         query_language: bool = False,
+        titles: str | Iterable[str] = (),
         **rewriting: Any,
     ) -> None:
         Rewriting(**rewriting)  # refuses a wrong option now, and not at the first query
@@ -79,6 +83,7 @@ class Layout:
         self._layers = checked_layers(analyzer)
         self._main = main_layer(self._layers)
         self._fields = checked_fields(fields)
+        self._titles = checked_titles(titles, self._fields)
         self._exported = exported
         self._declares_layers = True
         self._query_language = query_language
@@ -92,7 +97,7 @@ class Layout:
         fields: Fields | None = None,
         **options: Any,
     ) -> Layout:
-        """The layout of an existing index, with its own edition, options and layers.
+        """The layout of an existing index, with its own edition, options, layers and titles.
 
         Args:
             settings: The index's settings, or the whole answer of GET _settings.
@@ -101,7 +106,7 @@ class Layout:
             options: `query_language`, and those of rewriting.
         """
         stored = read_indexes(settings, mappings, fields)
-        layout = cls(stored.fields, stored.text.layers[0].analyzer, **options)
+        layout = cls(stored.fields, stored.text.layers[0].analyzer, titles=stored.titles, **options)
         layout._layers, layout._name, layout._exported = stored.text
         layout._main = stored.text.layers[0]
         layout._is_confirmed = True
@@ -139,7 +144,15 @@ class Layout:
         return {"analysis": {"analyzer": analyzers}, **_HIGHLIGHT_ANY_LENGTH}
 
     def mappings(self) -> dict[str, Any]:
-        return {"properties": {field: self._field_mapping() for field in self._fields}}
+        properties = {field: self._field_mapping() for field in self._fields}
+        for title in self._titles:
+            declared = {TITLE_KEY: title.rpartition(".")[2]}
+            properties[head_path(title)] = {**self._text.mapping(self._main), "meta": declared}
+        return {"properties": properties}
+
+    def document(self, source: Mapping[str, Any]) -> dict[str, Any]:
+        """What to index for `source`: a copy, with one more field for each of the titles."""
+        return {**source, **heads(source, self._titles, self._main.analyzer)}
 
     def query(self, text: str, *, all_words: bool = False) -> Query:
         """Finds any word of `text`, or with `all_words` every word. The layers' scores add up."""
@@ -147,7 +160,7 @@ class Layout:
         def write(layers: _Layers) -> Query:
             # A program of yalin 1.0, on its old index, had each layer make hits by itself.
             is_old = layers[0].analyzer.edition == 1 < self._main.analyzer.edition
-            is_unchanged = not (self._query_language or self._rewriting)
+            is_unchanged = not (self._query_language or self._titles or self._rewriting)
             groups = [(layer,) for layer in layers] if is_old and is_unchanged else [layers]
             plans = (self._plan(text, group, require_all=all_words) for group in groups)
             return any_of(self._write(text, plan, layers) for plan in plans)
@@ -234,7 +247,7 @@ class Layout:
 
     def _plan(self, text: str, layers: _Layers, **how: Any) -> Plan:
         how.update(self._rewriting, operators=self._query_language, fields=self._fields)
-        return plan_query(text, layers, **how)
+        return plan_query(text, layers, titles=self._titles, **how)
 
     def _write(self, text: str, plan: Plan, layers: _Layers) -> Query:
         main = self._main if layers is self._layers else main_layer(layers)

@@ -13,6 +13,7 @@ from itertools import pairwise
 from typing import Any
 
 from yalin.elasticsearch.fields import field_path
+from yalin.elasticsearch.titles import head_path
 from yalin.layering import Layer
 from yalin.query import (
     And,
@@ -30,6 +31,7 @@ from yalin.query import (
     Wildcard,
 )
 from yalin.query.tree import join
+from yalin.titles import HEAD
 
 Query = dict[str, Any]
 
@@ -157,7 +159,9 @@ class Queries:
 
     def _places(self, leaf: Leaf) -> Iterator[tuple[str, float]]:
         for field, weight in self._fields.items():
-            if leaf.field in (None, field):
+            if leaf.field == field and leaf.layer.name == HEAD:
+                yield head_path(field), weight * leaf.boost
+            elif leaf.field in (None, field):
                 yield field_path(field, leaf.layer, self._main), weight * leaf.boost
 
     def _size(self, node: Node, is_required: bool = False) -> int:

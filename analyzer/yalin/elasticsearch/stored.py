@@ -9,6 +9,7 @@ from yalin.analyzer import Analyzer
 from yalin.elasticsearch import undeclared
 from yalin.elasticsearch.fields import LAYER_KEY, WEIGHT_KEY, Fields, StoredText, checked_fields
 from yalin.elasticsearch.plugin import ORIGIN, READY_MADE, analyzer_of
+from yalin.elasticsearch.titles import TITLE_KEY
 from yalin.errors import InputError, YalinError
 from yalin.layering import Layer, stored_layer
 
@@ -22,6 +23,7 @@ class Stored(NamedTuple):
 
     fields: dict[str, float]
     text: StoredText
+    titles: list[str]
     highlight_options: dict[str, int]
 
 
@@ -60,7 +62,8 @@ def read_indexes(settings: Any, mappings: Any, fields: Fields | None) -> Stored:
             f"the analyzers or layers of {', '.join(chosen)} differ, between fields or "
             "indexes: name one index, and fields that are analyzed alike"
         )
-    return Stored(chosen, texts[0], min(limits, key=lambda options: [*options.values()]))
+    titles = [path for path in chosen if any(path in index.titles for index in indexes)]
+    return Stored(chosen, texts[0], titles, min(limits, key=lambda options: [*options.values()]))
 
 
 def _by_index(settings: dict[str, Any], mappings: dict[str, Any]) -> list[tuple[Any, Any]]:
@@ -87,6 +90,7 @@ class _Index:
         self._settings = {**tree.get("index", {}), **tree}
         self._analyzers = self._settings.get("analysis", {}).get("analyzer", {})
         self._filters = self._settings.get("analysis", {}).get("filter", {})
+        self.titles: set[str] = set()
         self.texts = dict(self._fields(mappings.get("properties", {}), ""))
 
     def highlight_options(self) -> dict[str, int]:
@@ -102,7 +106,9 @@ class _Index:
     ) -> Iterator[tuple[str, StoredText]]:
         for name, mapping in properties.items():
             path, sub_fields = above + name, mapping.get("fields", {})
-            if main := self._found(mapping):
+            if title := mapping.get("meta", {}).get(TITLE_KEY):
+                self.titles.add(above + name[: name.rfind(".") + 1] + title)
+            elif main := self._found(mapping):
                 others = {
                     key: found for key, sub in sub_fields.items() if (found := self._found(sub))
                 }
