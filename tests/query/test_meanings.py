@@ -135,6 +135,10 @@ def test_only_a_vocabulary_that_may_be_behind_keeps_words_that_it_lacks():
         assert "kepekli" not in str(index.why("kepek ekmeği", "a"))
 
 
+def test_a_quoted_name_keeps_its_apostrophe():
+    assert found('"O\'Neill marka"', ["Neill marka", "O'Neill marka"]) == ["O'Neill marka"]
+
+
 def test_an_exclusion_means_what_it_says():
     assert found("çay NOT (1 kg)", ["Çay 1000 G", "Çay 1 Kg"]) == ["Çay 1000 G"]
 

@@ -16,7 +16,7 @@ from yalin.query.tree import And, Best, Node, Or
 from yalin.query.typed import Plain, Quote, Reason
 
 _JOINED_TO_A_NUMBER = re.compile(r"([0-9]+)([^\W\d]+)([0-9]*)")
-_APOSTROPHE = re.compile(r"(?<=\w)['’](?=\w)")
+_APOSTROPHE = re.compile(r"\b(\w+)['’](\w+)")
 _ORDINAL_DOT = re.compile(r"\b([0-9]+)\.\s*(?=[^\W\d])")
 
 
@@ -78,9 +78,13 @@ def _with_looser_quotes(node: Node, usage: Usage, context: Context) -> Node:
 def _spellings(phrase: str, usage: Usage) -> tuple[str, ...]:
     """The phrase with no loose suffix, with each suffix loose, and with its ordinals spelt out."""
 
+    def loosened(word: re.Match[str]) -> str:
+        is_suffix = _is_suffix(usage.folded(word[2]), word[1], usage)
+        return f"{word[1]} {word[2]}" if is_suffix else word[0]
+
     def with_suffix(ordinal: re.Match[str]) -> str:
         return f"{ordinal[1]} {usage.numerals.ordinal_suffix(ordinal[1]) or ''} "
 
     words = pairwise(["", *phrase.split()])
     kept = (word for before, word in words if not _is_suffix(usage.folded(word), before, usage))
-    return " ".join(kept), _APOSTROPHE.sub(" ", phrase), _ORDINAL_DOT.sub(with_suffix, phrase)
+    return " ".join(kept), _APOSTROPHE.sub(loosened, phrase), _ORDINAL_DOT.sub(with_suffix, phrase)
