@@ -13,7 +13,7 @@ BEGIN
     RETURN extract(epoch FROM clock_timestamp() - started);
 END $$;
 
-SELECT round(min(turkish), 3) AS "turkish, s", round(min(yalin), 3) AS "yalin, s",
+SELECT round(min(turkish), 3) AS "turkish, s", round(min(yalin), 3) AS "yalin_3, s",
        round(min(turkish) / min(yalin), 1) AS "yalin's speed"
-FROM (SELECT pg_temp.seconds('turkish') AS turkish, pg_temp.seconds('yalin') AS yalin
+FROM (SELECT pg_temp.seconds('turkish') AS turkish, pg_temp.seconds('yalin_3') AS yalin
       FROM generate_series(1, 5)) rounds;
