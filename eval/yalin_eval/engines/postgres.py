@@ -9,13 +9,14 @@ from typing import Any
 
 from yalin.errors import OptionError, YalinError
 from yalin.extras import require
-from yalin.layering import STEM, layer_table
+from yalin.layering import STEM
 from yalin.postgres import rerank, tsvector, write_vector
 from yalin.postgres.queries import write_query
 from yalin.query import Or
 from yalin.query.tree import join
 from yalin_eval.contender import Contender, Field
 from yalin_eval.engines.base import Engine, Hits, Index
+from yalin_eval.engines.index import index_options
 from yalin_eval.plans import Plans
 
 _BUILT_IN = "turkish"
@@ -65,7 +66,8 @@ class PostgresEngine(Engine):
 
     @contextmanager
     def index(self, analyzer: Contender, documents: Mapping[str, str]) -> Iterator[Index]:
-        stems = _stems_of_layers(analyzer)
+        is_layered = index_options(analyzer) is not None
+        stems = next((f for f in analyzer.fields if is_layered and f.name == STEM), None)
         stored = Contender(analyzer.name, (stems,)) if stems else analyzer
         with self._connection() as connection:
             size = self._fill(connection, stored.fields, documents)
@@ -110,17 +112,6 @@ class PostgresEngine(Engine):
         if field.analyzer:
             return tsvector(text, field.analyzer)
         return text if field is self._built_in else write_vector(enumerate(field.terms(text)))
-
-
-def _stems_of_layers(contender: Contender) -> Field | None:
-    """The field of stems, if the contender is the layers of an edition as they ship."""
-    weights = {field.name: field.weight for field in contender.fields}
-    for field in contender.fields:
-        if field.name == STEM and field.analyzer:
-            table = layer_table(field.analyzer.edition, field.analyzer.language)
-            if weights == {name: recipe.weight for name, recipe in table.items()}:
-                return field
-    return None
 
 
 def _best(connection: Any, plans: Plans, ids: list[str], query: str, limit: int) -> Hits:
