@@ -14,7 +14,7 @@ from yalin.index.api import Index
 from yalin.index.filters import Filter, Metadata
 from yalin.rag.corpus import Id, by_id
 from yalin.rag.indexed import IndexedTexts
-from yalin.rag.querying import take_settings
+from yalin.rag.querying import SETTING_NAMES, take_settings
 from yalin.rag.retriever import Retriever
 from yalin.reading.textfiles import FilePath
 
@@ -31,15 +31,18 @@ _PROPERTY = "langchain"
 
 
 class _Searching(BaseRetriever):
-    """`invoke` takes `k`, `filter` and the settings of a search, which replace its own."""
+    """The settings of a search, such as `synonyms`, go to the constructor or to one `invoke`."""
 
     k: int = DEFAULT_K
     filter: Filter | None = None
+    search_kwargs: dict[str, Any] = {}  # noqa: RUF012  (pydantic copies it)
 
     def __init__(self, **fields: Any) -> None:
-        # LangChain would pass over a misspelt field in silence.
+        """LangChain would pass over any field that is not declared."""
         if "filters" in fields:
             raise OptionError("the retriever has no field 'filters': did you mean filter?")
+        settings = {name: fields.pop(name) for name in (*SETTING_NAMES, "match") if name in fields}
+        fields["search_kwargs"] = _with_lists({**fields.get("search_kwargs", {}), **settings})
         super().__init__(**{**fields, "filter": _with_lists(fields.get("filter"))})
 
     def _search(self, query: str, **settings: Any) -> list[Document]:
@@ -50,7 +53,8 @@ class _Searching(BaseRetriever):
     ) -> list[Document]:
         if "filters" in given:
             raise OptionError("invoke takes no 'filters': did you mean filter?")
-        return self._search(query, **{"k": self.k, "filter": self.filter, **given})
+        settings = {"k": self.k, "filter": self.filter, **self.search_kwargs, **given}
+        return self._search(query, **settings)
 
     async def _aget_relevant_documents(self, query: str, **keywords: Any) -> list[Document]:
         """LangChain's own takes no `k` or `filter`."""
@@ -112,11 +116,9 @@ class YalinIndexRetriever(_Searching, DocumentIndex):
     """Keeps documents in a `yalin.Index`, and gives the best `k`. LangChain's `index` can fill it.
 
     A document's text goes into the field "text", and its metadata fills the index's other fields.
-    `search_kwargs` are settings for every search, such as `match` and `query_language`.
     """
 
     index: Index
-    search_kwargs: dict[str, Any] = {}  # noqa: RUF012  (pydantic copies it)
 
     def add_documents(
         self, documents: Iterable[Document], ids: Sequence[str] | None = None
@@ -147,7 +149,6 @@ class YalinIndexRetriever(_Searching, DocumentIndex):
         return self._documents(filter(None, map(self.index.get, ids)))
 
     def _search(self, query: str, **settings: Any) -> list[Document]:
-        settings = {**self.search_kwargs, **settings}
         return self._documents(IndexedTexts(self.index).search(query, **settings))
 
     def _documents(self, stored: Iterable[Any]) -> list[Document]:

@@ -10,7 +10,7 @@ from whoosh.fields import TEXT, Schema
 
 from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
-from yalin.layering import STEM, Layer, layers, stored_layer
+from yalin.layering import STEM, SURFACE, Layer, layers, stored_layer
 from yalin.query.lookups import holds_phrases
 from yalin.titles import HEAD, head_layer, head_words
 from yalin.whoosh.analysis import TurkishAnalyzer
@@ -74,7 +74,7 @@ def layered_document(schema: Schema, /, **values: Any) -> dict[str, Any]:
     repeated = {
         field: value
         for name, value in values.items()
-        if _is_turkish(schema, name)
+        if name in schema and field_name(name, SURFACE) in schema
         for field in _fields_by_layer(schema, name).values()
     }
     return {**repeated, **values}
@@ -100,7 +100,7 @@ def fields_of(schema: Schema, name: str) -> dict[Layer, str]:
     return {
         stored_layer(layer, schema[field].analyzer.analyzer): field
         for layer, field in _fields_by_layer(schema, name).items()
-        if not isinstance(schema[field], TitleHead)
+        if _is_turkish(schema, field) and not isinstance(schema[field], TitleHead)
     }
 
 
@@ -119,5 +119,5 @@ def _is_turkish(schema: Schema, name: str) -> bool:
 
 def _fields_by_layer(schema: Schema, name: str) -> dict[str, str]:
     start = name + _SEPARATOR
-    others = (f for f in schema.names() if f.startswith(start) and _is_turkish(schema, f))
-    return {STEM: name, **{field.removeprefix(start): field for field in others}}
+    others = {f.removeprefix(start): f for f in schema.names() if f.startswith(start)}
+    return {STEM: name, **others}

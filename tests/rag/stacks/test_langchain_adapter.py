@@ -90,12 +90,14 @@ def test_on_an_index_documents_come_and_go(tmp_path):
         assert retriever.delete([shelf, "unknown"])["succeeded"] == [shelf]
         retriever.add_documents([Document("Elmalar")], ids=["titled"])
     with yalin.Index(tmp_path / "ix") as index:
-        retriever = YalinIndexRetriever(index=index, filter={"year": {"$lt": 2030}})
+        retriever = YalinIndexRetriever(
+            index=index, search_kwargs={"filter": {"year": {"$lt": 2030}}}
+        )
         assert asyncio.run(retriever.ainvoke("-kitap elma")) == [BOOKS] == retriever.get([books])
 
 
 def test_langchains_indexing_keeps_an_index_in_step():
-    retriever = YalinIndexRetriever(index=yalin.Index(), search_kwargs={"match": "all"})
+    retriever = YalinIndexRetriever(index=yalin.Index(), match="all")
     records = InMemoryRecordManager("notes")
     for texts in (["Kitap rafı", "Eski kitaplar"], ["Kitap rafı", "Yeni kitaplar"]):
         counts = index_documents(
