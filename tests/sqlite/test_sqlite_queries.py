@@ -192,3 +192,9 @@ def test_a_collation_has_its_languages_name_and_order(connection):
     add_collation(connection, "az")
     query = "SELECT column1 FROM (VALUES ('ı'), ('x'), ('ə'), ('f')) ORDER BY 1 COLLATE azerbaijani"
     assert [letter for (letter,) in connection.execute(query)] == ["ə", "f", "x", "ı"]
+
+
+def test_what_was_typed_ranks_above_a_rarer_synonym(searcher):
+    search = searcher(["lamba", "lamba", "ampul", *["ev"] * 9])
+    ranks = search("lambalar", synonyms=yalin.Synonyms("lamba, ampul"))
+    assert sorted(ranks, key=ranks.get) == [0, 1, 2]

@@ -16,6 +16,8 @@ _NOTHING = '""'
 _EVERY_ROW = phrase([PART]) + "*"
 # FTS5's parser has a stack of 100, of which a leaf may need a few.
 _DEEPEST = 90
+# MATCH has no weights, but bm25 counts a term as often as it is written. That takes longer.
+_MOST_REPEATS = 4
 # From the loosest to the tightest, as FTS5 binds them.
 _OPERATORS = ("OR", "AND", "NOT")
 
@@ -29,10 +31,12 @@ class _Written(NamedTuple):
 def write_plan(
     plan: Plan, columns: Mapping[str, str] | None = None, has_positions: bool = True
 ) -> str:
-    """`columns` has the column of each field. MATCH knows no weights, and so no lifts."""
+    """`columns` has the column of each field. MATCH has nothing that only lifts."""
     if plan.hits is None or not plan.wanted:
         return _NOTHING
-    written = _Writer(columns or {}, has_positions).node(plan.hits)
+    weights = [leaf.weight for leaf in plan.wanted]
+    unit = max(min(weights), max(weights) / _MOST_REPEATS)
+    written = _Writer(columns or {}, has_positions, unit).node(plan.hits)
     if written.depth > _DEEPEST:
         raise InputError("the query is over the limit: its brackets are too deep for SQLite")
     return written.text
@@ -42,6 +46,7 @@ def write_plan(
 class _Writer:
     columns: Mapping[str, str]
     has_positions: bool
+    unit: float  # the weight of a leaf that is written once
 
     def node(self, node: Node) -> _Written:
         match node:
@@ -56,10 +61,13 @@ class _Writer:
             case PhrasePrefix() if not self.has_positions:
                 return self.node(node.anywhere())
             case Phrase(layer, terms) if not self.has_positions:
-                return self.node(And(tuple(Term(layer, term, field=node.field) for term in terms)))
+                each = (Term(layer, term, weight=node.weight, field=node.field) for term in terms)
+                return self.node(And(tuple(each)))
             case Term() | Prefix() | PhrasePrefix() | Phrase():
                 column = "" if node.field is None else quoted(self.columns[node.field]) + ": "
-                return _Written(column + _leaf(node))
+                written = _Written(column + _leaf(node))
+                repeats = min(round(node.weight / self.unit), _MOST_REPEATS)
+                return _join("OR", [written] * repeats) if repeats > 1 else written
         raise TypeError(f"FTS5 has nothing for {node!r}")
 
 
