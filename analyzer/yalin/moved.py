@@ -12,7 +12,6 @@ MOVED = {
     "yalin.cli.terminal": ("yalin.console.terminal",),
     "yalin.decoding": ("yalin.reading.decoding",),
     "yalin.documents": ("yalin.reading.documents",),
-    "yalin.rag.index": ("yalin.rag.postings", "yalin.rag.ranking"),
     "yalin.search.folder": ("yalin.reading.folders",),
     "yalin.textfiles": ("yalin.reading.textfiles", "yalin.reading.wordlists"),
     "yalin_eval.datasets.columns": ("yalin.reading.headers", "yalin.reading.tables"),

@@ -1,6 +1,7 @@
 import datetime
 import json
 import os
+import pickle
 import shutil
 import threading
 
@@ -211,3 +212,11 @@ def test_a_folder_from_a_later_version_asks_for_an_upgrade(tmp_path, monkeypatch
     Retriever(TEXTS, layered=False).save(tmp_path)
     with pytest.raises(error, match="upgrade yalin"):
         Retriever.load(tmp_path)
+
+
+def test_a_pickled_retriever_opens_also_from_an_earlier_release():
+    earlier = pickle.loads((FIXTURES / "retriever-2.0.0.pickle").read_bytes())
+    for retriever in (earlier, pickle.loads(pickle.dumps(earlier))):
+        assert [(hit.text, hit.spans) for hit in retriever.search("kitap")] == [
+            ("kitaplar", [(0, 8)])
+        ]

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from array import array
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from io import BytesIO
 from itertools import count, takewhile
-from typing import NamedTuple
 
 import numpy
 from numpy.typing import NDArray
@@ -64,21 +65,11 @@ def index_texts(analyzers: Sequence[Analyzer], texts: Sequence[str]) -> list[Pos
         for builder, terms in zip(builders, numberer.number(batch), strict=True):
             builder.add(terms)
     del numberer  # its tables are as large as the postings' own
-    return [builder.finish() for builder in builders]
+    return [builders.pop(0).finish() for _ in analyzers]
 
 
 def batches(texts: Sequence[str]) -> Iterable[Sequence[str]]:
     return (texts[start : start + BATCH_SIZE] for start in range(0, len(texts), BATCH_SIZE))
-
-
-class _Counted(NamedTuple):
-    """A batch, ordered by term: each of `terms` has so many `documents`, with so many `repeats`."""
-
-    terms: Numbers
-    sizes: Numbers
-    documents: Numbers  # counted from the start of the batch
-    repeats: Numbers
-    lengths: Numbers
 
 
 class PostingsBuilder:
@@ -86,44 +77,47 @@ class PostingsBuilder:
 
     def __init__(self) -> None:
         self._terms: list[str] = []
-        self._batches: list[_Counted] = []
+        self._holders = numpy.zeros(0, "int64")  # how many documents have each term
+        self._lengths = array("I")
+        # One block, since the system gets that back when it is freed, and not many small arrays.
+        self._counted = BytesIO()
 
     def add(self, batch: NumberedTerms) -> None:
         self._terms += batch.new_terms
+        self._lengths += batch.lengths
         ends = numpy.asarray(batch.ends, "int64")
+        # A key is a term's number and then a document's, counted from the start of the batch.
         keys = numpy.asarray(batch.numbers).astype(_smallest(len(self._terms) << _BATCH_BITS))
         keys <<= _BATCH_BITS
         keys |= numpy.arange(len(ends), dtype="uint16").repeat(numpy.diff(ends, prepend=0))
         keys.sort()
         keys, repeats = _runs(keys)
         terms, sizes = _runs(keys >> _BATCH_BITS)
-        documents = (keys & (BATCH_SIZE - 1)).astype("uint16")
-        self._batches.append(
-            _Counted(terms, sizes, documents, repeats, numpy.asarray(batch.lengths))
-        )
+        self._holders = numpy.pad(self._holders, (0, len(batch.new_terms)))
+        self._holders[terms] += sizes
+        for each in (terms, sizes, (keys & (BATCH_SIZE - 1)).astype("uint16"), repeats):
+            numpy.save(self._counted, each)
 
     def finish(self) -> Postings:
-        holders = numpy.zeros(len(self._terms), "int64")
-        for batch in self._batches:
-            holders[batch.terms] += batch.sizes
-        document_count = sum(len(batch.lengths) for batch in self._batches)
-        total_length = sum(int(batch.lengths.sum()) for batch in self._batches)
-        mean_length = total_length / document_count if total_length else 1
-        rarity = numpy.log1p((document_count - holders + 0.5) / (holders + 0.5))
+        holders, lengths = self._holders, numpy.asarray(self._lengths)
+        mean_length = lengths.mean() if lengths.any() else 1
+        saturation = (K1 * (1 - B + B * lengths / mean_length)).astype("float32")
+        rarity = numpy.log1p((len(lengths) - holders + 0.5) / (holders + 0.5)).astype("float32")
         starts = numpy.concatenate([[0], holders.cumsum()])
         documents, scores = numpy.empty(starts[-1], "int32"), numpy.empty(starts[-1], "float32")
 
         filled = starts[:-1].copy()
-        for first in range(0, document_count, BATCH_SIZE):
-            terms, sizes, own, repeats, lengths = self._batches.pop(0)
-            sizes = sizes.astype("int64")
+        self._counted.seek(0)
+        for first in range(0, len(lengths), BATCH_SIZE):
+            terms, sizes, own, repeats = (numpy.load(self._counted) for _ in range(4))
+            sizes, own = sizes.astype("int64"), own.astype("int32") + first
             # Each term's run goes right after what the earlier batches gave that term.
             shifts = filled[terms] - (sizes.cumsum() - sizes)
             places = numpy.arange(len(own)) + shifts.repeat(sizes)
             filled[terms] += sizes
-            saturation = K1 * (1 - B + B * lengths / mean_length)
-            documents[places] = own.astype("int32") + first
+            documents[places] = own
             scores[places] = rarity[terms].repeat(sizes) * repeats / (repeats + saturation[own])
+        self._counted.close()
         return Postings(dict(zip(self._terms, count())), starts, documents, scores)
 
 

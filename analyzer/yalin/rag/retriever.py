@@ -16,6 +16,7 @@ from yalin.rag import storage
 from yalin.rag.corpus import AllMetadata, Corpus, Documents, Id
 from yalin.rag.fusion import Ranking, ranked_ids, reciprocal_rank_fusion
 from yalin.rag.hits import Hit
+from yalin.rag.index import contents_of
 from yalin.rag.postings import Postings, index_texts
 from yalin.rag.querying import checked_settings, plan_with, take_settings
 from yalin.rag.ranking import Accepts, Searched, rank
@@ -65,6 +66,12 @@ class Retriever:
         self._layers, postings, self._corpus, self.properties, self._settings = contents
         # By field, where None is the text itself, and then by layer.
         self._postings: dict[str | None, dict[str, Postings]] = {None: self._by_layer(postings)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_index" in state:
+            self._adopt(contents_of(state))
+        else:
+            vars(self).update(state)
 
     @property
     def layers(self) -> tuple[Layer, ...]:
