@@ -41,10 +41,11 @@ static bool is_number_or_letter(const char *term) {
     return is_digit(*term) || !term[pg_utf_mblen((const unsigned char *)term)];
 }
 
-static bool has_space(Bytes text, size_t start, size_t end) {
-    while (start < end && text.at[start] != MARKUP_MASK && !strchr(" \t\n\r\f", text.at[start]))
-        start++;
-    return start < end;
+static size_t count_spaces(Bytes text, Span gap) {
+    size_t count = 0;
+    for (size_t at = gap.start; at < gap.end; at++)
+        count += text.at[at] == MARKUP_MASK || strchr(" \t\n\r\f", text.at[at]);
+    return count;
 }
 
 /* Whether these, written together, would be split before the last again. */
@@ -69,11 +70,16 @@ static bool is_compound(PartQueue *queue, const WordPart *first, const WordPart 
 static bool are_linked(PartQueue *queue, const WordPart *first, const WordPart *second) {
     if (!first->terms[0] || !second->terms[0])
         return false;
-    const bool is_apart = has_space(queue->text, first->span.end, second->span.start);
-    if (queue->dictionary->is_for_queries == is_apart)
-        return !is_apart;
-    return first->span.end >= second->span.start || is_number_or_letter(first->terms[0]) ||
-           is_number_or_letter(second->terms[0]) || is_compound(queue, first, second);
+    const Span gap = {first->span.end, second->span.start};
+    const size_t spaces = count_spaces(queue->text, gap);
+    if (queue->dictionary->is_for_queries && spaces)
+        return false;
+    if (queue->dictionary->is_for_queries ? gap.start >= gap.end : !spaces)
+        return true;
+    if (is_number_or_letter(first->terms[0]) || is_number_or_letter(second->terms[0]))
+        return true;
+    const bool has_punctuation = spaces && spaces < gap.end - gap.start;
+    return !has_punctuation && is_compound(queue, first, second);
 }
 
 /* How many parts of the queue, from its first on, are linked. */

@@ -57,6 +57,12 @@ def test_edition_2_loses_no_hit_and_is_exact_in_the_first_254_words(
     assert not finds(shared, "kelime " * (254 - len(Analyzer().spans(parts))) + parts, query, 2)
 
 
+def test_no_compound_crosses_the_end_of_a_sentence(shared):
+    statement = "SELECT to_tsvector('yalin_3', %s) @@ plainto_tsquery('yalin_3_query', 'bilirkişi')"
+    assert value(shared, statement, "Bilir <i>kişi</i>")
+    assert not value(shared, statement, "Bunu bilir. Kişi gelir.")
+
+
 def test_a_doubt_excludes_nothing(shared):
     apart = "iş var " * 300 + "yer kitap"
     assert finds(shared, apart, "işyeri", 2)  # the limit of edition 2

@@ -20,7 +20,7 @@ from yalin.runtime.interface import Token
 
 _LONGEST_RUN = 3
 _JOINER = " "
-_SPACE = re.compile(f"[ \t\n\r\f{MASK}]")
+_SPACE = re.compile(f"[ \t\n\r\f{MASK}]+")
 
 
 class Part(NamedTuple):
@@ -76,7 +76,8 @@ def _are_linked(first: Part, second: Part, text: str, written: Analyzer) -> bool
         return True
     if any(len(term) == 1 or term[0] in digits for term in (first.terms[0], second.terms[0])):
         return True
-    return _is_compound([first, second], text, written)
+    has_punctuation = not _SPACE.fullmatch(text, first.end, second.start)
+    return not has_punctuation and _is_compound([first, second], text, written)
 
 
 def _is_compound(parts: Sequence[Part], text: str, written: Analyzer) -> bool:
