@@ -14,6 +14,7 @@ from yalin.index.database import DamagedIndexError
 from yalin.index.settings import Settings
 from yalin.reading.flaws import Flaw
 from yalin.reading.folders import Source
+from yalin.reading.limits import MAX_PART_LENGTH
 from yalin.search import explaining, format_2
 from yalin.search.changes import Changes, Folder, Indexed, Reading
 from yalin.search.entries import Fields, entries_of
@@ -22,11 +23,13 @@ from yalin.search.storage import IndexFolder, continued_options, damaged
 
 DATABASE = "parts.sqlite"
 _NEXT_DATABASE = "parts-next.sqlite"
-_FILES = "files"  # the property that has each file's key and flaws
+_FILES = "files"  # the property that has each file's key, flaws and runs of parts
+_FIELDS = Fields()
+_PARTS_IN_A_RUN = 1000
 
 
 class PartIndex(Index):
-    part_fields = Fields()
+    part_fields = _FIELDS
 
     @property
     def analyzer(self) -> Analyzer:
@@ -77,7 +80,7 @@ def _build_anew(kept: IndexFolder, options: dict[str, Any], folder: Folder) -> N
     location = kept.for_writing()
     _remove(location, f"{_NEXT_DATABASE}*")  # what a killed run has left
     with (
-        PartIndex(location / _NEXT_DATABASE, Fields(), **options) as index,
+        PartIndex(location / _NEXT_DATABASE, _FIELDS, **options) as index,
         folder.changes_since({}) as changes,
     ):
         if changes:
@@ -96,7 +99,8 @@ def _bring_into_step(kept: IndexFolder, folder: Folder) -> None:
     with PartIndex(kept.path / DATABASE) as index:
         files = index.properties.get(_FILES, {})
     indexed = {
-        name: Indexed(key, [Flaw(*flaw) for flaw in flaws]) for name, (key, flaws) in files.items()
+        name: Indexed(file["key"], [Flaw(*flaw) for flaw in file["flaws"]])
+        for name, file in files.items()
     }
     with folder.changes_since(indexed) as changes:
         if changes:
@@ -108,15 +112,40 @@ def _write(index: Index, changes: Changes) -> None:
     """In one transaction, so that a killed run changes nothing."""
     with index.batch(), closing(_SeenParts()) as seen:
         files = index.properties.get(_FILES, {})
-        for name in changes.outdated:
-            del files[name]
+        earlier = {name: set(files.pop(name)["runs"]) for name in changes.outdated}
         for reading in changes.readings:
-            index.add_many(_documents(reading, seen))
-            files[reading.source.name] = reading.source.key, reading.flaws
+            name, key = reading.source.name, reading.source.key
+            runs = _add(index, _documents(reading, seen), earlier.get(name, set()))
+            files[name] = {"key": key, "flaws": reading.flaws, "runs": runs}
         for name in changes.outdated:
             gone = (id for id in index.ids(prefix=_ids_of(name)) if not seen.has(str(id)))
             index.delete_many(gone)
         index.properties[_FILES] = files
+
+
+def _add(index: Index, documents: Iterator[tuple[Any, ...]], indexed: set[str]) -> list[str]:
+    """Returns a digest of each run of parts. One that is `indexed` is not even compared."""
+    digests = []
+    for run in _in_runs(documents):
+        digests.append(_digest(repr([(id, metadata) for id, _, metadata in run])))
+        if digests[-1] not in indexed:
+            index.add_many(run)
+    return digests
+
+
+def _in_runs(documents: Iterator[tuple[Any, ...]]) -> Iterator[list[tuple[Any, ...]]]:
+    run, length = [], 0
+    for document in documents:
+        run.append(document)
+        length += len(document[1][_FIELDS.text])
+        if len(run) == _PARTS_IN_A_RUN or length > MAX_PART_LENGTH:
+            yield run
+            run, length = [], 0
+    yield run
+
+
+def _digest(text: str) -> str:
+    return hashlib.blake2b(_encoded(text), digest_size=8).hexdigest()
 
 
 def _ids_of(name: str) -> str:
@@ -127,9 +156,8 @@ def _ids_of(name: str) -> str:
 def _documents(reading: Reading, seen: "_SeenParts") -> Iterator[tuple[Any, ...]]:
     """A part's id comes from its texts, so a row that has only moved is not analyzed again."""
     name = reading.source.name
-    for texts, place in entries_of(reading.parts, Fields()):
-        content = "\0".join(texts.values()).encode("utf-8", "surrogatepass")
-        digest = hashlib.blake2b(content, digest_size=8).hexdigest()
+    for texts, place in entries_of(reading.parts, _FIELDS):
+        digest = _digest("\0".join(texts.values()))
         yield seen.numbered(_ids_of(name) + digest), texts, {"file": name, **place}
 
 
@@ -142,7 +170,7 @@ class _SeenParts:
 
     def numbered(self, stem: str) -> str:
         """The next id that begins with `stem`: a file may have the same row several times."""
-        execute, key = self._connection.execute, [_key(stem)]
+        execute, key = self._connection.execute, [_encoded(stem)]
         if execute("INSERT OR IGNORE INTO seen VALUES (?, 1)", key).rowcount:
             return f"{stem}-1"
         execute("UPDATE seen SET times = times + 1 WHERE stem = ?", key)
@@ -157,8 +185,8 @@ class _SeenParts:
 
     def _times(self, stem: str) -> int:
         query = "SELECT coalesce(max(times), 0) FROM seen WHERE stem = ?"
-        return int(self._connection.execute(query, [_key(stem)]).fetchone()[0])
+        return int(self._connection.execute(query, [_encoded(stem)]).fetchone()[0])
 
 
-def _key(stem: str) -> bytes:
-    return stem.encode("utf-8", "surrogatepass")  # a file's name need not be valid text
+def _encoded(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")  # a file's name need not be valid text

@@ -37,9 +37,7 @@ _CORK = str.maketrans(
         **{"\x17": "", "\x88": "•"},
     }
 )
-_IN_CORK = re.compile(
-    r"[a-zç]\x19|\x19[a-z]|[aeiouöü][§³][a-z]|[A-ZÇÖÜ][\x9d\x87\x93]|[\x9d\x93][A-Za-z]"
-)
+_IN_CORK = re.compile(r"[a-zç]\x19|\x19[a-z]|[aeiouöü][§³][a-z]|[A-ZÇÖÜ][\x9d\x87][A-Z]")
 
 # Word 2007 and 2010 map İ, Ş and ş of some fonts to these: GĠRĠġ, çalıĢma.
 _MISMAPPED = str.maketrans({"Ġ": "İ", "ġ": "Ş", "Ģ": "ş"})

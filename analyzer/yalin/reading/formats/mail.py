@@ -84,8 +84,7 @@ class _Reader:
         children = [child for child in part.get_payload() if isinstance(child, Message)]
         if kind == "multipart/alternative":
             # They say the same, the last one best. The plain one may only say to open another.
-            is_readable = [c.is_multipart() or _is_text(c) for c in children]
-            children = [c for c, fits in zip(children, is_readable, strict=True) if fits][-1:]
+            children = [c for c in children if c.is_multipart() or _is_text(c)][-1:] or children
         for child in children:
             (self.add_message if kind == "message/rfc822" else self._add)(child)
 

@@ -12,7 +12,7 @@ from yalin.reading.textfiles import split_lines
 _HEADING = re.compile(r" {0,3}#{1,6}[ \t]+(.*)")
 _UNDERLINE = re.compile(r" {0,3}(?:=+|--+)\s*")
 _LIST_QUOTE_OR_CODE = re.compile(r"\s*(?:[-*+>|]|\d+[.)])\s|    |\t")
-_FENCE = re.compile(r"\s*(`{3,}(?!.*`)|~{3,})")
+_FENCE = re.compile(r"\s*(`{3,}(?![^`]*`)|~{3,})")
 _TITLE = re.compile(r"title:\s*(.*)")
 _LINK = re.compile(r"\[([^\[\]]*)\]\([^()]*\)")
 _LINES_TO_TITLE = 50
