@@ -12,6 +12,7 @@ from query_oracle import is_hit, random_documents, random_queries
 
 import yalin
 from yalin.query import plan_query
+from yalin.search.entries import PAGE_BREAK
 
 LIBREOFFICE = FIXTURES / "saved-by" / "libreoffice"
 LAW = pdf("Kira bedeli\n1", "Kira ve ceza. Gecikirse yasal\n2", "faiz işler. Kefil öder.\n3")
@@ -78,6 +79,13 @@ def test_all_words_are_found_in_several_parts_if_no_one_part_has_them(tmp_path):
 def test_a_phrase_over_a_page_break_is_marked(tmp_path):
     printed = invoke("search", write_files(tmp_path, {"a.pdf": LAW}), '"yasal faiz"').stdout
     assert printed.splitlines()[1] == "   Kira ve ceza. Gecikirse [yasal] [faiz] işler. Kefil öder."
+
+
+def test_why_names_the_page_break_in_plain_words(tmp_path):
+    folder = write_files(tmp_path, {"a.pdf": LAW})
+    result = invoke("search", folder, '"yasal faiz"', "--why", "a.pdf", "--engine", "sqlite")
+    assert '"yasal", "faiz" in the lines at the page break' in result.stdout
+    assert PAGE_BREAK not in result.stdout
 
 
 def test_a_name_makes_one_hit_of_a_table(tmp_path):

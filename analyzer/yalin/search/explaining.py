@@ -39,7 +39,9 @@ def explain(
         raise InputError(f"--why {wanted}: nothing was read from there")
     place = {key: value for key, value in found[0].metadata.items() if key != "file"}
     why = index.why(text, found[0].id, **asked)
-    return replace(why, id=place_in_words(source.path, place), words=list(map(_shown, why.words)))
+    lifts = [lift._replace(what=lift.what.replace(f" {PAGE_BREAK} ", " ")) for lift in why.lifts]
+    words = list(map(_shown, why.words))
+    return replace(why, id=place_in_words(source.path, place), words=words, lifts=lifts)
 
 
 def _shown(word: WordAccount) -> WordAccount:
