@@ -90,12 +90,14 @@ def test_the_other_words_choose_the_letters(shop, products):
 
 
 def test_a_name_in_capitals_is_shown_with_its_dot():
-    words = yalin.Vocabulary(["NIVEA FINDIK KREMI"] * 3)
+    words = yalin.Vocabulary(["NIVEA FINDIK KREMI", "Ice Tea"] * 3)
+    assert correct_query("ice tea", words) == "ice tea"
     assert (
         correct_query("nivea findik", words)
         == correct_query("nivae fındk", words)
         == "nivea fındık"
     )
+    assert correct_query("findiknivea", words) == "fındık nivea"
     assert complete_query("niv", words) == ["nivea"]
 
 
@@ -117,6 +119,23 @@ def test_typos_can_be_turned_off(shop):
 def test_azerbaijani_letters_have_stand_ins(typed, meant):
     words = yalin.Vocabulary(["Məktəb şəhər", "Çay dağ", "bal", "bəl"], language="az")
     assert correct_query(typed, words, typos=False) == meant
+
+
+def test_a_slip_that_fits_a_root_by_chance_is_still_corrected():
+    words = yalin.Vocabulary(["Kişisel verilerin saklanmasına izin verir"] * 20 + ["Başka"] * 20)
+    assert correct_query("kişisel verlerin", words) == "kişisel verilerin"
+
+
+def test_an_index_corrects_and_completes_as_documents_come_and_go():
+    with yalin.Index() as index:
+        index.add_many({"right": "Burgu Makarna", "also": "Makarna Sosu", "stray": "Makrna"})
+        assert index.search("makrna")[0].id == "stray"
+        assert index.search("makrna").total == 3
+        assert index.search("makrna", typos=False).total == 1
+        assert index.complete("burgu ma") == ["burgu makarna"]
+        index.delete("right")
+        assert index.complete("bur") == []
+        assert index.search("burgı").corrected == "burgı"
 
 
 def test_most_misspellings_of_each_kind_find_their_word():

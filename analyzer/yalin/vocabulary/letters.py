@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, pairwise
 
 from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.forms import shared_start
@@ -44,12 +44,23 @@ class Letters:
         spelt = self.shown(spellings[0].word)
         return None if spelt == word else spelt
 
-    def shown(self, word: str) -> str:
+    def shown(self, text: str) -> str:
         """A foreign name in capitals is stored with a dotless i, which it must not show: NIVEA."""
+        return " ".join(map(self._shown_word, text.split(" ")))
+
+    def _shown_word(self, word: str) -> str:
         dotted = word.replace(_DOTLESS_I, "i")
-        if dotted == word or not dotted.isascii() or self._usage.exact_cost(word, self._forms):
+        if dotted == word or not dotted.isascii():
             return word
-        return dotted
+        bases = (word, self._forms.spelt_root(word))
+        if any(self._usage.is_in_dictionary(base, self._forms) for base in bases):
+            return word
+        # The list of names has some such too, and they break harmony: ıce.
+        pairs = map("".join, pairwise(each for each in word if each in self._habits.vowels))
+        is_foreign = any(
+            pair[0] == _DOTLESS_I and pair not in self._habits.harmony for pair in pairs
+        )
+        return dotted if is_foreign or not self._usage.exact_cost(word, self._forms) else word
 
     def spellings(self, word: str) -> list[Entry]:
         """The documents' words that `word` may be but for its letters, the commonest first."""

@@ -137,7 +137,7 @@ class _Suspect:
         if found and self._is_listed:
             # It is another form of one of the documents' words.
             company = evidence.company(self._others)
-            if evidence.count(f"{company} {self._word}") and (company or self._is_common):
+            if self._is_common and evidence.count(f"{company} {self._word}"):
                 return []
             as_typed += evidence.cost_beside(self._word, company)
         readings = self._readings(as_typed)
