@@ -87,3 +87,16 @@ def test_what_is_typed_narrows_the_hits(text, expected):
 def test_the_words_may_lie_in_several_texts():
     with index_of([{"title": "Kalem", "body": "mavi"}, {"title": "Kalem"}]).searcher() as searcher:
         assert typing(searcher, "kalemler ma", ["title", "body"]) == {0}
+
+
+@pytest.mark.parametrize("require_all", [False, True])
+def test_the_parser_finds_what_the_plan_says_with_alternatives(require_all):
+    documents = random_documents(3)
+    synonyms = yalin.Synonyms("ev, köy, hafta sonu\nkar => çocuk kitabı, et")
+    settings = {"require_all": require_all, "synonyms": synonyms}
+    with index_of(documents).searcher() as searcher:
+        parser = LayeredParser(["body", "title"], searcher.schema, query_language=True, **settings)
+        for text in random_queries(4, count=40):
+            hits = plan_query(text, yalin.layers(), **settings).hits
+            expected = {n for n, document in enumerate(documents) if is_hit(hits, document)}
+            assert numbers(searcher, parser.parse(text)) == expected, text
