@@ -15,7 +15,11 @@ final class Model {
   private static final int LONGEST_WORD_LIMIT = 255;
 
   /** The last letters of roots that no lexicon has, and the cost of such a root's length. */
-  record Guesser(Table endings, char[] lengthCosts) {}
+  record Guesser(Table endings, Floors floors, char[] lengthCosts) {
+    Guesser(Table endings, char[] lengthCosts) {
+      this(endings, new Floors(endings), lengthCosts);
+    }
+  }
 
   /** The arrays that exist twice: for words as written, and for folded ones. */
   record Spelling(

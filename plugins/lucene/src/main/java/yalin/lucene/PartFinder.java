@@ -41,6 +41,9 @@ final class PartFinder {
   /** The normalised characters of the part at hand. */
   private final Word text = new Word();
 
+  /** The same without folding, for second terms. */
+  private final Word written = new Word();
+
   private final Word stem = new Word();
   private final Word scratch = new Word();
   private Parts parts;
@@ -63,7 +66,6 @@ final class PartFinder {
         builtInStopwords ? model.spelling(options.fold).stopwords() : options.userWords.stopwords();
     fixed = options.userWords.fixed();
     splitting = model.splitting(options.fold);
-    reader = new WordReader(prelude, options);
     word = new FlaggedText(model.flags);
     pieces = new Pieces(word, prelude);
     groups = new DigitGroups(word, prelude);
@@ -72,7 +74,9 @@ final class PartFinder {
             && stems
             && options.lexicon
             && options.side != YalinOptions.Side.BOTH;
-    seconds = hasSeconds ? new SecondTerms(prelude, options, reader) : null;
+    seconds = hasSeconds ? new SecondTerms(prelude, options) : null;
+    // With second terms, few words come to this reader: too few for a cache of its own.
+    reader = new WordReader(prelude, options, !hasSeconds);
   }
 
   /** Replaces {@code result} with the parts of a word. A keyword is only normalised. */
@@ -153,7 +157,13 @@ final class PartFinder {
     if (text.length == 0 || splitting.detached().contains(text)) {
       return;
     }
-    int reading = isPlain ? reader.strip(text, stem) : reader.read(text, stem);
+    boolean mayHaveSecond = seconds != null && spellAsWritten(start, stop, isPlain);
+    int reading;
+    if (mayHaveSecond) {
+      reading = seconds.read(written, text, stem);
+    } else {
+      reading = isPlain ? reader.strip(text, stem) : reader.read(text, stem);
+    }
     int second = NOWHERE;
     if (Reading.split(reading) > 0 && options.depth != YalinOptions.Depth.WHOLE) {
       second = offsetAfter(start, stop, Reading.split(reading));
@@ -161,8 +171,7 @@ final class PartFinder {
       second = afterRealHyphen(start, stop);
     }
     if (second == NOWHERE) {
-      Source source = findSecondTerm(start, stop, reading, isPlain);
-      addStem(source, start, end);
+      addStem(mayHaveSecond && !fixed.contains(stem) ? seconds.source : Source.NONE, start, end);
       return;
     }
     int firstEnd = second;
@@ -173,18 +182,13 @@ final class PartFinder {
     addLetters(second, stop, end);
   }
 
-  private Source findSecondTerm(int start, int stop, int reading, boolean isPlain) {
-    if (seconds == null || fixed.contains(stem)) {
-      return Source.NONE;
+  /** Sets {@link #written}, and says whether it is strippable. */
+  private boolean spellAsWritten(int start, int stop, boolean isPlain) {
+    if (isPlain && unfolded.normalizePlain(word.chars, word.length, written)) {
+      return true;
     }
-    Word written = scratch;
-    if (!isPlain || !unfolded.normalizePlain(word.chars, word.length, written)) {
-      pieces.joined(start, stop, unfolded, written);
-      if (!prelude.isStrippable(written)) {
-        return Source.NONE;
-      }
-    }
-    return seconds.find(written, text, reading, stem);
+    pieces.joined(start, stop, unfolded, written);
+    return prelude.isStrippable(written);
   }
 
   private void addStem(Source source, int start, int end) {

@@ -6,16 +6,15 @@ import java.util.concurrent.atomic.AtomicLongArray;
  * The readings of recent short words, in a table of fixed size that all threads share. A server has
  * a stream for each thread, index and analyzer, so a cache in each would fill its heap.
  *
- * <p>A slot is a stamp and the two halves of a word. The stamp holds the reading and a version,
- * which is odd while a writer is at work. A reader who sees it change has a miss, and nobody waits.
+ * <p>A slot is a version, the two halves of a word, and its readings. The version is odd while a
+ * writer is at work. A reader who sees it change has a miss, and nobody waits.
  */
 final class ReadingCache {
   static final int LONGEST_WORD = 2 * Long.BYTES - 1;
-  static final int MISS = 0;
+  static final long MISS = 0;
 
   private static final int SLOT_BITS = 17;
-  private static final int SLOT_WIDTH = 3;
-  private static final long NEXT_VERSION = 1L << Integer.SIZE;
+  private static final int SLOT_WIDTH = 4;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final AtomicLongArray slots = new AtomicLongArray(SLOT_WIDTH << SLOT_BITS);
@@ -30,22 +29,23 @@ final class ReadingCache {
     return pack(length, letters, Long.BYTES, length);
   }
 
-  /** The reading that was put for a word, or {@link #MISS}. */
-  int get(long head, long tail) {
+  /** What was put for a word, or {@link #MISS}. */
+  long get(long head, long tail) {
     int slot = slot(head, tail);
-    long stamp = slots.get(slot);
+    long version = slots.get(slot);
     boolean found = slots.get(slot + 1) == head && slots.get(slot + 2) == tail;
-    return found && !isBusy(stamp) && slots.get(slot) == stamp ? (int) stamp : MISS;
+    long readings = slots.get(slot + 3);
+    return found && !isBusy(version) && slots.get(slot) == version ? readings : MISS;
   }
 
-  void put(long head, long tail, int reading) {
+  void put(long head, long tail, long readings) {
     int slot = slot(head, tail);
-    long stamp = slots.get(slot);
-    long busy = (stamp & -NEXT_VERSION) + NEXT_VERSION;
-    if (!isBusy(stamp) && slots.compareAndSet(slot, stamp, busy)) {
+    long version = slots.get(slot);
+    if (!isBusy(version) && slots.compareAndSet(slot, version, version + 1)) {
       slots.setRelease(slot + 1, head);
       slots.setRelease(slot + 2, tail);
-      slots.setRelease(slot, busy + NEXT_VERSION + Integer.toUnsignedLong(reading));
+      slots.setRelease(slot + 3, readings);
+      slots.setRelease(slot, version + 2);
     }
   }
 
@@ -57,8 +57,8 @@ final class ReadingCache {
     return packed;
   }
 
-  private static boolean isBusy(long stamp) {
-    return (stamp & NEXT_VERSION) != 0;
+  private static boolean isBusy(long version) {
+    return (version & 1) != 0;
   }
 
   private static int slot(long head, long tail) {

@@ -1,6 +1,9 @@
 package yalin.lucene;
 
-/** Finds the second term that a document's word may have. Format 3 only. One per stream. */
+/**
+ * Reads a word for its first term, and for the second that it may have. Format 3 only. One per
+ * stream.
+ */
 final class SecondTerms {
   /** Where a second term comes from. A query asks only for one that its letters give. */
   enum Source {
@@ -12,7 +15,7 @@ final class SecondTerms {
 
   private static final Source[] SOURCES = Source.values();
 
-  /** A finding is a {@link Reading}'s cut and edit, under a byte that is 1 more than its source. */
+  /** A finding is a {@link Reading}'s cut and edit, under a byte for its source. */
   private static final int SOURCE_SHIFT = Integer.SIZE - Byte.SIZE;
 
   private static final int NOTHING = finding(Source.NONE, Reading.NONE);
@@ -24,18 +27,22 @@ final class SecondTerms {
   private final Stripper exact;
   private final boolean toRoot;
 
-  /** Findings by the written letters. Null with a user's roots. */
+  /**
+   * By the written letters: a finding in the upper half, and the first reading in the lower. Null
+   * with a user's roots.
+   */
   private final ReadingCache cache;
 
   private final byte[] letters;
   private final Word unfolded = new Word();
 
-  /** The second term that was found last. */
+  // Of the word that was read last. The term means nothing if it has no source.
   final Word term = new Word();
+  Source source;
 
-  SecondTerms(Prelude prelude, YalinOptions options, WordReader reader) {
+  SecondTerms(Prelude prelude, YalinOptions options) {
     this.prelude = prelude;
-    this.reader = reader;
+    reader = new WordReader(prelude, options, false);
     model = prelude.model();
     tables = model.secondReadings;
     toRoot = options.depth == YalinOptions.Depth.ROOT;
@@ -45,70 +52,72 @@ final class SecondTerms {
   }
 
   /**
-   * Sets {@link #term}, unless it gives {@link Source#NONE}.
+   * As {@link WordReader#read}, and sets {@link #source} and {@link #term}.
    *
    * @param written a strippable word, not folded
    * @param text the same as the analyzer spells it
-   * @param reading that of {@code text}
-   * @param stem the term of that reading
    */
-  Source find(Word written, Word text, int reading, Word stem) {
+  int read(Word written, Word text, Word stem) {
     int length = model.alphabet.encode(written, letters);
-    int found;
-    if (Reading.isListed(reading) && written.isSame(text)) {
-      found = alternative(length);
-    } else if (isCacheable(length)) {
-      long head = ReadingCache.head(letters, length);
-      long tail = ReadingCache.tail(letters, length);
-      found = cache.get(head, tail);
-      if (found == ReadingCache.MISS) {
-        found = search(written, length, text, reading, stem);
-        cache.put(head, tail, found);
-      }
+    boolean isCacheable = isCacheable(length);
+    long head = isCacheable ? ReadingCache.head(letters, length) : 0;
+    long tail = isCacheable ? ReadingCache.tail(letters, length) : 0;
+    long both = isCacheable ? cache.get(head, tail) : ReadingCache.MISS;
+    if (both != ReadingCache.MISS) {
+      apply((int) both, stem.set(text));
     } else {
-      found = search(written, length, text, reading, stem);
+      both = search(written, length, text, stem);
+      // Only a cut of the text itself can be made again from the cache.
+      if (isCacheable && (int) both != Reading.NONE && !WordReader.mayBeDrawnOut(text)) {
+        cache.put(head, tail, both);
+      }
     }
 
-    Source source = SOURCES[(found >>> SOURCE_SHIFT) - 1];
+    int found = (int) (both >>> Integer.SIZE);
+    source = SOURCES[found >>> SOURCE_SHIFT];
     if (source == Source.GUESS) {
       apply(found, term.set(text));
     } else if (source != Source.NONE) {
       applyToWritten(found, written);
     }
-    return source;
+    return (int) both;
   }
 
   /** Letters outside the alphabet all have one code, and may still fold to different ones. */
   private boolean isCacheable(int length) {
     boolean isCacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
-    for (int at = 0; isCacheable && at < length; at++) {
-      isCacheable = letters[at] != 0;
+    for (int at = 0; at < length; at++) {
+      isCacheable &= letters[at] != 0;
     }
     return isCacheable;
   }
 
-  private int search(Word written, int length, Word text, int reading, Word stem) {
-    int found = byLetters(written, text, stem);
+  private long search(Word written, int length, Word text, Word stem) {
+    int reading = reader.read(text, stem);
+    boolean isRead = reading != Reading.NONE;
+    int found = byLetters(written, text, stem, isRead ? reader.cost() : Stripper.NO_READING);
     if (found == NOTHING) {
       found = alternative(length);
     }
-    return found == NOTHING && !Reading.isListed(reading) ? guess(text) : found;
+    if (found == NOTHING && isRead && !Reading.isListed(reading)) {
+      found = guess(text);
+    }
+    return (long) found << Integer.SIZE | Integer.toUnsignedLong(reading);
   }
 
   /** Folded, işi is also ısı. Its own letters say that it is iş. */
-  private int byLetters(Word written, Word text, Word stem) {
+  private int byLetters(Word written, Word text, Word stem, int firstCost) {
     if (written.isSame(text) || tables.settledTerms().contains(stem)) {
       return NOTHING;
     }
     // Nearly always the best root gives the first term again, and then its rivals do not matter.
-    int root = exact.bestRoot(written);
+    int root = exact.bestRoot(written, firstCost + tables.lettersMargin() + 1);
     if (!Reading.isListed(root) || Reading.split(root) > 0) {
       return NOTHING;
     }
     applyToWritten(root, written);
-    boolean wins = !term.isSame(stem) && exact.readAfresh(written) == root;
-    boolean isLikely = wins && exact.cost() - tables.lettersMargin() <= reader.cost(text);
-    return isLikely ? finding(Source.LETTERS, root) : NOTHING;
+    boolean wins = !term.isSame(stem) && exact.read(written) == root;
+    return wins ? finding(Source.LETTERS, root) : NOTHING;
   }
 
   private int alternative(int length) {
@@ -139,6 +148,6 @@ final class SecondTerms {
 
   private static int finding(Source source, int reading) {
     int cutAndEdit = Reading.guessed(Reading.cut(reading), Reading.edit(reading));
-    return (source.ordinal() + 1) << SOURCE_SHIFT | cutAndEdit;
+    return source.ordinal() << SOURCE_SHIFT | cutAndEdit;
   }
 }

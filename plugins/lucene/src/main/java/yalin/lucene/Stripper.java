@@ -3,7 +3,7 @@ package yalin.lucene;
 /** Finds a word's cheapest reading: one walk from its end, then a few look-ups. One per stream. */
 final class Stripper {
   /** A cost above any. */
-  static final int NO_READING = Integer.MAX_VALUE;
+  static final int NO_READING = 1 << 30;
 
   /** In place of a split, for a root that no list has. */
   private static final int GUESS = -1;
@@ -63,11 +63,11 @@ final class Stripper {
     cutFloors = new int[model.longestWord];
   }
 
-  static Stripper of(Model model, YalinOptions options) {
+  static Stripper of(Model model, YalinOptions options, boolean mayCache) {
     WordMap userRoots = options.userWords.roots();
     boolean toRoot = options.depth == YalinOptions.Depth.ROOT;
     ReadingCache cache =
-        userRoots.isEmpty() ? model.cache(options.fold, options.lexicon, toRoot) : null;
+        mayCache && userRoots.isEmpty() ? model.cache(options.fold, options.lexicon, toRoot) : null;
     return new Stripper(model, options.fold, options.lexicon, toRoot, userRoots, cache);
   }
 
@@ -83,30 +83,27 @@ final class Stripper {
     return cacheable ? cachedReading(word) : cheapestReading(word);
   }
 
-  /** As {@link #read}, past the cache, so that {@link #cost} is known. */
-  int readAfresh(Word word) {
-    length = model.alphabet.encode(word, letters);
-    return cheapestReading(word);
-  }
-
-  /** That of the last fresh reading, or {@link #NO_READING}. */
+  /** That of the word that was read last, or {@link #NO_READING}. A cache does not keep it. */
   int cost() {
     return leastCost;
   }
 
-  /** The cheapest reading from the table of roots alone. It is not listed if there is none. */
-  int bestRoot(Word word) {
+  /**
+   * The cheapest reading from the table of roots alone. It is not listed unless one costs less than
+   * {@code limit}.
+   */
+  int bestRoot(Word word, int limit) {
     length = model.alphabet.encode(word, letters);
-    readRoots();
+    readRoots(limit);
     return best;
   }
 
   /**
    * The cheapest guess that cuts the word elsewhere than its best reading does, and costs less than
-   * {@code margin} more; or else {@link Reading#NONE}.
+   * {@code margin} more; or else {@link Reading#NONE}. The word was read last, with no cache.
    */
   int closeGuess(Word word, int margin) {
-    int cut = Reading.cut(readAfresh(word));
+    int cut = Reading.cut(best);
     if (leastCost == NO_READING) {
       return Reading.NONE;
     }
@@ -128,7 +125,7 @@ final class Stripper {
   private int cachedReading(Word word) {
     long head = ReadingCache.head(letters, length);
     long tail = ReadingCache.tail(letters, length);
-    int reading = cache.get(head, tail);
+    int reading = (int) cache.get(head, tail);
     if (reading == ReadingCache.MISS) {
       reading = cheapestReading(word);
       cache.put(head, tail, reading);
@@ -137,7 +134,7 @@ final class Stripper {
   }
 
   private int cheapestReading(Word word) {
-    readRoots();
+    readRoots(NO_READING);
     if (lexicon && compounds != null) {
       readAsCompound();
     }
@@ -148,9 +145,9 @@ final class Stripper {
   }
 
   /** The start of every search. */
-  private void readRoots() {
+  private void readRoots(int limit) {
     findCuts();
-    leastCost = NO_READING;
+    leastCost = limit;
     best = Reading.guessed(length, Edits.NO_CHANGE);
     for (int index = 0; lexicon && index < cutCount; index++) {
       readFromLexicon(index);
@@ -226,7 +223,8 @@ final class Stripper {
     int cut = cuts[index];
     int lengthCost = guesser.lengthCosts()[cut];
     boolean hasUserRoots = !userRoots.isEmpty();
-    int leastRootCost = hasUserRoots ? Math.min(lengthCost, model.userRootCost) : lengthCost;
+    int floor = lengthCost + guesser.floors().of(letters, cut);
+    int leastRootCost = hasUserRoots ? Math.min(floor, model.userRootCost) : floor;
     if (!mayWin(index, leastRootCost)) {
       return;
     }

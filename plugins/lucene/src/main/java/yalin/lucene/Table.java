@@ -3,6 +3,8 @@ package yalin.lucene;
 import static yalin.lucene.ModelReader.ANY_U16;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** A hash table from letters to a list of entries: what kinds of root they are, or end. */
@@ -43,8 +45,7 @@ final class Table {
     reader.requireBelow(name + ".key_lists", keyLists, listStarts.length - 1);
     reader.require(name, keyLists.length == keys.size());
 
-    leastCost =
-        IntStream.range(0, entries.length / ENTRY_WIDTH).map(this::cost).min().orElse(ANY_U16);
+    leastCost = leastCost(0, entries.length / ENTRY_WIDTH);
     slots = new int[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
     tags = new byte[slots.length];
     mask = slots.length - 1;
@@ -71,6 +72,24 @@ final class Table {
     return this;
   }
 
+  /** Gives each key's letters, and the cost of its cheapest entry. */
+  void forEachKey(ObjIntConsumer<byte[]> visitor) {
+    for (int start = 0, end = 0; end < records.length; end++) {
+      if (records[end] == 0) {
+        int list = listAfter(end);
+        visitor.accept(
+            Arrays.copyOfRange(records, start, end),
+            leastCost(listStart(list), listStart(list + 1)));
+        end += Character.BYTES;
+        start = end + 1;
+      }
+    }
+  }
+
+  private int leastCost(int firstEntry, int endEntry) {
+    return IntStream.range(firstEntry, endEntry).map(this::cost).min().orElse(ANY_U16);
+  }
+
   /** The list of entries under some letters, or {@link #NONE}. */
   int find(byte[] letters, int from, int to) {
     int hash = hash(letters, from, to);
@@ -90,9 +109,11 @@ final class Table {
         return NONE;
       }
     }
-    if (records[at] != 0) {
-      return NONE;
-    }
+    return records[at] == 0 ? listAfter(at) : NONE;
+  }
+
+  /** The list of the key that ends here. */
+  private int listAfter(int at) {
     return Byte.toUnsignedInt(records[at + 1]) << Byte.SIZE | Byte.toUnsignedInt(records[at + 2]);
   }
 

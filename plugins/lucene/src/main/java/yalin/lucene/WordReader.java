@@ -12,10 +12,10 @@ final class WordReader {
   private final Stripper stripper;
   private final Word squeezed = new Word();
 
-  WordReader(Prelude prelude, YalinOptions options) {
+  WordReader(Prelude prelude, YalinOptions options, boolean mayCache) {
     this.prelude = prelude;
     model = prelude.model();
-    stripper = Stripper.of(model, options);
+    stripper = Stripper.of(model, options, mayCache);
   }
 
   /** Puts the stem of {@code text} in {@code stem}, and gives the {@link Reading} that won. */
@@ -37,24 +37,20 @@ final class WordReader {
         stripper.apply(other, stem.set(squeezed));
         return Reading.listed(other, 0);
       }
+      // So that the stripper is left with the word whose reading this gives.
+      stripper.read(text);
     }
     return reading;
   }
 
-  /** The cost of the reading that {@link #read} gives. It takes as long as a word that is new. */
-  int cost(Word text) {
-    if (!prelude.isStrippable(text)) {
-      return Stripper.NO_READING;
-    }
-    boolean isSqueezed =
-        !Reading.isListed(stripper.read(text)) && Reading.isListed(readSqueezed(text));
-    stripper.readAfresh(isSqueezed ? squeezed : text);
+  /** The cost of the reading that {@link #strip} gave last, in a reader with no cache. */
+  int cost() {
     return stripper.cost();
   }
 
-  /** See {@link Stripper#closeGuess}. */
+  /** A close rival to the guess that {@link #strip} gave last, in a reader with no cache. */
   int closeGuess(Word text, int margin) {
-    return prelude.isStrippable(text) ? stripper.closeGuess(text, margin) : Reading.NONE;
+    return stripper.closeGuess(text, margin);
   }
 
   boolean isFullWord(Word text) {
@@ -75,7 +71,7 @@ final class WordReader {
   }
 
   /** A quick test, which rules out nearly every word without copying it. */
-  private static boolean mayBeDrawnOut(Word text) {
+  static boolean mayBeDrawnOut(Word text) {
     char[] chars = text.chars;
     for (int at = 2; at < text.length; at++) {
       if (chars[at] == chars[at - 2]

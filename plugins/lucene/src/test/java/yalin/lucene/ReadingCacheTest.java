@@ -39,7 +39,7 @@ public class ReadingCacheTest extends LuceneTestCase {
       int hits = 0;
       for (int round = 0; round < 1_000_000; round++) {
         int word = 1 + random.nextInt(1 << 18);
-        int reading = cache.get(word >> 8, word & 0xFF);
+        long reading = cache.get(word >> 8, word & 0xFF);
         if (reading == ReadingCache.MISS) {
           cache.put(word >> 8, word & 0xFF, word);
         } else {
