@@ -2,8 +2,10 @@
 
 import random
 from functools import cache, partial
+from itertools import combinations, product
 
 import pytest
+from elastic_transport import ObjectApiResponse
 from engine_samples import DOCUMENTS
 from query_oracle import WORDS, is_hit, random_documents, random_queries
 from query_table import DOCUMENTS as TABLE_DOCUMENTS
@@ -267,9 +269,9 @@ def test_a_typed_word_is_one_unit_whatever_edition_the_index_has(filled, analysi
 
 def test_the_start_of_a_compound_is_one_unit_too(filled):
     layout = Layout(analyzer=yalin.layers())
-    # More words that begin so than an engine tries by default, and all before yağı.
-    others = " ".join(f"ya{a}{b}" for a in "abcde" for b in "abcdefghijklmnoprstuvyz")
-    documents = {"oil": "Sızma Zeytinyağı", "olives": f"Yeşil Zeytin 1 kg {others}"}
+    # More words that begin so than a query may have clauses, and all before yağı.
+    others = " ".join(f"yab{a}{b}{c}" for a, b, c in product("bcdfgjklmnp", repeat=3))
+    documents = {"oil": f"Sızma Zeytinyağı {others}", "olives": f"Yeşil Zeytin 1 kg {others}"}
     index = filled(layout, documents)
     for build in (layout.as_you_type_query, layout.prefix_query):
         (hit,) = index.hits(build("zeytiny"), highlight=layout.highlight())
@@ -277,17 +279,14 @@ def test_the_start_of_a_compound_is_one_unit_too(filled):
 
 
 def test_a_layout_outlives_the_move_of_its_alias_to_a_newer_edition(filled, cluster):
-    *older, newest = (
-        filled(Layout(analyzer=yalin.layers(edition=edition)), PRODUCTS)
-        for edition in yalin.EDITIONS
-    )
-    fresh = Layout.from_cluster(cluster, newest.name)
-    texts = ["haftas", "haftasonu kah", "500gr kahv", "tuvaletler ka", "tuz v"]
-    expected = newest.scores(map(fresh.as_you_type_query, texts))
-    assert all(expected)
-    for index in older:
-        stale = Layout.from_cluster(cluster, index.name)
-        found = newest.scores(map(stale.as_you_type_query, texts))
+    documents = {**PRODUCTS, "one word, so no pair": "Haftasonu", "lone": "Kahveler"}
+    indexes = [filled(Layout(analyzer=yalin.layers(edition=n)), documents) for n in yalin.EDITIONS]
+    layouts = [Layout.from_cluster(cluster, index.name) for index in indexes]
+    texts = ["haftas", "haftasonu kah", "500gr kahv", "kahv", "tuvaletler ka", "tuz v"]
+    for older, newer in combinations(range(len(indexes)), 2):
+        expected = indexes[newer].scores(map(layouts[newer].as_you_type_query, texts))
+        assert all(expected)
+        found = indexes[newer].scores(map(layouts[older].as_you_type_query, texts))
         assert found == [pytest.approx(scores) for scores in expected]
 
 
@@ -304,6 +303,9 @@ def test_a_layout_is_read_from_the_answers_that_another_client_fetched(filled, c
     for flags in ("", "?flat_settings=true&include_defaults=true"):
         settings = cluster.request("GET", f"/{index.name}/_settings{flags}")
         assert set(Layout.from_index(settings, mappings).layers) == set(layers)
+    # The official client wraps its answers.
+    wrapped = (ObjectApiResponse(body=each, meta=None) for each in (settings, mappings))
+    assert set(Layout.from_index(*wrapped).layers) == set(layers)
 
 
 def test_one_endless_hit_does_not_fail_a_highlighted_search(make_index, cluster):

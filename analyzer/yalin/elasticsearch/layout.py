@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
 from typing import Any
 
 from yalin.analyzer import Analyzer
@@ -20,13 +19,13 @@ from yalin.elasticsearch.fields import (
     sides,
 )
 from yalin.elasticsearch.highlights import Tags, merged_fragments
-from yalin.elasticsearch.other_editions import Branch, branches, in_any_edition
+from yalin.elasticsearch.other_editions import branches, in_any_edition
 from yalin.elasticsearch.plugin import analyzer_settings
 from yalin.elasticsearch.queries import Queries, Query, any_of
 from yalin.elasticsearch.stored import read_indexes
 from yalin.elasticsearch.titles import TITLE_KEY, checked_titles, head_path, heads
 from yalin.errors import InputError
-from yalin.layering import Layer
+from yalin.layering import SURFACE, Layer
 from yalin.limits import check_query_size
 from yalin.query import Best, Plan, Prefix, mark_matches, plan_query
 from yalin.query.lookups import Lookups
@@ -254,20 +253,15 @@ class Layout:
         return Queries(text, self._fields, main, self._exported).planned(plan)
 
     def _in_any_edition(self, write: Callable[[_Layers], Query]) -> Query:
-        return in_any_edition(write(self._layers), self._branches, self._fields, write)
-
-    @cached_property
-    def _branches(self) -> list[Branch]:
-        return [*branches(self._layers, self._is_confirmed)]
+        others = branches(self._layers, self._is_confirmed)
+        return in_any_edition(write(self._layers), others, self._fields, write)
 
     def _marked_paths(self, field: str) -> list[str]:
-        """The field, and its sub-fields of whole words: a cut term also marks unrelated ones."""
-        paths = [
-            field_path(field, layer, self._main)
-            for layer in self._layers
-            if not (layer.analyzer.options["prefix"] or layer.analyzer.options["pairs"])
-        ]
-        return list(dict.fromkeys([field, *paths]))
+        """The field, and the sub-fields that a hit can come from."""
+        marked = [layer for layer in self._layers if layer.makes_hits or layer.name == SURFACE]
+        return list(
+            dict.fromkeys([field, *(field_path(field, each, self._main) for each in marked)])
+        )
 
     def _field_mapping(self) -> dict[str, Any]:
         by_layer = {layer.name: self._text.mapping(layer) for layer in self._layers}

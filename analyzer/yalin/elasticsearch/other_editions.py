@@ -7,7 +7,8 @@ newer index. Such a query has a branch for each edition, and the index's sub-fie
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
+from functools import lru_cache
 from typing import NamedTuple
 
 from yalin.editions import EDITIONS_OF
@@ -31,14 +32,17 @@ class Branch(NamedTuple):
         return {"bool": {"filter": held, "must_not": lacked}} if lacked else held
 
 
-def branches(own: tuple[Layer, ...], was_read: bool) -> Iterator[Branch]:
+@lru_cache(maxsize=32)
+def branches(own: tuple[Layer, ...], was_read: bool) -> tuple[Branch, ...]:
     """Those of the later editions if the layout was read from an index, else of the earlier."""
     options = main_layer(own).analyzer.options
     language, own_edition = options["language"], options["edition"]
     weights = {layer.name: layer.weight for layer in own}
     if len(weights.keys() & layer_table(own_edition, language).keys()) < 3:
-        return  # these layers are the user's own
+        return ()  # these layers are the user's own
     tables = {edition: layer_table(edition, language) for edition in EDITIONS_OF[language]}
+    kept = {name: options[name] for name in _KEPT_OPTIONS}
+    found = []
     for edition, table in tables.items():
         if edition == own_edition or (edition > own_edition) != was_read:
             continue
@@ -47,7 +51,8 @@ def branches(own: tuple[Layer, ...], was_read: bool) -> Iterator[Branch]:
         has = ([name for name in table if name not in weights] or [*table])[-1]
         later = [each for number, each in tables.items() if number > edition and has in each]
         lacks = tuple({name: None for each in later for name in each if name not in table})
-        yield Branch(layers(edition=edition, **{k: options[k] for k in _KEPT_OPTIONS}), has, lacks)
+        found.append(Branch(layers(edition=edition, **kept), has, lacks))
+    return tuple(found)
 
 
 def in_any_edition(

@@ -65,11 +65,13 @@ class Prelude:
         """`word` as it comes out of the tokenizer, lower-casing and `line_break_filter`."""
         if self._has_parts:
             word = self._line_break.sub(LINE_BREAK, word)
-        fold = self.surface.normalize
-        if self._kept:
-            letters = self._unfolded.normalize(word)
-            word = "".join(each if each in self._kept else fold(each) for each in letters)
-        return (word if self._kept else fold(word)).replace(APOSTROPHE, RAW_APOSTROPHE)
+        return self._normalized(word).replace(APOSTROPHE, RAW_APOSTROPHE)
+
+    def _normalized(self, word: str) -> str:
+        if not self._kept:
+            return self.surface.normalize(word)
+        letters = self._unfolded.normalize(word)
+        return "".join(c if c in self._kept else self.surface.normalize(c) for c in letters)
 
     def fold_filters(self) -> Filters:
         letters_of: dict[str, str] = defaultdict(str)

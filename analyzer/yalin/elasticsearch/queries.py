@@ -174,7 +174,8 @@ class Queries:
             case Not(child):
                 return self._size(child)
         terms = len(node.terms) if isinstance(node, Phrase) else 1
-        terms += len(node.before) if isinstance(node, PhrasePrefix) else 0
+        if isinstance(node, PhrasePrefix):
+            terms = 2 * len(node.before) + 3
         fields = 1 if node.field else len(self._fields)
         is_written_twice = self._exported or (is_required and fields > 1)
         return terms * fields * (2 if is_written_twice else 1)
@@ -224,4 +225,9 @@ def _span(phrase: Phrase, path: str, boost: float) -> Query:
 def _phrase_prefix(leaf: PhrasePrefix, path: str, boost: float) -> Query:
     terms = " ".join([*leaf.before, leaf.text])
     phrase = {"query": terms, "analyzer": "whitespace", "max_expansions": _MOST_ENDINGS}
-    return {"constant_score": {"filter": {"match_phrase_prefix": {path: phrase}}, "boost": boost}}
+    # A highlighter fails on this phrase in a long text, and passes over what a query excludes. So
+    # the parts find the hits, and those that lack the phrase are excluded.
+    parts = [*({"term": {path: term}} for term in leaf.before), {"prefix": {path: leaf.text}}]
+    lacking = {"bool": {"must_not": {"match_phrase_prefix": {path: phrase}}}}
+    in_order = {"bool": {"must": parts, "must_not": lacking}}
+    return {"constant_score": {"filter": in_order, "boost": boost}}
