@@ -32,7 +32,7 @@ def serverless(cluster):
             return GONE
         body = values if path.endswith(("/_bulk", "/_msearch")) else next(iter(values), None)
         if method == "PUT":
-            if set(body["settings"]) != {"analysis"}:
+            if set(body["settings"]) - {"analysis"}:
                 return 400, {"error": {"reason": "settings are not available in serverless mode"}}
             body["settings"]["number_of_shards"] = 3
         try:
