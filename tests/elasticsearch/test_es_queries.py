@@ -169,10 +169,13 @@ def query_of_yalin_1_0(text, operator):
     return {"bool": {"should": clauses}}
 
 
-def test_an_unchanged_program_ranks_its_index_of_edition_2_as_that_edition_does(filled):
-    own = Layout(analyzer=yalin.layers(edition=2))
+@pytest.mark.parametrize("factor", [1, 3], ids=["default weights", "own weights"])
+def test_an_unchanged_program_ranks_its_index_of_edition_2_as_that_edition_does(filled, factor):
+    own, upgraded = (
+        Layout(analyzer=[layer._replace(weight=factor * layer.weight) for layer in layers])
+        for layers in (yalin.layers(edition=2), yalin.layers())
+    )
     index = filled(own, RANDOM_DOCUMENTS)
-    upgraded = Layout(analyzer=yalin.layers())
     texts = [*OLD_TEXTS, "köyü", "çocuk kitapl", "evde", "kitaplar"]
     for write in (Layout.query, partial(Layout.query, all_words=True), Layout.as_you_type_query):
         expected = index.scores(write(own, text) for text in texts)

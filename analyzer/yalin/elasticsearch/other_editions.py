@@ -7,11 +7,11 @@ newer index. Such a query has a branch for each edition, and the index's sub-fie
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from yalin.editions import EDITIONS_OF
+from yalin.editions import EDITIONS_OF, Recipe
 from yalin.elasticsearch.fields import main_layer
 from yalin.elasticsearch.queries import Query, any_of
 from yalin.layering import Layer, layer_table, layers
@@ -38,16 +38,17 @@ def branches(own: tuple[Layer, ...], was_read: bool) -> tuple[Branch, ...]:
     options = main_layer(own).analyzer.options
     language, own_edition = options["language"], options["edition"]
     weights = {layer.name: layer.weight for layer in own}
-    if len(weights.keys() & layer_table(own_edition, language).keys()) < 3:
-        return ()  # these layers are the user's own
     tables = {edition: layer_table(edition, language) for edition in EDITIONS_OF[language]}
+    if len(weights.keys() & tables[own_edition].keys()) < 3:
+        return ()  # these layers are the user's own
+    has_own_weights = not _weighs_as(weights, tables[own_edition])
     kept = {name: options[name] for name in _KEPT_OPTIONS}
     found = []
     for edition, table in tables.items():
         if edition == own_edition or (edition > own_edition) != was_read:
             continue
-        if all(weights.get(name) == recipe.weight for name, recipe in table.items()):
-            continue  # the layout's own query ranks that index alike
+        if _weighs_as(weights, table) or (has_own_weights and table.keys() <= weights.keys()):
+            continue  # the layout's own query serves that index, whose analyzers read its text
         has = ([name for name in table if name not in weights] or [*table])[-1]
         later = [each for number, each in tables.items() if number > edition and has in each]
         lacks = tuple({name: None for each in later for name in each if name not in table})
@@ -70,6 +71,10 @@ def in_any_edition(
         for branch, condition in zip(others, conditions, strict=True)
     ]
     return any_of([{"bool": {"must": own, "must_not": conditions}}, *chosen])
+
+
+def _weighs_as(weights: Mapping[str, float], table: Mapping[str, Recipe]) -> bool:
+    return all(weights.get(name) == recipe.weight for name, recipe in table.items())
 
 
 def _exists(fields: Collection[str], layer_name: str) -> list[Query]:
