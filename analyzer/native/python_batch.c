@@ -413,34 +413,16 @@ static PyObject *list_text(Batch *batch, PyObject *text, Output output, Side sid
     return list_if(going, progress.list);
 }
 
-PyObject *batch_words(Batch *batch, PyObject *text) {
-    return list_text(batch, text, WORDS, SIDE_BOTH);
-}
+#define DEFINE_LISTING(name, output, side)                                                         \
+    PyObject *batch_##name(Batch *batch, PyObject *text) {                                         \
+        return list_text(batch, text, output, side);                                               \
+    }
 
-PyObject *batch_spans(Batch *batch, PyObject *text) {
-    return list_text(batch, text, SPANS, SIDE_BOTH);
-}
-
-PyObject *batch_terms(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TERMS, SIDE_BOTH);
-}
-
-PyObject *batch_tokens(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TOKENS, SIDE_BOTH);
-}
-
-PyObject *batch_index_terms(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TERMS, SIDE_INDEX);
-}
-
-PyObject *batch_index_tokens(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TOKENS, SIDE_INDEX);
-}
-
-PyObject *batch_query_terms(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TERMS, SIDE_QUERY);
-}
-
-PyObject *batch_query_tokens(Batch *batch, PyObject *text) {
-    return list_text(batch, text, TOKENS, SIDE_QUERY);
-}
+DEFINE_LISTING(words, WORDS, SIDE_BOTH)
+DEFINE_LISTING(spans, SPANS, SIDE_BOTH)
+DEFINE_LISTING(terms, TERMS, SIDE_BOTH)
+DEFINE_LISTING(tokens, TOKENS, SIDE_BOTH)
+DEFINE_LISTING(index_terms, TERMS, SIDE_INDEX)
+DEFINE_LISTING(index_tokens, TOKENS, SIDE_INDEX)
+DEFINE_LISTING(query_terms, TERMS, SIDE_QUERY)
+DEFINE_LISTING(query_tokens, TOKENS, SIDE_QUERY)
