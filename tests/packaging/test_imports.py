@@ -33,7 +33,10 @@ PARTS = {
     "elasticsearch": ("elasticsearch", f"{FOR_A_HOST} grammar"),
     "rag": ("rag", f"{FOR_A_HOST} package"),
     "console": ("console", "model api reading"),
-    "cli": ("__main__ cli search", f"{FOR_A_HOST} {HOSTS} compiler morphology package console"),
+    "cli": (
+        "__main__ audit cli search",
+        f"{FOR_A_HOST} {HOSTS} compiler morphology package console",
+    ),
     "harness": ("yalin_eval", f"{FOR_A_HOST} {HOSTS} grammar morphology package console"),
 }
 

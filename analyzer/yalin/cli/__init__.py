@@ -30,6 +30,7 @@ _COMMANDS = {
     "stem": "yalin.cli.stem:stem",
     "analyze": "yalin.cli.analyze:analyze",
     "explain": "yalin.cli.explain:explain",
+    "audit": "yalin.cli.audit:audit",
     "search": "yalin.cli.search:search",
     "es": "yalin.cli.es:es",
     "compile": "yalin.cli.compile:compile_rules",

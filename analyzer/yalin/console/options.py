@@ -13,7 +13,7 @@ from yalin.console.paths import file_argument
 from yalin.editions import LANGUAGES
 from yalin.reading.decoding import check_encoding, decode
 from yalin.reading.textfiles import display_name
-from yalin.reading.wordlists import read_overrides, read_words
+from yalin.reading.wordlists import read_overrides, read_roots, read_words
 
 Command = Callable[..., Any]
 
@@ -81,7 +81,7 @@ def stemmer_options(command: Command) -> Command:
         # Left out unless it is given, so that a kept index can keep its own.
         if language := flags.pop("language"):
             options["language"] = language
-        readers = {"protected": read_words, "overrides": read_overrides, "roots": read_words}
+        readers = {"protected": read_words, "overrides": read_overrides, "roots": read_roots}
         for name, read in readers.items():
             if (path := flags.pop(name)) is not None:
                 options[name] = _read_list(read, path, flags["encoding"], options)

@@ -46,13 +46,27 @@ def read_words(
 ) -> list[str]:
     """The words of a list. Each must be one word to `analyzer`, or it could never match."""
     entries = _Entries(path, analyzer)
+    return [entries.checked(word, line) for word, line in _read_list(path, encoding)]
+
+
+def read_roots(
+    path: FilePath, encoding: str | None = None, analyzer: Analyzer | None = None
+) -> list[str]:
+    """As `read_words`, but a name of several words, such as Türk Telekom, gives each of them."""
+    entries = _Entries(path, analyzer)
+    return [
+        entries.checked(word, line)
+        for name, line in _read_list(path, encoding)
+        for word in entries.words_of(name, line)
+    ]
+
+
+def _read_list(path: FilePath, encoding: str | None) -> Iterator[tuple[str, int]]:
     table = find_header(_read_rows(path, encoding), lambda cells, _: _heads_words(cells, path))
     if table.header is None:
-        found = _words_without_header(list(islice(table.rows, MAX_LIST_ENTRIES + 1)), path)
-    else:
-        column = find_column(table.header.cells, _COLUMN_NAMES) or 0
-        found = ((row.cell(column), row.line) for row in table.rows if row.cell(column))
-    return [entries.checked(word, line) for word, line in found]
+        return _words_without_header(list(islice(table.rows, MAX_LIST_ENTRIES + 1)), path)
+    column = find_column(table.header.cells, _COLUMN_NAMES) or 0
+    return ((row.cell(column), row.line) for row in table.rows if row.cell(column))
 
 
 def read_overrides(
@@ -94,6 +108,12 @@ class _Entries:
         if len(entry) > MAX_ENTRY_LENGTH:
             raise self._error(line, f"an entry may have at most {MAX_ENTRY_LENGTH} characters")
         return entry
+
+    def words_of(self, name: str, line: int) -> list[str]:
+        """A name's words, without the marks between them. Anything else is left to be refused."""
+        name = self.repaired(name, line)
+        words = [name[start:end] for start, end in self._analyzer.words(name)]
+        return words if len(words) > 1 and not _ARROW.search(name) else [name]
 
     def checked(self, entry: str, line: int) -> str:
         self._count += 1
