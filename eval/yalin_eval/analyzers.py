@@ -10,10 +10,11 @@ from typing import Any
 import yalin
 from yalin.errors import OptionError
 from yalin_eval import turkish
-from yalin_eval.contender import Contender, Field
+from yalin_eval.contender import Contender, Field, rewriting_of, with_rewriting
 from yalin_eval.custom import adapt, import_object
 from yalin_eval.fields import from_layers, from_stemmer, stemmed_terms
 from yalin_eval.peers import PEERS
+from yalin_eval.setups import analyzer_options, is_url, rewriting_options, split_setup
 
 Analyzers = Iterable[str | Contender] | Mapping[str, Any]
 
@@ -55,24 +56,34 @@ def _layered_snowball(name: str, language: str) -> Contender:
     return Contender(name, tuple(map(equivalent, yalin.layers(language=language))))
 
 
-_BUILDERS: dict[str, Callable[[str, str], Contender]] = {
+def _layered(name: str, language: str, **options: Any) -> Contender:
+    return from_layers(name, yalin.layers(**options, language=language))
+
+
+_BUILDERS: dict[str, Callable[..., Contender]] = {
     **dict.fromkeys(PEERS, _peer),
     "prefix5-folded": _folded_prefix,
     "snowball-layered": _layered_snowball,
     "yalin": _yalin,
     "yalin-root": functools.partial(_yalin, depth="root"),
     "yalin-nolexicon": functools.partial(_yalin, lexicon=False),
-    "yalin-layered": lambda name, language: from_layers(name, yalin.layers(language=language)),
+    "yalin-layered": _layered,
     "yalin-1": functools.partial(_yalin, edition=1),
-    "yalin-1-layered": lambda name, language: from_layers(
-        name, yalin.layers(edition=1, language=language)
-    ),
+    "yalin-1-layered": functools.partial(_layered, edition=1),
 }
 ANALYZER_NAMES = tuple(_BUILDERS)
 
 
-def load_analyzer(name: str, language: str = "tr") -> Contender:
-    """The analyzer called `name`: one of `ANALYZER_NAMES`, or `module:callable`."""
+def load_analyzer(name: str, language: str = "tr", encoding: str | None = None) -> Contender:
+    """One of `ANALYZER_NAMES`, with any options after it, or `module:callable`."""
+    if is_url(name):
+        raise OptionError("a live index is a setup of `yalin eval diff` alone; here, use --engine")
+    base, written = split_setup(name)
+    if written:
+        if not (base in _BUILDERS and base.startswith("yalin")):
+            raise OptionError(f"only yalin's analyzers take options, and {base!r} is none of them")
+        contender = _BUILDERS[base](name, language, **analyzer_options(written, language, encoding))
+        return with_rewriting(contender, rewriting_options(written, encoding))
     if name in _BUILDERS:
         return _BUILDERS[name](name, language)
     if ":" in name:
@@ -105,5 +116,6 @@ def _listed(analyzer: object, language: str) -> Contender:
 
 def _labelled(label: str, analyzer: object, language: str) -> Contender:
     if isinstance(analyzer, str | Contender):
-        return _listed(analyzer, language)._replace(name=label)
+        listed = _listed(analyzer, language)
+        return with_rewriting(listed._replace(name=label), rewriting_of(listed))
     return adapt(label, analyzer, language)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
 
 from yalin import Analyzer, Layer
 
@@ -38,3 +38,20 @@ class Contender(NamedTuple):
     name: str
     fields: tuple[Field, ...]
     stem: Callable[[str], str] | None = None
+
+
+class _Rewriting(Contender):
+    """A subclass, since programs unpack a contender into its three values."""
+
+    settings: Mapping[str, Any]
+
+
+def with_rewriting(contender: Contender, settings: Mapping[str, Any]) -> Contender:
+    """`contender`, with settings such as `synonyms` for its queries. `_replace` drops them."""
+    rewriting = _Rewriting(*contender)
+    rewriting.settings = settings
+    return rewriting if settings else contender
+
+
+def rewriting_of(contender: Contender) -> Mapping[str, Any]:
+    return contender.settings if isinstance(contender, _Rewriting) else {}

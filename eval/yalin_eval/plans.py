@@ -6,10 +6,10 @@ from collections import Counter
 
 from yalin import Analyzer, Layer
 from yalin.layering import split_layers
-from yalin.query import Or, Plan, Term
+from yalin.query import And, Or, Plan, Term
 from yalin.query.plain_words import plan_words
 from yalin.query.tree import join
-from yalin_eval.contender import Contender
+from yalin_eval.contender import Contender, rewriting_of
 
 
 class Plans:
@@ -22,6 +22,7 @@ class Plans:
 
     def __init__(self, contender: Contender) -> None:
         self._fields = contender.fields
+        self._rewriting = rewriting_of(contender)
         self.is_yalin = all(field.analyzer for field in self._fields)
         self.layers = tuple(
             Layer(field.name, field.analyzer, field.weight)
@@ -31,9 +32,15 @@ class Plans:
         )
         self._making, self._lifting = split_layers(self.layers)
 
-    def plan(self, text: str) -> Plan:
+    def plan(self, text: str, require_all: bool = False) -> Plan:
         """For yalin, the plan that its hosts run. A peer has nothing but its terms."""
-        return plan_words(text, self.layers) if self.is_yalin else self.summed(text)
+        if self.is_yalin:
+            return plan_words(text, self.layers, require_all=require_all, **self._rewriting)
+        plan = self.summed(text)
+        if not require_all:
+            return plan
+        by_layer = ([t for t in plan.wanted if t.layer == layer] for layer in self._making)
+        return Plan(join(Or, (join(And, terms) for terms in by_layer)), plan.lifts, plan.wanted)
 
     def summed(self, text: str) -> Plan:
         """Each term of each field by itself: no compound is a unit, and nothing is rewritten."""

@@ -39,6 +39,18 @@ class Result:
         """Each measure's mean over the judged queries."""
         return {name: fmean(scores.values()) for name, scores in self.per_query.items()}
 
+    @property
+    def by_kind(self) -> dict[str, dict[str, float]]:
+        """As `scores`, for each kind of query that the data set names."""
+        queries = defaultdict(list)
+        for query in self.run:
+            if query in self.data.kinds:
+                queries[self.data.kinds[query]].append(query)
+        return {
+            kind: {name: fmean(scores[x] for x in some) for name, scores in self.per_query.items()}
+            for kind, some in queries.items()
+        }
+
     def record(self) -> dict[str, Any]:
         """Plain values, for JSON or a data frame."""
         mean, low, high, p_value = self.difference or (None, None, None, None)
@@ -55,6 +67,7 @@ class Result:
             "ci_low": low,
             "ci_high": high,
             "p_value": p_value,
+            **({"kinds": self.by_kind} if self.data.kinds else {}),
         }
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from yalin.errors import InputError, OptionError
 from yalin.reading.textfiles import FilePath
@@ -43,7 +44,7 @@ def compare(
             own, else "snowball" if that is among them, else the first.
         ascii_queries: Repeat each run with the queries typed without Turkish letters.
         hits: How many documents to rank for a query. MAP and MRR look no further.
-        progress: Called after each step with its share of the work; the shares add up to 1.
+        progress: Called after each query with its share of the work; the shares add up to 1.
         warn: Issue a warning for each of `Dataset.problems`.
         language: That of the analyzers given by name, and of the casing and stop words of peers.
     """
@@ -58,11 +59,11 @@ def compare(
     for problem in data.problems() if warn else ():
         warnings.warn(problem, stacklevel=2)
     spellings = (False, True) if ascii_queries else (False,)
+    advance = partial(progress, 1 / len(contenders) / len(spellings) / len(data.judged()))
     results: dict[tuple[bool, str], Result] = {}
     for contender in contenders:
-        for result in _run(engine, contender, data, spellings, hits, baseline):
+        for result in _run(engine, contender, data, spellings, hits, baseline, advance):
             results[result.ascii_queries, result.analyzer] = result
-            progress(1 / len(contenders) / len(spellings))
     return [
         _tested(results[spelling, contender.name], results[spelling, baseline])
         for spelling in spellings
@@ -101,13 +102,17 @@ def _run(
     spellings: tuple[bool, ...],
     hits: int,
     baseline: str,
+    advance: Callable[[], None],
 ) -> Iterator[Result]:
     qrels = data.judged()
     written = [data.queries[query] for query in qrels]
     with engine.index(contender, data.documents) as index:
         for in_ascii in spellings:
             texts = list(map(to_ascii, written)) if in_ascii else written
-            run = dict(zip(qrels, index.search(texts, hits), strict=True))
+            run = {}
+            for query, found in zip(qrels, index.search(texts, hits), strict=True):
+                run[query] = found
+                advance()
             yield Result(
                 analyzer=contender.name,
                 dataset=data.name,

@@ -10,7 +10,7 @@ import unicodedata
 
 _APOSTROPHES = "'’‘ʼ′`´"
 _FROM_APOSTROPHE = re.compile(f"(?<=.)[{_APOSTROPHES}].*", re.DOTALL)
-_WORD = re.compile(rf"([^\W_ʼ]+)(?:[{_APOSTROPHES}][^\W_ʼ]+)*")
+WORD = re.compile(rf"([^\W_ʼ]+)(?:[{_APOSTROPHES}][^\W_ʼ]+)*")
 _LETTERS_AND_SUFFIX = re.compile(rf"[^\W\d_]+(?:[{_APOSTROPHES}][^\W\d_]+)?")
 _ENDLESS_MARKS = re.compile(r"([^\w\s\x00-\x7f]{32})[^\w\s\x00-\x7f]+")
 _ASCII = str.maketrans("çğıöşüâîûəäňýžÇĞİÖŞÜÂÎÛƏÄŇÝŽ", "cgiosuaiueanyzCGIOSUAIUEANYZ")
@@ -48,7 +48,7 @@ def bare(word: str, language: str = "tr") -> str:
 
 def bare_words(text: str, language: str = "tr") -> list[str]:
     """The words of a text, each lower-cased and cut at its apostrophe."""
-    return _WORD.findall(lower(text, language))
+    return WORD.findall(lower(text, language))
 
 
 def is_word(form: str) -> bool:

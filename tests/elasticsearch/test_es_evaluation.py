@@ -1,7 +1,10 @@
-"""`yalin eval ir --engine URL` on nodes with the plugin."""
+"""`yalin eval ir --engine URL` and `yalin eval diff` on nodes with the plugin."""
 
 import pytest
+from command_line import invoke, json_lines, write_files
 
+import yalin
+from yalin.elasticsearch import Layout
 from yalin_eval import Contender, Field, compare
 from yalin_eval.engines.cluster import ClusterEngine
 
@@ -38,3 +41,21 @@ def test_ready_made_terms_reach_the_index_whole(node):
         Contender("mine", (field,)), dict(zip(terms, terms, strict=True))
     ) as index:
         assert [list(hits) for hits in index.search(terms, 100)] == [[term] for term in terms]
+
+
+def test_two_live_indexes_are_compared_on_a_log(node, filled, make_index, tmp_path):
+    documents = {"a": "Çocuk kitapları", "b": "Kitap ayracı", "c": "Maden suyu"}
+    old, new = make_index(), filled(Layout("text", yalin.layers()), documents)
+    old.add(documents)
+    write_files(tmp_path, {"log.txt": "cocuk kitabi\nkitap\nsoda\n", "s.txt": "soda => maden suyu"})
+    setups = f"{node.url}/{old.name},{node.url}/{new.name}+synonyms={tmp_path / 's.txt'}"
+    flags = ("--queries", tmp_path / "log.txt", "--report", tmp_path / "diff.html", "--json")
+    lines = json_lines(invoke("eval", "diff", "-a", setups, "--match", "most", *flags))
+    assert [(line["a"], sorted(line["b"])) for line in lines] == [
+        ([], ["a"]),
+        (["b"], ["a", "b"]),
+        ([], ["c"]),
+    ]
+    page = (tmp_path / "diff.html").read_text(encoding="utf-8")
+    assert page.count("<mark>Kitap</mark> ayracı") == 2
+    assert "<mark>Çocuk</mark> <mark>kitapları</mark>" in page

@@ -18,6 +18,10 @@ _OPENSEARCH = 1 << 27
 _DEFAULT_HIGHLIGHT_LIMIT = 1_000_000
 
 
+class NoYalinFieldError(InputError):
+    """The index is sound, but another analyzer's."""
+
+
 class Stored(NamedTuple):
     """What the indexes say of the chosen fields. The first layer is in the field itself."""
 
@@ -50,7 +54,7 @@ def read_indexes(settings: Any, mappings: Any, fields: Fields | None) -> Stored:
         raise InputError(f"these are not an index's settings and mappings: {error}") from None
     every = {path: None for index in indexes for path in index.texts}
     if not every:
-        raise InputError("the index has no text field that yalin analyzes")
+        raise NoYalinFieldError("the index has no text field that yalin analyzes")
     chosen = checked_fields(list(every) if fields is None else fields)
     if absent := [path for path in chosen if path not in every]:
         raise InputError(

@@ -8,6 +8,7 @@ import click
 
 _COMMANDS = {
     "ir": "yalin_eval.cli.ir:ir",
+    "diff": "yalin_eval.cli.diff:diff",
     "stems": "yalin_eval.cli.stems:stems",
     "cases": "yalin_eval.cli.cases:cases",
     "as-you-type": "yalin_eval.cli.type_ahead:as_you_type",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, product
+from itertools import chain, combinations, product
 from pathlib import Path
 from typing import Any
 
@@ -15,18 +15,19 @@ from yalin.console import terminal
 from yalin.console.connection import connection_options
 from yalin.console.options import encoding_option, json_option, language_option
 from yalin.console.paths import ExpandedPath, file_argument, paths_callback, refuse_overwriting
-from yalin_eval.analyzers import load_analyzers
-from yalin_eval.cli.options import analyzers_option
+from yalin_eval.analyzers import load_analyzer
+from yalin_eval.cli.options import OUTPUT_FILE, analyzers_option
 from yalin_eval.datasets.dataset import Dataset
 from yalin_eval.datasets.loading import load_dataset, load_trec
 from yalin_eval.engines.loading import load_engine
+from yalin_eval.measures import MAIN_MEASURE
 from yalin_eval.report.page import write_chart, write_report
 from yalin_eval.report.runs import run_paths, write_runs
-from yalin_eval.report.tables import Table, mean_tables, trial_size, trial_table
+from yalin_eval.report.tables import Table, kind_table, mean_tables, trial_size, trial_table
+from yalin_eval.report.unjudged import find_unjudged, write_unjudged
 from yalin_eval.results import Result, by_trial
 from yalin_eval.retrieval import DEFAULT_ANALYZERS, MIN_HITS, compare
-
-_OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
+from yalin_eval.setups import files_of
 
 
 @click.command()
@@ -56,9 +57,22 @@ _OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
 )
 @click.option("--split", metavar="NAME", help="Which of a folder's judgments.  [default: test]")
 @click.option(
-    "--topics", metavar="FILE", type=file_argument, help="The queries of a data set given in parts."
+    "--topics",
+    "--queries",
+    "topics",
+    metavar="FILE",
+    type=file_argument,
+    help="The queries of a data set given in parts, unless its judgments hold their texts.",
 )
-@click.option("--qrels", metavar="FILE", type=file_argument, help="Its judgments.")
+@click.option(
+    "--qrels",
+    "--judgments",
+    "--clicks",
+    "qrels",
+    metavar="FILE",
+    type=file_argument,
+    help="Its judgments: grades, a table of clicks, or User Behavior Insights events.",
+)
 @click.option(
     "--documents",
     metavar="PATH",
@@ -72,8 +86,12 @@ _OUTPUT_FILE = ExpandedPath(dir_okay=False, writable=True, path_type=Path)
     type=ExpandedPath(file_okay=False, writable=True, path_type=Path),
     help="Write TREC run files here.",
 )
-@click.option("--report", metavar="FILE.html", type=_OUTPUT_FILE, help="Write a one-page report.")
-@click.option("--chart", metavar="FILE.svg", type=_OUTPUT_FILE, help="Write its main chart alone.")
+@click.option("--report", metavar="FILE.html", type=OUTPUT_FILE, help="Write a one-page report.")
+@click.option("--chart", metavar="FILE.svg", type=OUTPUT_FILE, help="Write its main chart alone.")
+@click.option("--by", metavar="COLUMN", help="Also score by this column of the queries' kinds.")
+@click.option(
+    "--unjudged", metavar="FILE.csv", type=OUTPUT_FILE, help="List the top hits that nobody judged."
+)
 @language_option
 @json_option
 @encoding_option
@@ -94,6 +112,8 @@ def ir(
     runs: Path | None,
     report: Path | None,
     chart: Path | None,
+    by: str | None,
+    unjudged: Path | None,
     language: str | None,
     as_json: bool,
     encoding: str | None,
@@ -104,19 +124,24 @@ def ir(
     A DATASET is a BEIR or TREC folder, a SQuAD-style JSON file, or `sample`: a tiny
     model-labelled set that comes with yalin.
     """
-    if any((topics, qrels, documents)) != all((topics, qrels, documents)):
-        raise click.UsageError("--topics, --qrels and --documents go together")
-    if not paths and not topics:
+    if any((topics, qrels, documents)) != all((qrels, documents)):
+        raise click.UsageError("--qrels and --documents go together, and --topics needs both")
+    if not paths and not qrels:
         raise click.UsageError("name a data set; `yalin eval ir sample` runs a tiny one")
     # All that can fail early does, before minutes go into indexing.
     language = language or "tr"
-    contenders = load_analyzers(names, language)
+    contenders = [load_analyzer(name, language, encoding) for name in dict.fromkeys(names)]
     engine = load_engine(engine_name, exported=exported, **connection)
-    datasets = [load_dataset(path, split=split, encoding=encoding) for path in dict.fromkeys(paths)]
-    if topics and qrels:
-        datasets.append(load_trec(topics, qrels, documents, encoding=encoding))
+    with terminal.progress("reading", None):
+        datasets = [
+            load_dataset(path, split=split, encoding=encoding, by=by)
+            for path in dict.fromkeys(paths)
+        ]
+        if qrels:
+            datasets.append(load_trec(topics, qrels, documents, encoding=encoding, by=by))
     datasets = list(_named_apart(datasets))
-    _prepare_outputs(datasets, [contender.name for contender in contenders], runs, report, chart)
+    files = {"--report": report, "--chart": chart, "--unjudged": unjudged}
+    _prepare_outputs(datasets, names, runs, {flag: path for flag, path in files.items() if path})
 
     results: list[Result] = []
     for dataset in datasets:
@@ -140,22 +165,25 @@ def ir(
     if not as_json:
         for title, table in mean_tables(results).items():
             _print_table(title, table)
-    for write, path in ((write_runs, runs), (write_report, report), (write_chart, chart)):
+    writers = (write_runs, write_report, write_chart, write_unjudged)
+    for write, path in zip(writers, (runs, report, chart, unjudged), strict=True):
         if path is not None:
             write(results, path)
+    if qrels and not topics and not unjudged and (count := len(find_unjudged(results))):
+        terminal.warn(f"top hits with no judgment count as bad: {count:,}; --unjudged lists them")
 
 
 def _prepare_outputs(
     datasets: list[Dataset],
     analyzers: list[str],
     runs: Path | None,
-    report: Path | None,
-    chart: Path | None,
+    files: dict[str, Path],
 ) -> None:
     """Refuse an output that would replace an input or another output, and make the folders."""
-    if report and chart and report.resolve() == chart.resolve():
-        raise click.UsageError("--report and --chart name the same file")
-    outputs = {"--report": [report] if report else [], "--chart": [chart] if chart else []}
+    for one, other in combinations(files, 2):
+        if files[one].resolve() == files[other].resolve():
+            raise click.UsageError(f"{one} and {other} name the same file")
+    outputs = {flag: [path] for flag, path in files.items()}
     if runs:
         outputs["--runs"] = [
             path
@@ -163,6 +191,7 @@ def _prepare_outputs(
             for path in run_paths(runs, dataset.name, analyzer, in_ascii)
         ]
     inputs = [file for dataset in datasets for file in dataset.files]
+    inputs += [Path(file) for name in analyzers for file in files_of(name)]
     for flag, paths in outputs.items():
         refuse_overwriting(flag, paths, inputs)
     for path in chain.from_iterable(outputs.values()):
@@ -188,6 +217,8 @@ def _print_results(results: list[Result], as_json: bool) -> None:
     else:
         for title, trial in by_trial(results).items():
             _print_table(f"{title}: {trial_size(trial[0])}", trial_table(trial))
+            if (kinds := kind_table(trial)).rows:
+                _print_table(f"{title}: {MAIN_MEASURE} by kind", kinds)
 
 
 def _print_table(title: str, table: Table) -> None:

@@ -23,6 +23,7 @@ class Dataset:
 
     Integer ids become text. A query's judgments may be a list of the relevant documents.
     `notes` says what the reader left out or repaired, and `files` what the set was read from.
+    `kinds` gives the kind of each query by its id, for scores by kind.
     """
 
     name: str
@@ -31,9 +32,10 @@ class Dataset:
     qrels: Qrels
     notes: tuple[str, ...] = field(default=(), compare=False)
     files: tuple[Path, ...] = field(default=(), compare=False)
+    kinds: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def __post_init__(self) -> None:
-        checks = {"documents": _text, "queries": _text, "qrels": _grades}
+        checks = {"documents": _text, "queries": _text, "qrels": _grades, "kinds": _text}
         for part, check in checks.items():
             checked = _by_id(getattr(self, part), check, f"{self.name}, {part}")
             object.__setattr__(self, part, checked)  # the class is frozen

@@ -13,6 +13,8 @@ from yalin.reading.folders import is_hidden, walk
 from yalin.reading.headers import name_key
 from yalin.reading.textfiles import FilePath
 from yalin_eval.datasets.dataset import Dataset
+from yalin_eval.datasets.entries import query_key
+from yalin_eval.datasets.judgments import BY_TEXT, NO_KIND, read_by_text, read_kinds
 from yalin_eval.datasets.qrels import read_qrels
 from yalin_eval.datasets.squad import read_squad
 from yalin_eval.datasets.texts import read_queries, read_texts
@@ -41,16 +43,19 @@ def is_sample(path: FilePath) -> bool:
 
 
 def load_dataset(
-    path: FilePath, *, split: str | None = None, encoding: str | None = None
+    path: FilePath, *, split: str | None = None, encoding: str | None = None, by: str | None = None
 ) -> Dataset:
     """Reads a BEIR or TREC folder, a SQuAD-style file, or "sample", the set that yalin ships.
 
     `split` chooses among several files of judgments or queries; the default is "test".
+    `by` names the column that gives each query's kind.
     """
     source = Path(path)
     if is_sample(path):
         source, encoding = SAMPLE_FOLDER, None
     if not source.is_dir():
+        if by:
+            raise InputError(f"{path}: a SQuAD file has no column {by!r}")
         return read_squad(source, encoding)
     skipped: list[str] = []
     parts = _find_parts(source, skipped.append)
@@ -60,34 +65,62 @@ def load_dataset(
         parts["documents"],
         name=Path(os.path.abspath(source)).name,
         encoding=encoding,
+        by=by,
     )
     every_split = tuple(file for files in parts.values() for file in files)
     return replace(dataset, notes=(*skipped, *dataset.notes), files=every_split)
 
 
 def load_trec(
-    topics: FilePath,
+    topics: FilePath | None,
     qrels: FilePath,
     documents: FilePath | Iterable[FilePath],
     *,
     name: str | None = None,
     encoding: str | None = None,
+    by: str | None = None,
 ) -> Dataset:
-    """Reads a data set from its parts. `documents` are files, or folders of files."""
-    sources = [documents] if isinstance(documents, str | os.PathLike) else documents
+    """Reads a data set from its parts. `documents` are files, or folders of files.
+
+    Ratings and clicks that hold their queries' texts need no `topics`. `by` names the column, in
+    either file, that gives each query's kind.
+    """
     notes: list[str] = []
-    judgments = read_qrels(Path(qrels), encoding, notes.append)
-    queries = read_queries(Path(topics), encoding, notes.append)
-    files = [file for source in sources for file in _files(Path(source), notes.append)]
+    parts = [Path(part) for part in (topics, qrels) if part is not None]
+    log = None if topics is None else Path(topics)
+    queries, judgments = _read_judged(log, Path(qrels), encoding, notes.append)
+    kinds = read_kinds(parts, by, encoding) if by else {}
+    if by:
+        notes = [note for note in notes if not note.lower().endswith(f"{by!r} is unused".lower())]
+    files = document_files(documents, notes.append)
     texts = read_texts(files, encoding, notes.append)
     return Dataset(
-        name=name or Path(topics).stem,
+        name=name or parts[0].stem,
         documents=texts,
         queries=queries,
-        qrels=_padded(judgments, queries),
+        qrels=judgments,
         notes=tuple(dict.fromkeys(notes)),
-        files=(Path(topics), Path(qrels), *files),
+        files=(*parts, *files),
+        kinds={key: kinds.get(query_key(text), NO_KIND) for key, text in queries.items() if by},
     )
+
+
+def document_files(documents: FilePath | Iterable[FilePath], warn: Warn) -> list[Path]:
+    sources = [documents] if isinstance(documents, str | os.PathLike) else documents
+    return [file for source in sources for file in _files(Path(source), warn)]
+
+
+def _read_judged(
+    topics: Path | None, qrels: Path, encoding: str | None, warn: Warn
+) -> tuple[dict[str, str], dict[str, dict[str, int]]]:
+    """The queries by id, and their judgments. A query that has no id goes by its text."""
+    if (by_text := read_by_text(qrels, topics, encoding, warn)) is not None:
+        return {text: text for text in by_text}, by_text
+    if topics is None:
+        raise InputError(f"{qrels}: {BY_TEXT}")
+    judgments = read_qrels(qrels, encoding, warn)
+    queries = read_queries(topics, encoding, warn)
+    return queries, _padded(judgments, queries)
 
 
 def _padded(qrels: dict[str, dict[str, int]], queries: dict[str, str]) -> dict[str, dict[str, int]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from yalin.errors import InputError
 from yalin.reading.headers import find_column, name_key
 
-_QUERY_IDS = ("query-id", "qid", "sorgu no", "sorgu id", "sorgu kodu", "soru no", "soru id")
+QUERY_IDS = ("query-id", "qid", "sorgu no", "sorgu id", "sorgu kodu", "soru no", "soru id")
 _DOCUMENT_IDS = (
     *("corpus-id", "doc_id", "docno", "document id", "pid", "product id"),
     *("belge no", "belge id", "belge kodu", "doküman no", "doküman id"),
@@ -16,8 +16,8 @@ _DOCUMENT_IDS = (
 )
 # Of several that a file has, the first here is the id. "id" stands for "_id" too.
 _PLAIN_IDS = ("kod", "no", "numara", "kimlik", "barkod", "sıra no", "sıra")
-_IDS = ("id", *_DOCUMENT_IDS, *_QUERY_IDS, *_PLAIN_IDS)
-_IDS_OF_QUERIES = ("id", *_QUERY_IDS, *_PLAIN_IDS, *_DOCUMENT_IDS)
+_IDS = ("id", *_DOCUMENT_IDS, *QUERY_IDS, *_PLAIN_IDS)
+_IDS_OF_QUERIES = ("id", *QUERY_IDS, *_PLAIN_IDS, *_DOCUMENT_IDS)
 _TITLES = (
     *("title", "name", "product name", "subject", "heading"),
     *("başlık", "ad", "adı", "isim", "ürün", "ürün adı", "ürün ismi", "konu"),
@@ -38,22 +38,31 @@ _QUERIES = (
     "metin",
 )
 
-JUDGMENT_COLUMNS = (
-    (*_QUERY_IDS, "query", "topic", "sorgu", "soru"),
-    (*_DOCUMENT_IDS, "document", "doc", "belge", "doküman", "ürün"),
-    (
-        "score",
-        "relevance",
-        "rel",
-        "grade",
-        "label",
-        "puan",
-        "skor",
-        "derece",
-        "ilgi",
-        "alaka",
-        "not",
-    ),
+JUDGED_DOCUMENTS = (
+    *(*_DOCUMENT_IDS, "document", "doc", "belge", "doküman", "ürün"),
+    *("product", "product code", "item id", "item", "object id", "barkod", "kod"),
+)
+GRADES = (
+    *("score", "relevance", "rel", "grade", "label", "rating", "judgment"),
+    *("puan", "skor", "derece", "ilgi", "alaka", "not"),
+)
+JUDGMENT_COLUMNS = ((*QUERY_IDS, "query", "topic", "sorgu", "soru"), JUDGED_DOCUMENTS, GRADES)
+
+# The columns of a search log, and of a table of clicks.
+LOGGED_QUERIES = (
+    *("user query", "query", "query text", "queries", "search query", "search term", "search"),
+    *("keyword", "term", "q", "sorgular", "arama terimi", "arama sorgusu", "aranan"),
+    *("aranan kelime", "anahtar kelime", "terim"),
+    *(name for name in _QUERIES if name != "query"),
+)
+COUNTS = (
+    *("count", "searches", "search count", "total searches", "total unique searches"),
+    *("frequency", "freq", "volume", "event count", "n"),
+    *("adet", "sayı", "arama sayısı", "arama adedi", "aranma sayısı", "sıklık", "frekans"),
+)
+CLICKS = (
+    *("clicks", "click", "click count", "total clicks"),
+    *("tık", "tıklama", "tıklamalar", "tıklama sayısı", "tıklanma", "tıklanma sayısı"),
 )
 
 

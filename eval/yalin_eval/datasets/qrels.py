@@ -67,10 +67,13 @@ def _from_table(rows: Iterator[Row], path: Path) -> Iterator[_Judgment]:
         places = find_columns(_cells(table.header.cells), JUDGMENT_COLUMNS)
         if places is None:
             raise InputError(f"{place_of(path, table.header.line)}: in a header, {_ACCEPTED_NAMES}")
+    is_quepids = table.header and find_column(table.header.cells, ["rating"]) is not None
     for row in table.rows:
         where = place_of(path, row.line)
         cells = _cells(row.cells)
         filled = [cell for cell in cells if cell]  # a spreadsheet pads its rows
+        if places and is_quepids and not row.cell(places[-1]):
+            continue  # it lists the hits that are still to be rated too
         if places:
             yield pick_cells(cells, places, where), where
         elif len(filled) in (3, 4):

@@ -15,7 +15,7 @@ from yalin.elasticsearch.cluster import batches
 from yalin.elasticsearch.fields import is_name, main_layer
 from yalin.elasticsearch.plugin import has_plugin, list_nodes
 from yalin.elasticsearch.queries import Queries
-from yalin_eval.contender import Contender, Field
+from yalin_eval.contender import Contender, Field, rewriting_of, with_rewriting
 from yalin_eval.engines.base import K1, B, Engine, Hits, Index
 from yalin_eval.plans import Plans
 
@@ -153,7 +153,7 @@ def _with_field_names(contender: Contender) -> Contender:
         field if is_name(name) and names.count(name) == 1 else field._replace(name=f"field{number}")
         for number, (name, field) in enumerate(zip(names, contender.fields, strict=True))
     )
-    return contender._replace(fields=tuple(fields))
+    return with_rewriting(contender._replace(fields=tuple(fields)), rewriting_of(contender))
 
 
 def _ready_made_schema(contender: Contender, plans: Plans) -> _Schema:

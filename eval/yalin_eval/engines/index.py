@@ -10,7 +10,7 @@ from typing import Any
 
 import yalin
 from yalin.layering import STEM
-from yalin_eval.contender import Contender
+from yalin_eval.contender import Contender, rewriting_of
 from yalin_eval.engines.base import Engine, Hits, Index
 from yalin_eval.engines.bm25 import Bm25Engine
 from yalin_eval.plans import Plans
@@ -28,7 +28,7 @@ class IndexEngine(Engine):
     ) -> AbstractContextManager[Index]:
         if (options := index_options(analyzer)) is None:
             return Bm25Engine().index(analyzer, documents)
-        return _built(documents, options)
+        return _built(documents, options, rewriting_of(analyzer))
 
 
 def index_options(contender: Contender) -> dict[str, Any] | None:
@@ -42,7 +42,9 @@ def index_options(contender: Contender) -> dict[str, Any] | None:
 
 
 @contextmanager
-def _built(documents: Mapping[str, str], options: dict[str, Any]) -> Iterator[Index]:
+def _built(
+    documents: Mapping[str, str], options: dict[str, Any], rewriting: Mapping[str, Any]
+) -> Iterator[Index]:
     with tempfile.TemporaryDirectory(prefix="yalin-eval-") as folder:
         path = Path(folder, "index")
         with yalin.Index(path, **options) as index:
@@ -52,6 +54,7 @@ def _built(documents: Mapping[str, str], options: dict[str, Any]) -> Iterator[In
 
             def search(queries: list[str], limit: int) -> Iterator[Hits]:
                 for query in queries:
-                    yield {str(hit.id): hit.score for hit in index.search(query, limit)}
+                    found = index.search(query, limit, **rewriting)
+                    yield {str(hit.id): hit.score for hit in found}
 
             yield Index(search, path.stat().st_size)

@@ -14,7 +14,7 @@ from yalin.postgres import rerank, tsvector, write_vector
 from yalin.postgres.queries import write_query
 from yalin.query import Or
 from yalin.query.tree import join
-from yalin_eval.contender import Contender, Field
+from yalin_eval.contender import Contender, Field, rewriting_of, with_rewriting
 from yalin_eval.engines.base import Engine, Hits, Index
 from yalin_eval.engines.index import index_options
 from yalin_eval.plans import Plans
@@ -73,7 +73,8 @@ class PostgresEngine(Engine):
             size = self._fill(connection, stored.fields, documents)
             if stored.fields == (self._built_in,):
                 stored = Contender(_BUILT_IN, (Field(_BUILT_IN, partial(_terms_on, connection)),))
-            best = partial(_best, connection, Plans(stored), list(documents))
+            plans = Plans(with_rewriting(stored, rewriting_of(analyzer)))
+            best = partial(_best, connection, plans, list(documents))
 
             def search(queries: list[str], limit: int) -> Iterator[Hits]:
                 for query in map(_storable, queries):

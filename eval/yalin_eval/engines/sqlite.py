@@ -10,7 +10,7 @@ from functools import partial
 import yalin.sqlite
 from yalin.sqlite.syntax import quoted
 from yalin.sqlite.writing import write_plan
-from yalin_eval.contender import Contender, Field
+from yalin_eval.contender import Contender, Field, rewriting_of, with_rewriting
 from yalin_eval.engines.base import Engine, Hits, Index
 from yalin_eval.engines.index import IndexEngine, index_options
 from yalin_eval.plans import Plans
@@ -83,7 +83,8 @@ def _search(
     limit: int,
 ) -> Iterator[Hits]:
     fields = contender.fields
-    plans = [Plans(Contender(field.name, (field,))) for field in fields]
+    rewriting = rewriting_of(contender)
+    plans = [Plans(with_rewriting(Contender(f.name, (f,)), rewriting)) for f in fields]
     all_lift = not any(field.makes_hits for field in fields)
     scores = " UNION ALL ".join(
         f"SELECT rowid AS id, -{float(field.weight)} * bm25(field{number}) AS score, "

@@ -13,7 +13,7 @@ from yalin.extras import require
 from yalin.reading.textfiles import FilePath
 from yalin_eval.measures import MAIN_MEASURE
 from yalin_eval.report.changes import find_changes
-from yalin_eval.report.tables import mean_tables, trial_size, trial_table
+from yalin_eval.report.tables import kind_table, mean_tables, trial_size, trial_table
 from yalin_eval.results import Result, by_trial, mean_scores
 
 # What XML forbids, and the marks that would reorder the text around them.
@@ -26,12 +26,12 @@ def write_report(results: Iterable[Result], path: FilePath) -> None:
     """Writes one self-contained page: charts, tables, and the queries that changed most."""
     listed = list(results)
     trials = {title: _trial(trial) for title, trial in by_trial(listed).items()}
-    _render("report.html", path, **_overview(listed), tables=mean_tables(listed), trials=trials)
+    render("report.html", path, **_overview(listed), tables=mean_tables(listed), trials=trials)
 
 
 def write_chart(results: Iterable[Result], path: FilePath) -> None:
     """Writes an SVG bar chart of each analyzer's nDCG@10, as a mean over the data sets."""
-    _render("scores.svg", path, **_overview(list(results)))
+    render("scores.svg", path, **_overview(list(results)))
 
 
 def _overview(results: Sequence[Result]) -> dict[str, Any]:
@@ -57,12 +57,13 @@ def _trial(results: Sequence[Result]) -> dict[str, Any]:
         "size": trial_size(baseline),
         "problems": baseline.data.problems(),
         "table": trial_table(results),
+        "kinds": kind_table(results),
         "differences": {r.analyzer: r.difference for r in others if r.difference is not None},
         "changes": [find_changes(result, baseline) for result in others],
     }
 
 
-def _render(template: str, path: FilePath, **values: Any) -> None:
+def render(template: str, path: FilePath, **values: Any) -> None:
     jinja2 = require("jinja2", "eval")
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("yalin_eval.report"),

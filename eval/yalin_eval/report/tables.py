@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from rich.filesize import decimal
 
-from yalin_eval.measures import CONFIDENCE, MEASURES
+from yalin_eval.measures import CONFIDENCE, MAIN_MEASURE, MEASURES
 from yalin_eval.results import Result, mean_scores, trial_title
 
 
@@ -24,6 +25,18 @@ def trial_table(results: Sequence[Result]) -> Table:
         for result in results
     ]
     return Table(["analyzer", *MEASURES, "index", *test], rows)
+
+
+def kind_table(results: Sequence[Result]) -> Table:
+    """The main measure for each kind of query, the commonest first. It may have no rows."""
+    kinds = results[0].data.kinds
+    counts = Counter(kinds[query] for query in results[0].run if query in kinds)
+    scores = [result.by_kind for result in results]
+    rows = [
+        [kind, f"{count:,}", *(f"{each[kind][MAIN_MEASURE]:.4f}" for each in scores)]
+        for kind, count in counts.most_common()
+    ]
+    return Table(["kind", "queries", *(result.analyzer for result in results)], rows)
 
 
 def mean_tables(results: Sequence[Result]) -> dict[str, Table]:

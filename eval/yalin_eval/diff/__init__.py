@@ -1,0 +1,1 @@
+"""Compares two setups on a search log, with no judgments."""
