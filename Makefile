@@ -64,5 +64,6 @@ $(BIN)/python:
 	@touch $@ .venv/demo-ready
 
 include analyzer/native/native.mk plugins/plugins.mk $(sort $(wildcard tests/*.mk)) dist.mk
+include plugins/javascript/javascript.mk
 
 $(NATIVE_STAMP): | .venv/test-ready

@@ -7,7 +7,8 @@ SHA256 := $(if $(shell command -v sha256sum),sha256sum,shasum -a 256)
 
 .PHONY: dist dist-python empty-dist
 
-dist: empty-dist dist-python plugins sqlite
+# The wheels carry the script of yalin.sphinx, which `javascript` builds.
+dist: empty-dist javascript dist-python plugins sqlite
 	cp plugins/lucene/target/yalin-lucene-$(VERSION).jar dist/
 	rm -rf build/$(SQLITE_ARCHIVE)
 	cp -R $(SQLITE_BUILD) build/$(SQLITE_ARCHIVE)

@@ -32,6 +32,7 @@ PARTS = {
     "postgres": ("postgres django", FOR_A_HOST),
     "elasticsearch": ("elasticsearch", f"{FOR_A_HOST} grammar"),
     "rag": ("rag", f"{FOR_A_HOST} package"),
+    "sphinx": ("sphinx", "model api"),
     "console": ("console", "model api reading"),
     "cli": (
         "__main__ audit cli search",
