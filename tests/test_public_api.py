@@ -21,6 +21,7 @@ PINNED = Path(__file__).parent / "fixtures" / "public-api.txt"
 PACKAGES = [
     "yalin",
     "yalin.whoosh",
+    "yalin.django",
     "yalin.elasticsearch",
     "yalin.morphology",
     "yalin.postgres",

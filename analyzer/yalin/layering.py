@@ -14,7 +14,7 @@ STEM = "stem"
 SURFACE = "surface"
 
 # The options that make the layers differ, each with its value in a layer that does not set it.
-_LAYER_OPTIONS = {"depth": "stem", "fold": True, "prefix": 0, "pairs": False}
+LAYER_OPTIONS = {"depth": "stem", "fold": True, "prefix": 0, "pairs": False}
 
 LAYER_NAMES = frozenset(name for edition in ALL_EDITIONS.values() for name in edition.layers)
 
@@ -32,7 +32,7 @@ class Layer(NamedTuple):
         """
         options = self.analyzer.options
         recipe = _table_of(self.analyzer).get(self.name)
-        if recipe and all(options[k] == v for k, v in {**_LAYER_OPTIONS, **recipe.options}.items()):
+        if recipe and all(options[k] == v for k, v in {**LAYER_OPTIONS, **recipe.options}.items()):
             return recipe.role
         return _role_of_own_layer(options, recipe)
 
@@ -47,7 +47,7 @@ def layers(**options: Any) -> tuple[Layer, ...]:
     `options` go to each layer's `Analyzer`, except depth, fold, prefix and pairs, which make the
     layers.
     """
-    for name in _LAYER_OPTIONS:
+    for name in LAYER_OPTIONS:
         if name in options:
             raise OptionError(f"layers() sets {name} itself, for each layer")
     # An iterator among the options could be read only once.
@@ -59,6 +59,11 @@ def layers(**options: Any) -> tuple[Layer, ...]:
         Layer(name, Analyzer(**{**shared, **recipe.options, **own}), recipe.weight)
         for name, recipe in table.items()
     )
+
+
+def shared_options(analyzer: Analyzer) -> dict[str, Any]:
+    """The options of `analyzer` that `layers` takes: those that do not make the layers differ."""
+    return {name: value for name, value in analyzer.options.items() if name not in LAYER_OPTIONS}
 
 
 def layer_table(edition: int, language: str = "tr") -> Mapping[str, Recipe]:

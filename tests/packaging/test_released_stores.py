@@ -1,6 +1,7 @@
 """What users stored with release 2.0 answers as it did. Fix the code, never the fixtures."""
 
 import json
+import pickle
 import shutil
 import sqlite3
 from contextlib import closing
@@ -80,6 +81,11 @@ def test_a_saved_retriever_ranks_as_it_did():
     retriever = Retriever.load(RELEASE / "retriever")
     assert made.retriever_answers(retriever) == ANSWERS["retriever"]
     assert retriever.properties == {"owner": "kütüphane"}
+
+
+def test_a_pickled_hit_still_finds_its_spans():
+    hit = pickle.loads((RELEASE / "hit.pickle").read_bytes())
+    assert (hit.text, hit.spans) == ("Çocuk kitapları", [(6, 15)])
 
 
 def test_a_sparse_encoders_settings_give_the_vectors_that_they_gave():

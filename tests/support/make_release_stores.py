@@ -5,6 +5,7 @@ are named after that release, and every later version must give the same answers
 """
 
 import json
+import pickle
 import sqlite3
 import subprocess
 import sys
@@ -141,6 +142,8 @@ def main():
         "encoder.json": write_encoder(folder / "encoder.json"),
         "adapters": sorted(adapter_facts()),
     }
+    (hit,) = Retriever(["Çocuk kitapları"]).search("kitap")
+    (folder / "hit.pickle").write_bytes(pickle.dumps(hit))
     lines = (json.dumps(item, ensure_ascii=False) + "\n" for item in answers.items())
     (folder / "answers.jsonl").write_text("".join(lines), encoding="utf-8")
     print(f"wrote {folder}")

@@ -13,7 +13,7 @@ from typing import Any
 from yalin.analyzer import Analyzer
 from yalin.editions import load_model
 from yalin.errors import EditionError, OptionError
-from yalin.layering import STEM, Layer, layers
+from yalin.layering import STEM, Layer, layers, shared_options
 from yalin.model import HEADER
 from yalin.synonyms import Synonyms
 
@@ -44,7 +44,7 @@ class Settings:
 
     @cached_property
     def layers(self) -> tuple[Layer, ...]:
-        return layers(**_options_of(self.analyzer))
+        return layers(**shared_options(self.analyzer))
 
     @classmethod
     def given(
@@ -73,8 +73,8 @@ class Settings:
                 changed = replace(changed, fields={name: weights[name] for name in self.fields})
         if titles is not None:
             _check_same("titles", sorted(self.titles), sorted(_names(titles)))
-        stored = _options_of(self.analyzer)
-        for name, value in _options_of(_stem_analyzer({**stored, **options})).items():
+        stored = shared_options(self.analyzer)
+        for name, value in shared_options(_stem_analyzer({**stored, **options})).items():
             if name != "cache_size":
                 _check_same(name, stored[name], value)
         return changed
@@ -85,7 +85,7 @@ class Settings:
                 "fields": self.fields,
                 "titles": self.titles,
                 "synonyms": None if self.synonyms is None else self.synonyms.to_data(),
-                "options": _options_of(self.analyzer),
+                "options": shared_options(self.analyzer),
                 "model": _model_checksum(self.analyzer),
             }
         )
@@ -121,11 +121,6 @@ def _stem_analyzer(options: Mapping[str, Any]) -> Analyzer:
     if unknown := options.keys() - Analyzer("surface").options.keys():
         raise OptionError(f"an Index has no option {min(unknown)}")
     return next(layer.analyzer for layer in layers(**options) if layer.name == STEM)
-
-
-def _options_of(analyzer: Analyzer) -> dict[str, Any]:
-    of_one_layer = ("depth", "fold", "prefix", "pairs")
-    return {name: value for name, value in analyzer.options.items() if name not in of_one_layer}
 
 
 def _model_checksum(analyzer: Analyzer) -> int:

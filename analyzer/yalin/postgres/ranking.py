@@ -8,6 +8,7 @@ from typing import Any
 from yalin.analyzer import Analyzer
 from yalin.errors import InputError
 from yalin.index.api import Index
+from yalin.layering import shared_options
 from yalin.postgres.lexemes import checked_analyzer, checked_weight, is_like_yalin_3
 from yalin.postgres.markup import visible
 
@@ -16,7 +17,6 @@ _BOOSTS = {"A": 1.0, "B": 0.4, "C": 0.2, "D": 0.1}
 # Among hits alone, every word of the query looks common. Empty documents stand for the rows that
 # did not match, which ranks as well as counting in the whole table does.
 _MISSES_FOR_A_HIT = 4
-_OF_ONE_LAYER = ("depth", "fold", "prefix", "pairs")
 
 
 def rerank(
@@ -40,10 +40,9 @@ def rerank(
     rows = list(hits)
     documents = [_document(row, list(boosts), is_like_yalin_3(analyzer)) for row in rows]
     misses: list[dict[str, str]] = [{}] * (_MISSES_FOR_A_HIT * len(rows))
-    of_layers = {name: v for name, v in analyzer.options.items() if name not in _OF_ONE_LAYER}
     options.pop("require_all", None)
     options["typos"] = options.pop("vocabulary", None) is not None and options.get("typos", True)
-    with Index(fields=boosts, titles=titles, **of_layers) as index:
+    with Index(fields=boosts, titles=titles, **shared_options(analyzer)) as index:
         index.add_many(enumerate(documents + misses))
         found = index.search(query, len(documents + misses), wildcards=False, **options)
         scores = {hit.id: hit.score for hit in found}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import InitVar, dataclass
+from typing import Any
 
 from yalin.index import results
 from yalin.layering import Layer
@@ -26,3 +27,9 @@ class Hit(results.Hit):
         layers: Sequence[Layer],
     ) -> None:
         super().__post_init__(texts, plan_words(query, layers).wanted if layers else wanted)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Release 2.0 pickled the query and the layers, in place of the terms to mark."""
+        vars(self).update(state)
+        if "_query" in state:
+            self.__post_init__(None, (), state["_query"], state["_layers"])

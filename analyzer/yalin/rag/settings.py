@@ -8,10 +8,8 @@ from typing import Any
 import yalin
 from yalin import Analyzer, Layer, OptionError
 from yalin.checks import checked_positive
-from yalin.layering import LAYER_NAMES, STEM
+from yalin.layering import LAYER_NAMES, LAYER_OPTIONS, STEM
 from yalin.options import Options
-
-_ONE_ANALYZER_OPTIONS = ("depth", "fold", "prefix", "pairs")
 
 
 class _UnknownOptionError(OptionError, TypeError):
@@ -30,7 +28,7 @@ def choose_layers(
             f"there is no option {min(unknown)!r}; an analyzer has {', '.join(Options._fields)}"
         )
     if layered is None:
-        layered = not any(name in options for name in _ONE_ANALYZER_OPTIONS)
+        layered = not any(name in options for name in LAYER_OPTIONS)
     if layers is not None:
         if options or not layered:
             raise OptionError(f"layers have their own analyzers: drop {[*options, 'layered'][0]}")

@@ -14,6 +14,7 @@ from whoosh.searching import Searcher
 
 from yalin.errors import InputError, OptionError, YalinError
 from yalin.index.results import Found, Hit
+from yalin.layering import shared_options
 from yalin.query.path import understand
 from yalin.query.rewriting import corrected_text
 from yalin.search.changes import Folder
@@ -96,9 +97,7 @@ class WhooshIndex:
             f"{stored[FIELDS.text]}\n{stored.get(FIELDS.new_name, '')}"
             for stored in self._searcher.all_stored_fields()
         )
-        of_one_layer = ("depth", "fold", "prefix", "pairs")
-        options = {k: v for k, v in self.analyzer.options.items() if k not in of_one_layer}
-        vocabulary = Vocabulary(texts, **options)
+        vocabulary = Vocabulary(texts, **shared_options(self.analyzer))
         if self._kept.is_writable:
             vocabulary.save(path)
         return vocabulary

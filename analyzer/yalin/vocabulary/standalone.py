@@ -14,6 +14,7 @@ from typing import Any
 
 from yalin.analyzer import Analyzer
 from yalin.errors import InputError, OptionError
+from yalin.layering import LAYER_OPTIONS
 from yalin.vocabulary.store import WordStore
 
 _APPLICATION_ID = 0x79616C56  # yalV
@@ -38,7 +39,7 @@ class Vocabulary:
     """
 
     def __init__(self, texts: Iterable[str] = (), **options: Any) -> None:
-        for name in ("depth", "fold", "prefix", "pairs"):
+        for name in LAYER_OPTIONS:
             if name in options:
                 raise OptionError(f"Vocabulary sets {name} itself")
         analyzer = Analyzer(**options)

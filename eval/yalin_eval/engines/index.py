@@ -9,13 +9,11 @@ from pathlib import Path
 from typing import Any
 
 import yalin
-from yalin.layering import STEM
+from yalin.layering import STEM, shared_options
 from yalin_eval.contender import Contender, rewriting_of
 from yalin_eval.engines.base import Engine, Hits, Index
 from yalin_eval.engines.bm25 import Bm25Engine
 from yalin_eval.plans import Plans
-
-_OF_ONE_LAYER = ("depth", "fold", "prefix", "pairs")
 
 
 class IndexEngine(Engine):
@@ -35,7 +33,7 @@ def index_options(contender: Contender) -> dict[str, Any] | None:
     """The options of an `Index` with the contender's layers, or None if there is no such index."""
     layers = Plans(contender).layers
     for name, analyzer, _ in layers:
-        options = {k: value for k, value in analyzer.options.items() if k not in _OF_ONE_LAYER}
+        options = shared_options(analyzer)
         if name == STEM and yalin.layers(**options) == layers:
             return options
     return None
