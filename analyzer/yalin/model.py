@@ -7,7 +7,7 @@ import struct
 import sys
 import zlib
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from yalin.errors import ModelError
 
@@ -159,6 +159,15 @@ class Model:
         letter_of_code = dict(enumerate([0, *self.numbers("alphabet")]))
         text, _ = codecs.charmap_decode(self.raw(name), "strict", letter_of_code)
         return text.split("\0")[:-1]
+
+    def extras(self, table: str) -> Iterator[tuple[str, int]]:
+        """Each key of a table with each extra number of its entries, where that is not 0."""
+        extras, starts = self.numbers(f"{table}.extras"), self.numbers(f"{table}.list_starts")
+        lists = self.numbers(f"{table}.key_lists")
+        for key, number in zip(self.strings(f"{table}.keys"), lists, strict=True):
+            for extra in extras[starts[number] : starts[number + 1]]:
+                if extra:
+                    yield key, extra
 
 
 def pack(edition: int, arrays: Mapping[str, Sequence[int]], version: int = FORMAT_VERSION) -> bytes:

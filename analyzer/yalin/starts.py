@@ -1,14 +1,18 @@
-"""What a word that is still being typed can become, as terms and the start of one more."""
+"""What a word that is still being typed can become, as terms and the start of one more.
+
+An index holds the parts of words, and only a finished word shows where its parts begin: haftas may
+become hafta + sonu, and 6l either 6lı, which is the term 6, or 6 + lt. So each place where the last
+part may begin gives one `Start`, and a search tries them all.
+"""
 
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from yalin.continuations import Continuations, continuations_of
 from yalin.model import Model
 from yalin.options import Options
 from yalin.runtime import make_engine
@@ -16,7 +20,9 @@ from yalin.runtime.interface import Engine, Settings
 
 # No suffix or compound is longer, and a query stays small.
 _LONGEST_UNFINISHED = 40
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)+")
+_GROUPED_DIGITS = re.compile(r"\d+(?:[.,]\d+)+")  # 10.0
+_NUMBER_AND_LETTERS = re.compile(r"([\d.,]+)([^\W\d]+)")  # 6l
+_CLOSERS = '.)]"”»'
 
 
 class Start(NamedTuple):
@@ -26,131 +32,106 @@ class Start(NamedTuple):
     prefix: str
 
 
+class _LastPart(NamedTuple):
+    offset: int  # where it begins in what was typed
+    prefix: str  # what its term begins with
+
+
 def find_starts(typed: str, engine: Engine, options: Options) -> list[Start]:
-    model = options.model()
-    whole = _whole_words(model, options.fold)
     if not (words := engine.words(typed)):
         return []
-    first, end = words[-1]
-    typed = typed[:end]
-    if model.version == 1:
-        readings = [(first, prefix) for prefix in _without_suffix(typed[first:], whole)]
+    word_start, word_end = words[-1]
+    typed, model = typed[:word_end], options.model()
+    whole = _whole_words(model, options.fold)
+    if model.version == 1:  # which has no parts
+        word = whole.term(typed[word_start:])
+        last_parts = [_LastPart(word_start, word), _LastPart(word_start, _before_apostrophe(word))]
     else:
-        spelling = "folded" if options.fold else "exact"
-        readings = list(_Reader(engine, whole, _lists(model, spelling)).readings(typed, first))
-    starts = (Start(tuple(engine.terms(typed[:at])), prefix) for at, prefix in readings if prefix)
+        continuations = continuations_of(model, "folded" if options.fold else "exact")
+        last_parts = list(_Unfinished(typed, word_start, engine, whole, continuations).last_parts())
+    starts = (Start(tuple(engine.terms(typed[:at])), prefix) for at, prefix in last_parts if prefix)
     return list(dict.fromkeys(starts))
 
 
 @lru_cache(maxsize=8)
 def _whole_words(model: Model, fold: bool) -> Engine:
+    """An engine that only normalises a word and cuts its apostrophe suffixes."""
     return make_engine(model, Settings("surface", fold))
 
 
-def _without_suffix(word: str, whole: Engine) -> list[str]:
-    """What follows an apostrophe may be a name going on (O'Con), or half a suffix (Ali'nd)."""
-    bare = whole.term(word)
-    return [bare, bare.rpartition("'")[0].rstrip('.)]"”»')]
+def _before_apostrophe(word: str) -> str:
+    """What follows an apostrophe may be half a suffix (Ali'nd), and not a name going on (O'Con)."""
+    return word.rpartition("'")[0].rstrip(_CLOSERS)
 
 
-class _Lists:
-    """What the model says may follow the first word of a compound, or a number."""
+class _Unfinished:
+    """The last word of `typed`, which begins at `word_start`."""
 
-    def __init__(self, model: Model, spelling: str) -> None:
-        self.number_suffixes = model.strings(f"{spelling}.number_suffixes")
-        self._listed_seconds: dict[str, list[str]] = defaultdict(list)
-        for key, split in _extras(model, f"{spelling}.roots"):
-            self._listed_seconds[key[:split]].append(key[split:])
-        self._first_patterns: dict[str, int] = defaultdict(int)
-        for key, patterns in _extras(model, f"{spelling}.firsts"):
-            self._first_patterns[key] |= patterns
-        self._seconds = sorted(_extras(model, f"{spelling}.seconds"))
-
-    def may_be_compound(self, first: str, rest: str) -> bool:
-        listed = self._listed_seconds.get(first, ())
-        if any(second.startswith(rest) or rest.startswith(second) for second in listed):
-            return True
-        patterns = self._first_patterns.get(first, 0)
-        return bool(patterns) and any(own & patterns for own in self._patterns_near(rest))
-
-    def _patterns_near(self, rest: str) -> Iterator[int]:
-        """Those of the second words that start with `rest`, or that it starts with."""
-        for size in range(1, len(rest) + 1):
-            for index in range(bisect_left(self._seconds, (rest[:size],)), len(self._seconds)):
-                second, patterns = self._seconds[index]
-                if second != rest[:size] and not second.startswith(rest):
-                    break
-                yield patterns
-
-
-@lru_cache(maxsize=8)
-def _lists(model: Model, spelling: str) -> _Lists:
-    return _Lists(model, spelling)
-
-
-def _extras(model: Model, table: str) -> Iterator[tuple[str, int]]:
-    """Each key with each extra number of its entries, where that is not 0."""
-    extras, starts = model.numbers(f"{table}.extras"), model.numbers(f"{table}.list_starts")
-    lists = model.numbers(f"{table}.key_lists")
-    for key, number in zip(model.strings(f"{table}.keys"), lists, strict=True):
-        for extra in extras[starts[number] : starts[number + 1]]:
-            if extra:
-                yield key, extra
-
-
-class _Reader:
-    def __init__(self, engine: Engine, whole: Engine, lists: _Lists) -> None:
+    def __init__(
+        self,
+        typed: str,
+        word_start: int,
+        engine: Engine,
+        whole: Engine,
+        continuations: Continuations,
+    ) -> None:
+        self._typed = typed
+        self._word_start = word_start
         self._engine = engine
         self._whole = whole
-        self._lists = lists
+        self._continuations = continuations
 
-    def readings(self, typed: str, first: int) -> Iterator[tuple[int, str]]:
-        """Where the last part may start, and its normalised letters so far."""
-        word = typed[first:]
-        parts = [first + start for start, _ in self._engine.spans(word)]
-        # With no part of its own, te may go on to be temizlik.
-        last = parts[-1] if parts else first
-        yield last, self._surface(typed[last:])
-        if len(word) > _LONGEST_UNFINISHED:
-            return
-        yield from self._after_punctuation(typed, first)
-        for start in dict.fromkeys([first, *parts]):
-            yield from self._from_part(typed, start)
+    def last_parts(self) -> Iterator[_LastPart]:
+        """First as the word would be read if it were finished, then as it may yet turn out."""
+        word = self._typed[self._word_start :]
+        offsets = [self._word_start + start for start, _ in self._engine.spans(word)]
+        # In edition 2 te has no part, being a suffix, and may go on to be temizlik.
+        last = offsets[-1] if offsets else self._word_start
+        yield _LastPart(last, self._surface(self._typed[last:]))
+        if len(word) <= _LONGEST_UNFINISHED:
+            yield from self._last_run()
+            for offset in dict.fromkeys([self._word_start, *offsets]):
+                yield from self._going_on_from(offset)
 
     def _surface(self, part: str) -> str:
         """Numbers and initials are rewritten at any depth; other words stay as they are typed."""
         bare = self._whole.term(part)
         return bare if bare.isalpha() else self._engine.term(part).rpartition(" ")[2]
 
-    def _after_punctuation(self, typed: str, first: int) -> Iterator[tuple[int, str]]:
+    def _last_run(self) -> Iterator[_LastPart]:
         """The last letters or digits may begin a part, though they look like a suffix so far."""
-        start = len(typed)
+        typed, offset = self._typed, len(self._typed)
         is_same_sort = str.isdigit if typed[-1].isdigit() else str.isalpha
-        while start > first and is_same_sort(typed[start - 1]):
-            start -= 1
-        rest = self._whole.normalize(typed[start:])
-        if rest.isdigit():
-            yield start, rest
-            if typed[:start].count(".") + typed[:start].count(",") and rest[0] == "0":
-                yield start, rest[1:] or "0"
-        elif "'" not in self._whole.normalize(typed[start - 1 : start]):
-            yield start, rest
+        while offset > self._word_start and is_same_sort(typed[offset - 1]):
+            offset -= 1
+        run = self._whole.normalize(typed[offset:])
+        if run.isdigit():
+            yield _LastPart(offset, run)
+            may_be_date = "." in typed[:offset] or "," in typed[:offset]
+            if may_be_date and run[0] == "0":  # whose month loses its zero: 15.07
+                yield _LastPart(offset, run[1:] or "0")
+        elif "'" not in self._whole.normalize(typed[offset - 1 : offset]):
+            yield _LastPart(offset, run)
 
-    def _from_part(self, typed: str, start: int) -> Iterator[tuple[int, str]]:
-        rest = self._whole.normalize(typed[start:])
-        if _NUMBER.fullmatch(rest):
-            yield start, re.sub("[.,]", "", rest)  # 10.0 may go on to be 10.000
+    def _going_on_from(self, offset: int) -> Iterator[_LastPart]:
+        """All from `offset` on may yet be one part, or the first word of a compound."""
+        rest = self._whole.normalize(self._typed[offset:])
+        if _GROUPED_DIGITS.fullmatch(rest):
+            yield _LastPart(offset, re.sub("[.,]", "", rest))  # 10.0 may go on to be 10.000
         elif "'" in rest:
-            before = _without_suffix(typed[start:], self._whole)[1]
-            if len(self._engine.spans(before)) == 1:
-                yield start, self._surface(before)
+            name = _before_apostrophe(self._whole.term(self._typed[offset:]))
+            if len(self._engine.spans(name)) == 1:
+                yield _LastPart(offset, self._surface(name))
         elif rest.isalpha():
-            yield start, rest
-            for cut in range(start + 1, len(typed)):
-                head, tail = map(self._whole.normalize, (typed[start:cut], typed[cut:]))
-                if self._lists.may_be_compound(head, tail):
-                    yield cut, tail
-        elif match := re.fullmatch(r"([\d.,]+)([^\W\d]+)", rest):
+            yield _LastPart(offset, rest)
+            yield from self._second_words(offset)
+        elif match := _NUMBER_AND_LETTERS.fullmatch(rest):
             number, letters = match.groups()
-            if any(suffix.startswith(letters) for suffix in self._lists.number_suffixes):
-                yield start, self._surface(number)
+            if self._continuations.may_follow_number(letters):
+                yield _LastPart(offset, self._surface(number))
+
+    def _second_words(self, offset: int) -> Iterator[_LastPart]:
+        for cut in range(offset + 1, len(self._typed)):
+            first, rest = map(self._whole.normalize, (self._typed[offset:cut], self._typed[cut:]))
+            if self._continuations.may_follow_word(first, rest):
+                yield _LastPart(cut, rest)

@@ -15,8 +15,8 @@ PARTS = {
     "model": ("editions model", ""),
     "runtime": ("_native runtime", "model"),
     "api": (
-        "analyzer compat configured layering loose_suffixes one_pass options sides sorting starts "
-        "stemmer",
+        "analyzer compat configured continuations layering loose_suffixes one_pass options sides "
+        "sorting starts stemmer",
         "model runtime",
     ),
     "reading": ("reading", "api"),
