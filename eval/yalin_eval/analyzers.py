@@ -70,6 +70,8 @@ _BUILDERS: dict[str, Callable[..., Contender]] = {
     "yalin-layered": _layered,
     "yalin-1": functools.partial(_yalin, edition=1),
     "yalin-1-layered": functools.partial(_layered, edition=1),
+    "yalin-2": functools.partial(_yalin, edition=2),
+    "yalin-2-layered": functools.partial(_layered, edition=2),
 }
 ANALYZER_NAMES = tuple(_BUILDERS)
 

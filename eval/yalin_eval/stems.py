@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from statistics import fmean
 from typing import Any, NamedTuple
 
+from yalin import Analyzer
 from yalin.errors import InputError, OptionError
 from yalin.reading.textfiles import FilePath
 from yalin_eval.analyzers import Analyzers, load_analyzers
 from yalin_eval.datasets.loading import SAMPLE_FOLDER, is_sample
+from yalin_eval.forms import finds
 from yalin_eval.lemmas import read_lemmas
 from yalin_eval.turkish import is_word, lemma_key
 
@@ -28,7 +31,7 @@ class Outcome(NamedTuple):
 class _Gold(NamedTuple):
     form: str
     lemma: str
-    is_verb: bool
+    upos: str
 
 
 class Mistake(NamedTuple):
@@ -55,6 +58,7 @@ class StemResult:
     overstemmed: list[Mistake]
     understemmed: list[Mistake]
     search_f1: float = 0.0
+    nouns_missed: float = 0.0
 
     @property
     def f1(self) -> float:
@@ -78,6 +82,7 @@ class StemResult:
             "recall": self.recall,
             "F1": self.f1,
             "search F1": self.search_f1,
+            "nouns missed": self.nouns_missed,
             "overstemmed": listed(self.overstemmed),
             "understemmed": listed(self.understemmed),
         }
@@ -110,7 +115,9 @@ def compare_stems(
             outcomes[_outcome(form, lemma, stem(form), language)] += count
         analyzer = fields[0].analyzer if fields else None
         search_f1 = _search_f1(gold, analyzer.term if analyzer else stem, language)
-        results.append(_score(name, Path(treebank).stem, outcomes, search_f1))
+        missed = _nouns_missed(gold, _finder(analyzer, stem, language), language)
+        result = _score(name, Path(treebank).stem, outcomes, search_f1)
+        results.append(replace(result, nouns_missed=missed))
     return results
 
 
@@ -125,7 +132,7 @@ def _gold_lemmas(
     for form, lemma, upos, occurrences in read_lemmas(path, encoding):
         is_wanted = not common_nouns or (upos == "NOUN" and form.islower() and lemma.islower())
         if is_wanted and is_word(form) and lemma.isalpha():
-            gold[_Gold(form, lemma_key(lemma, language), upos == "VERB")] += occurrences
+            gold[_Gold(form, lemma_key(lemma, language), upos)] += occurrences
     if not gold:
         raise InputError(f"{path}: no word has a lemma to compare with")
     return gold
@@ -149,10 +156,32 @@ def _b_cubed(outcomes: Collection[Outcome]) -> tuple[float, float]:
 def _search_f1(gold: Iterable[_Gold], term: Callable[[str], str], language: str) -> float:
     """F1 over the terms of an index, where a verb and a noun of one spelling are two lemmas."""
     outcomes = {
-        _outcome(form, f"{lemma}-" if is_verb else lemma, term(form), language)
-        for form, lemma, is_verb in gold
+        _outcome(form, f"{lemma}-" if upos == "VERB" else lemma, term(form), language)
+        for form, lemma, upos in gold
     }
     return _f1(*_b_cubed(outcomes))
+
+
+def _finder(
+    analyzer: Analyzer | None, stem: Callable[[str], str], language: str
+) -> Callable[[str, str], bool]:
+    """Whether a search for the one word finds the other."""
+    if analyzer:
+        return partial(finds, Analyzer(**{**analyzer.options, "stopwords": False}))
+    return lambda query, text: lemma_key(stem(query), language) == lemma_key(stem(text), language)
+
+
+def _nouns_missed(gold: Counter[_Gold], found: Callable[[str, str], bool], language: str) -> float:
+    """The share of the inflected nouns that a search for their lemma does not find."""
+    inflected = Counter(
+        {
+            word: count
+            for word, count in gold.items()
+            if word.upos == "NOUN" and lemma_key(word.form, language) != word.lemma
+        }
+    )
+    missed = sum(count for word, count in inflected.items() if not found(word.lemma, word.form))
+    return missed / max(inflected.total(), 1)
 
 
 def _score(analyzer: str, dataset: str, outcomes: Counter[Outcome], search_f1: float) -> StemResult:

@@ -3,7 +3,8 @@
     pip install -r snowball_rules/trainer/requirements.txt
     python -m snowball_rules.trainer snowball_rules/turkish
 
-It writes roots.txt, costs.txt, guess-*.txt, words.txt and preferences.txt. No treebank is read.
+It writes roots.txt, costs.txt, guess-*.txt, words.txt, preferences.txt, loans.txt and
+alternatives.txt. No treebank is read.
 """
 
 from __future__ import annotations
@@ -12,7 +13,13 @@ import sys
 from pathlib import Path
 
 from snowball_rules.trainer import sources
-from snowball_rules.trainer.derivation import Sources, derive_lexicon, derive_preferences
+from snowball_rules.trainer.derivation import (
+    Sources,
+    derive_alternatives,
+    derive_lexicon,
+    derive_loans,
+    derive_preferences,
+)
 from yalin.errors import RuleError
 from yalin.grammar.language import Language
 
@@ -30,6 +37,8 @@ def derive(folder: Path) -> None:
     read = read_sources(Language(folder))
     derive_lexicon(folder, read)
     derive_preferences(folder, read)
+    derive_loans(folder, read, sources.english_frequencies())
+    derive_alternatives(folder, read)
 
 
 if __name__ == "__main__":

@@ -11,14 +11,15 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from snowball_rules.trainer.families import is_manner_noun
-from snowball_rules.trainer.rivals import PLAIN_TAGS, PLURAL, Rivals, is_bare, tags
+from snowball_rules.trainer.rivals import PERSONS, PLAIN_TAGS, PLURAL, Rivals, is_bare, tags
 from snowball_rules.trainer.selection import NAMES
 from yalin.grammar.language import Language
 from yalin.grammar.parser import Parse
 from yalin.grammar.roots import Root
 
 NOUNS = ("noun", "compound")
-PLURAL_TAGS = frozenset({"Pl", "P3pl"})
+POSSESSED = ("P3sg",)
+NO_NAME_TAGS = frozenset({"Pl", "P3sg", "P3pl"})
 # Shares of running text, above which a word is too costly to take from its usual reading.
 UNCOMMON, COMMON, VERY_COMMON = 3e-6, 6e-6, 1.5e-5
 # A noun has a life of its own if its other forms add up to this much of the word's own share.
@@ -60,6 +61,7 @@ class Claims:
         for word, share in evidence.shares.items():
             self.shares[rivals.spell(word)] += share
         self._standing = set(map(rivals.spell, self._corrections.stands))
+        self._listed = set(language.roots)
         self.owners: dict[str, Root] = {}  # the forms that change hands
         claimants = sorted(filter(self._may_claim, language.roots), key=_precedence)
         beaten = {root: self._claim_bare(root) for root in claimants}
@@ -112,7 +114,9 @@ class Claims:
             is_rare_command = is_bare(rival) and share < COMMON
             is_made_so = root.word_class == "noun" and is_manner_noun(tags(rival))
             is_name = rival.root.word_class in NAMES
-            return self.has_life(root) or is_rare_command or is_made_so or is_name
+            # The fi of wi-fi, in fide. It is cheap only so that the compound loses its suffixes.
+            is_scrap = len(rival.root.word) <= 2 and rival.root not in self._listed
+            return self.has_life(root) or is_rare_command or is_made_so or is_name or is_scrap
         if tags(rival) == PLURAL:
             return False
         if root.word in self._evidence.well_known:
@@ -123,17 +127,22 @@ class Claims:
         """A noun out of use claims only its plural, and a little-known name nothing."""
         is_name = root.word_class in NAMES
         is_known = root.word in self._evidence.well_known if is_name else self.has_life(root)
+        is_derived_noun = root.word_class == "noun" and root.verb_root
         for form, its_tags in self._rivals.plain_forms(root):
-            if is_name and not PLURAL_TAGS.isdisjoint(its_tags):
-                continue  # karasuları is not the plural of Karasu
+            if is_name and not NO_NAME_TAGS.isdisjoint(its_tags):
+                continue  # karasuları is not the plural of Karasu, nor satışı a form of Satı
             is_plural = its_tags == PLURAL
-            if not its_tags or form in self.owners or not (is_plural or is_known or beaten):
+            is_head = root.word_class == "noun" and its_tags == POSSESSED
+            may_claim = is_known or beaten or is_derived_noun or is_plural or is_head
+            if not its_tags or form in self.owners or not may_claim:
                 continue
             rival = self._rival(root, form)
             if rival is None:
                 continue
             if is_bare(rival):
-                wins = is_plural and self._is_rarer_name(rival.root, root)
+                wins = (is_plural or is_head) and self._is_rarer_entry(rival.root, root)
+            elif not is_name and self._is_taken_apart(root, rival):
+                wins = True
             elif beaten and self._rivals.term(rival) == self._rivals.term(beaten):
                 wins = is_plural or self._wins_again(root, form, rival, is_known)
             else:
@@ -141,10 +150,38 @@ class Claims:
             if wins:
                 self.owners[form] = root
 
-    def _is_rarer_name(self, name: Root, noun: Root) -> bool:
-        """The village of Hacılar yields to the plural of hacı; Hitler does not to that of hit."""
-        is_minor = name.word_class in NAMES and name.word not in self._evidence.names
-        return is_minor and self._share(name.word) <= self._share(noun.word)
+    def _is_rarer_entry(self, entry: Root, noun: Root) -> bool:
+        """The village of Hacılar yields to the plural of hacı; Hitler does not to that of hit.
+
+        So does cevizî to ceviz-i, since nobody is seen to write it with its circumflex.
+        """
+        if entry.word[-1] in self._language.alphabet.optional:
+            is_minor = not (
+                entry.word in self._evidence.shares or entry.word in self._corrections.stands
+            )
+            most_share = 2 * self._share(noun.word)
+        else:
+            is_minor = entry.word_class in NAMES and entry.word not in self._evidence.names
+            most_share = self._share(noun.word)
+        is_spelt_so = entry.word.startswith(noun.word[:-2])  # Oduncu is not ödüncü
+        return is_minor and is_spelt_so and self._share(entry.word) <= most_share
+
+    def _is_taken_apart(self, noun: Root, rival: Parse) -> bool:
+        """Whether the rival builds the noun from its parts: uç-uş-lar, and kurul-um-u.
+
+        A noun that wins as it stands keeps its forms from such a reading.
+        """
+        word = self._rivals.spell(noun.word)
+        if self.owners.get(word) != noun and self._rival(noun, word):
+            return False
+        letters = rival.written
+        for count, step in enumerate(rival.path.steps, 1):
+            letters += step.written
+            if self._rivals.spell(letters) == word:
+                is_owned = step.transition.tag in PERSONS and not _is_plain_noun(rival)
+                is_alike = self._language.alphabet.plain(letters) == noun.word
+                return is_manner_noun(tags(rival)[:count]) or (is_owned and is_alike)
+        return False
 
     def _wins_again(self, root: Root, form: str, rival: Parse, is_known: bool) -> bool:
         """Whether an inflected form follows the bare word, away from the same rival."""
@@ -152,7 +189,7 @@ class Claims:
         if form in self._standing or self._is_command(root, rival):
             return True
         if not is_known:
-            return not share and not _is_plain_noun(rival)
+            return not share and not _is_plain_noun(rival) and PERSONS.isdisjoint(tags(rival))
         if _is_plain_noun(rival) and share > MOST_INFLECTED * self._share(root.word):
             return False
         return share < VERY_COMMON
@@ -160,6 +197,8 @@ class Claims:
     def _wins_from_other(self, root: Root, form: str, rival: Parse) -> bool:
         if self._is_command(root, rival):
             return True
+        if rival.root.word_class in NAMES and "P3sg" in tags(rival):
+            return root.word_class in NOUNS  # satışını, and not Satı'sını
         if not _is_plain_noun(rival):
             return not self._share(form)
         # Kayseri'nin is not kayser-i-nin.

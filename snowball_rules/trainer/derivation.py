@@ -7,20 +7,26 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from snowball_rules.trainer import endings, families, foreign, training
+from snowball_rules.trainer import endings, families, foreign, own_words, training
+from snowball_rules.trainer.alternatives import Alternatives
 from snowball_rules.trainer.claims import Claims, Evidence, other_forms
 from snowball_rules.trainer.lists import WordLists
-from snowball_rules.trainer.rivals import Rivals, tags
+from snowball_rules.trainer.loans import Loans
+from snowball_rules.trainer.rivals import PLAIN_TAGS, Rivals, tags
 from snowball_rules.trainer.selection import Selection
 from snowball_rules.trainer.settling import settle
+from yalin.compiler import compile_rules
 from yalin.grammar.compounds import Compounds
 from yalin.grammar.language import Language
 from yalin.grammar.lexicon import lexicon_roots
+from yalin.grammar.parser import Parse
+from yalin.grammar.preferences import preferred_roots
 from yalin.grammar.roots import SPELLINGS, Root
+from yalin.model import Model
 from yalin.morphology.conventions import Conventions
 
 HEADER = "# Written by snowball_rules.trainer; see NOTICE. Make changes in corrections.txt."
-LEAST_MANNER_NOUN = 1e-5  # as a share of running text
+LEAST_MANNER_NOUN = 2e-6  # all its forms, as a share of running text
 
 
 class Sources(NamedTuple):
@@ -45,7 +51,7 @@ def derive_lexicon(folder: Path, sources: Sources) -> None:
     selection = Selection(language, learned, sources.shares)
     kept = selection.kept(list(origins.values()))
     seen = dict(zip(families.link(language, list(kept)), kept.values(), strict=True))
-    write(folder / "roots.txt", sorted({root.line() for root in seen}))
+    _write_roots(folder / "roots.txt", seen)
     costs = learned.suffix_costs.items()
     write(folder / "costs.txt", sorted(f"{' '.join(key)} {cost}" for key, cost in costs))
     acronyms = {"cautious": list(foreign.acronym_endings(WordLists(language))), "bare": []}
@@ -74,16 +80,28 @@ def _with_our_words(language: Language, sources: Sources) -> dict[Root, str]:
 
 
 def _manner_nouns(language: Language, sources: Sources) -> Iterator[Root]:
-    """The dictionaries leave out most nouns in -Iş (akış): we take those that are common."""
+    """The dictionaries leave out most nouns in -Iş (akış): we take those that are in use."""
     common = [root for root, origin in sources.roots.items() if origin == "dictionary"]
     rivals = Rivals(language, common, "exact")
+    shares: dict[str, float] = defaultdict(float)
     for word, share in sources.shares.items():
-        if share < LEAST_MANNER_NOUN:
-            break
         parses = rivals.readings(word)
-        is_listed = any(parse.written == word for parse in parses)
-        if not is_listed and any(families.is_manner_noun(tags(parse)) for parse in parses):
-            yield Root(word, "noun")
+        nouns = {noun for parse in parses if (noun := _manner_noun_of(parse))}
+        # A listed word's forms do not count: yarışı is of yarış, and çalışın of çalış.
+        if all(p.root.word_class == "verb" and p.written not in nouns for p in parses):
+            for noun in nouns:
+                shares[noun] += share
+    return (Root(noun, "noun") for noun, share in shares.items() if share >= LEAST_MANNER_NOUN)
+
+
+def _manner_noun_of(parse: Parse) -> str:
+    """The noun in -Iş of which this is a plain form, or nothing."""
+    its_tags, letters = tags(parse), parse.written
+    for count, step in enumerate(parse.path.steps, 1):
+        letters += step.written
+        if families.is_manner_noun(its_tags[:count]) and its_tags[count:] in PLAIN_TAGS:
+            return letters
+    return ""
 
 
 def derive_preferences(folder: Path, sources: Sources) -> None:
@@ -97,7 +115,16 @@ def derive_preferences(folder: Path, sources: Sources) -> None:
         *foreign.symbols(lists),
         *lists.stemmer_roots,
     ]
-    roots = lexicon_roots(language, Compounds(language), preferred)
+    compounds = Compounds(language)
+    roots = lexicon_roots(language, compounds, preferred)
+    rivals, folded = (Rivals(language, roots, spelling) for spelling in SPELLINGS)
+    preferred += own_words.chance_forms(folded, sources.shares)
+    preferred += own_words.unsplit_loans(compounds, folded)
+    for_search = [
+        *own_words.ordinals(rivals, language),
+        *own_words.negative_adjectives(rivals, language, sources.shares),
+    ]
+    roots = lexicon_roots(language, compounds, preferred)
     evidence = Evidence(
         sources.shares,
         other_forms(language, sources.shares),
@@ -113,7 +140,29 @@ def derive_preferences(folder: Path, sources: Sources) -> None:
     for spelling in SPELLINGS:
         rivals = Rivals(language, roots, spelling)
         preferred += settle(language, rivals, Claims(language, rivals, evidence), favoured)
-    write(folder / "preferences.txt", sorted({root.line() for root in _merged(preferred)}))
+    _write_roots(folder / "preferences.txt", _merged([*preferred, *for_search]))
+
+
+def derive_loans(folder: Path, sources: Sources, english: Mapping[str, float]) -> None:
+    """Writes loans.txt, with the English words that the rules so far would get wrong."""
+    for name in ("loans.txt", "alternatives.txt"):
+        (folder / name).unlink(missing_ok=True)
+    loans = Loans(Language(folder), Model(compile_rules(folder)), sources.shares)
+    _write_roots(folder / "loans.txt", loans.roots(english))
+
+
+def derive_alternatives(folder: Path, sources: Sources) -> None:
+    """Writes alternatives.txt, from all the other files."""
+    (folder / "alternatives.txt").unlink(missing_ok=True)
+    model = Model(compile_rules(folder))
+    language = Language(folder)
+    roots = lexicon_roots(language, Compounds(language), preferred_roots(language))
+    alternatives = Alternatives(language, roots, set(WordLists(language).names), sources.shares)
+    _write_roots(folder / "alternatives.txt", alternatives.roots(model))
+
+
+def _write_roots(path: Path, roots: Iterable[Root]) -> None:
+    write(path, sorted({root.line() for root in roots}))
 
 
 def _merged(roots: list[Root]) -> Iterator[Root]:
@@ -124,6 +173,6 @@ def _merged(roots: list[Root]) -> Iterator[Root]:
         for spelling in [root.only] if root.only else SPELLINGS:
             by_spelling[spelling] = min(root.cost, by_spelling.get(spelling, root.cost))
     for root, by_spelling in costs.items():
-        is_shared = len(by_spelling) == len(SPELLINGS) and len(set(by_spelling.values())) == 1
+        is_shared = set(by_spelling) == set(SPELLINGS) and len(set(by_spelling.values())) == 1
         for spelling, cost in by_spelling.items():
             yield root._replace(cost=cost, only="" if is_shared else spelling)

@@ -15,6 +15,7 @@ from yalin.grammar.roots import Root
 
 CASES = ("Acc", "Dat", "Loc", "Abl", "Gen", "Ins")
 PLURAL = ("Pl",)
+PERSONS = frozenset({"P1sg", "P2sg", "P1pl", "P2pl"})  # "my" and "your"
 # What a noun has in a query or a title: no verb ending, and no owner but the third person.
 PLAIN_TAGS = {
     (*owned, *case)
@@ -43,10 +44,12 @@ class Rivals:
         self.spell = alphabet.folded if spelling == "folded" else alphabet.plain
         self._plain = alphabet.plain
         self._accent_cost = LOST_ACCENT_COST if spelling == "exact" else 0
+        self._language = language
         self._graph = Graph(language, INFORMAL)
         self._parser = Parser(self._graph, roots, self.spell)
         self._cheapest_path = cache(self._find_cheapest_path)
         self._plain_endings = cache(self._find_plain_endings)
+        self._endings_below = cache(self._find_endings_below)
 
     def readings(self, word: str) -> list[Parse]:
         """Each root's cheapest reading of a word in this spelling, the winner first."""
@@ -79,6 +82,39 @@ class Rivals:
             base = self.spell(written)
             for ending, its_tags in self._plain_endings(node):
                 yield base + ending, its_tags
+
+    def forms_with(self, root: Root, wanted: tuple[str, ...]) -> set[str]:
+        """The root's standard forms that have just these tags."""
+        places = list(self._graph.starts(root))
+        for tag in wanted:
+            places = [
+                (letters + step.written, step.target)
+                for letters, node in places
+                for step in self._graph.steps(node)
+                if step.transition.tag == tag and step.transition.use != INFORMAL
+            ]
+        ended = (letters for letters, node in places if self._graph.end_cost(node) is not None)
+        return set(map(self.spell, ended))
+
+    def forms_within(self, root: Root, cost: int) -> Iterator[str]:
+        """The root's standard inflected forms whose suffixes cost at most so much."""
+        for written, node in self._graph.starts(root):
+            for ending in self._endings_below(node, cost):
+                yield self.spell(written + ending)
+
+    def end_cost(self, word_class: str) -> int:
+        """What a word of the class costs, beside its root, as it stands."""
+        return self._language.costs[self._language.machines.classes[word_class].state,]
+
+    def _find_endings_below(self, node: int, cost: int) -> set[str]:
+        end_cost = self._graph.end_cost(node)
+        endings = {""} if end_cost is not None and end_cost <= cost else set()
+        for step in self._graph.steps(node):
+            transition = step.transition
+            if step.cost <= cost and not transition.derives and transition.use != INFORMAL:
+                rests = self._endings_below(step.target, cost - max(step.cost, 1))
+                endings.update(step.written + rest for rest in rests)
+        return endings
 
     def _find_cheapest_path(self, node: int, suffixes: str) -> Path | None:
         paths = self._parser.paths(node, suffixes)

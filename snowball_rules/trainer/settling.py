@@ -27,7 +27,7 @@ def settle(
     discounts = _discounts(language, rivals, claims, favoured)
     for root, discount in discounts.items():
         yield root._replace(cost=root.cost - discount, only=rivals.spelling)
-    end_cost = language.costs[language.machines.classes[WHOLE_FORM].state,]
+    end_cost = rivals.end_cost(WHOLE_FORM)
     for form, root in claims.owners.items():
         own = rivals.own_term(root)
         costs = {p: p.cost - discounts.get(p.root, 0) for p in rivals.readings(form)}

@@ -94,6 +94,12 @@ def frequencies(language: Language) -> dict[str, float]:
     return {word: share for word, share in ranked if language.alphabet.spells(word)}
 
 
+def english_frequencies() -> dict[str, float]:
+    """The same for English, whose text has most of the world's loans, brands and names."""
+    shares: dict[str, float] = import_module("wordfreq").get_frequency_dict("en", "best")
+    return {word: share for word, share in shares.items() if re.fullmatch("[a-z]{3,}", word)}
+
+
 def dictionary_roots(language: Language) -> dict[Root, str]:
     """Every entry as a root, with its origin."""
     roots: dict[Root, str] = {}

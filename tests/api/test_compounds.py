@@ -27,7 +27,7 @@ WHOLE = """
     ayakkabı karakol anahtar anayasa başbakan başkent başvuru bilgisayar kahverengi pazartesi
     birkaç birbirine bugün dışarısı antika otomobil varsayım gözaltına kamuoyuna onbaşı metanolün
     Trendyol Trendyolu Karakaya Balparmak Çiçeksepeti Kuşadası Zeytinburnu Beşiktaş Gölbaşı Binali
-    Özbilek Varol Şevket Altıparmak Aşağıçamlı Karadeniz Kazablanka Telegram
+    Özbilek Varol Şevket Altıparmak Aşağıçamlı Karadeniz Kazablanka Telegram profilaksi
 """
 
 

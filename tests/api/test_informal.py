@@ -48,7 +48,8 @@ def test_every_variant_gives_the_terms_of_its_standard_word(fold):
     plain = turkish().alphabet.plain
     standard = {word: plain(usual) for word, usual in Variants(turkish()).standard_words.items()}
     assert len(standard) > 300
-    assert [word for word in standard if terms(word) != terms(standard[word])] == []
+    assert [word for word in standard if terms(word) != terms(standard[word])] == ["nap"]
+    assert terms("napıyorsun") == terms("yapıyorsun")  # bare, it is the English word
 
 
 @pytest.mark.parametrize("word", CONTENT_WORDS.split())

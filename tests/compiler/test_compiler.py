@@ -44,7 +44,7 @@ def test_the_packaged_model_is_what_the_rules_compile_to_in_any_process(rules, t
 @pytest.mark.slow
 def test_the_derived_files_are_what_the_script_writes(rules):
     derived = ["roots.txt", "costs.txt", "guess-bare.txt", "guess-cautious.txt", "words.txt"]
-    derived.append("preferences.txt")
+    derived += ["preferences.txt", "loans.txt", "alternatives.txt"]
     for name in derived:
         (rules / name).unlink()
     subprocess.run([sys.executable, "-m", "snowball_rules.trainer", rules], check=True, cwd=ROOT)
@@ -57,7 +57,8 @@ def test_a_correction_takes_effect_without_deriving_the_roots_again(rules):
     (rules / "corrections.txt").write_text(
         "add noun,soft zırtak\nwhole balcı\nremove * ev", "utf-8"
     )
-    for name in ("guess-bare", "guess-cautious", "variants", "compounds", "joins", "preferences"):
+    derived = "guess-bare", "guess-cautious", "preferences", "loans", "alternatives"
+    for name in (*derived, "variants", "compounds", "joins"):
         (rules / f"{name}.txt").unlink()
     engine = make_engine(Model(compile_rules(rules)), Settings(depth="root"))
     assert engine.term_list(["zırtağı", "balcı", "evler"]) == ["zırtak", "balcı", "evler"]

@@ -28,7 +28,7 @@ class Trained:
     def stems(self, words, spelling="exact", preferences=True):
         """The stem of each word's cheapest listed reading, with a dash after a verb."""
         roots = [*self.language.roots, *(preferred_roots(self.language) if preferences else ())]
-        rivals = Rivals(self.language, [r for r in roots if r.only in ("", spelling)], spelling)
+        rivals = Rivals(self.language, [r for r in roots if r.counts_in(spelling)], spelling)
         readings = (rivals.readings(rivals.spell(word)) for word in words.split())
         terms = (rivals.term(parses[0]) if parses else ("?", False) for parses in readings)
         return " ".join(text + "-" * is_verb for text, is_verb in terms)

@@ -59,3 +59,33 @@ def test_suffixes_follow_how_a_name_is_said(train):
 def test_symbols_and_numerals_are_listed_and_take_no_suffix(train):
     trained = train("ev", "ev:900", more_words="symbol xxxl\nnumeral viii")
     assert trained.stems("xxxl viii vııı xxxlde") == "xxxl viii viii ?"
+
+
+def test_a_noun_keeps_its_forms_from_its_own_parts(train):
+    counts = (
+        "uçtu:900 uçuyor:900 uçuş:9 uçuşlar:3 kurul:900 kurulu:900 evim:900 kurulum:2 kurulumlar:1"
+    )
+    trained = train("uçmak|kurmak|kurul|kurulum|ev", counts)
+    assert trained.stems("uçuşlar uçuşunda uçtu") == "uçuş uçuş uç-"
+    assert trained.stems("kurulum kurulumu kurulu") == "kurulum kurulum kurul"
+
+
+def test_an_ordinal_and_an_adjective_in_maz_stand_in_a_search_alone(train):
+    counts = "üç:900 kırdı:900 kırılmaz:2 geldi:900 gelmez:9 gelmem:9"
+    trained = train("üç [P:Num]|kırmak|gelmek", counts)
+    assert trained.stems("üçüncü kırılmaz gelmez", "folded") == "ucuncu kirilmaz gel-"
+    assert trained.stems("üçüncü kırılmaz gelmez", "exact") == "üç kır- gel-"
+
+
+def test_a_rare_entry_leaves_a_noun_its_possessive(train):
+    entries, counts = "ceviz|ev|iyi [P:Adj]", "iyi:900 ev:900 evler:900 ceviz:10 cevizi:7"
+    trained = train(entries, counts, corrections="add adj,1 cevizî")
+    assert trained.stems("cevizi", preferences=False) == "cevizi"
+    assert trained.stems("cevizi") == "ceviz"
+    seen = train(entries, counts + " cevizî:3", corrections="add adj,1 cevizî")
+    assert seen.stems("cevizi") == "cevizi"
+
+
+def test_a_word_is_not_your_x_if_it_is_too_common_for_that(train):
+    counts = "koro:9 korolar:2 korona:5 kafa:900 kafası:500 kafana:5"
+    assert train("koro|kafa", counts).stems("korona kafana") == "korona kafa"

@@ -83,12 +83,15 @@ class Heads:
 
     def with_possessive(self, line: Line, noun: Root) -> Iterator[list[Root]]:
         rule = self._rule(line)
-        for written, node in self._graph.starts(noun):
+        for word in self.with_suffix(noun, rule.tag):
+            base = Root(noun.word, rule.base_class, noun.cost, noun.flags, stem=word)
+            yield [Root(word, rule.owned_class, noun.cost), base]
+
+    def with_suffix(self, root: Root, tag: str) -> Iterator[str]:
+        for written, node in self._graph.starts(root):
             for step in self._graph.steps(node):
-                if step.transition.tag == rule.tag:
-                    word = written + step.written
-                    base = Root(noun.word, rule.base_class, noun.cost, noun.flags, stem=word)
-                    yield [Root(word, rule.owned_class, noun.cost), base]
+                if step.transition.tag == tag:
+                    yield written + step.written
 
     def _rule(self, line: Line) -> _Possessive:
         if self._possessive is None:

@@ -36,6 +36,7 @@ class Joins:
             {
                 "set": self._read_set,
                 "common": self._read_common,
+                "suffixed": self._read_suffixed,
                 "unset": self._read_unset,
                 "pattern": self._read_pattern,
                 "first": self._read_first,
@@ -72,7 +73,9 @@ class Joins:
         self._sets[name] = [*self._sets.get(name, ()), *self._expanded(line, fields)]
 
     def _read_common(self, line: Line) -> None:
-        _, name, word_class, cost, letters = line.expect(5, "common NAME CLASS COST LETTERS", 5)
+        fields = line.expect(5, "common NAME CLASS COST LETTERS [PATTERN]", 6)
+        _, name, word_class, cost, letters, *pattern = fields
+        matches = line.pattern("".join(pattern)).search
         self._language.reader.word_class(line, word_class)
         most_cost, least_letters = line.whole_number(cost), line.whole_number(letters)
         self._sets.setdefault(name, []).extend(
@@ -81,6 +84,20 @@ class Joins:
             if root.word_class == word_class
             and root.cost <= most_cost
             and len(root.word) >= least_letters
+            and matches(root.word)
+        )
+
+    def _read_suffixed(self, line: Line) -> None:
+        _, name, word_class, tag, *fields = line.expect(5, "suffixed NAME CLASS TAG WORD...")
+        self._language.reader.word_class(line, word_class)
+        if all(each.tag != tag for each in self._language.machines.transitions):
+            raise line.error(f"no suffix has the tag {tag!r}")
+        self._sets.setdefault(name, []).extend(
+            (word,)
+            for parts in self._expanded(line, fields)
+            for root in self._heads.listed("".join(parts))
+            if root.word_class == word_class
+            for word in self._heads.with_suffix(root, tag)
         )
 
     def _read_unset(self, line: Line) -> None:

@@ -11,6 +11,7 @@ _COMMANDS = {
     "diff": "yalin_eval.cli.diff:diff",
     "stems": "yalin_eval.cli.stems:stems",
     "cases": "yalin_eval.cli.cases:cases",
+    "forms": "yalin_eval.cli.forms:forms",
     "as-you-type": "yalin_eval.cli.type_ahead:as_you_type",
     "typos": "yalin_eval.cli.typos:typos",
     "morphology": "yalin_eval.cli.morphology:morphology",

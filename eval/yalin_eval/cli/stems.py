@@ -73,8 +73,11 @@ def _print_scores(results: list[StemResult]) -> None:
     rows = []
     for result in results:
         scores = result.accuracy, result.precision, result.recall, result.f1, result.search_f1
-        rows.append([result.analyzer, *(f"{score:.2%}" for score in scores)])
-    terminal.echo_table(["analyzer", "accuracy", "precision", "recall", "F1", "search F1"], rows)
+        rows.append(
+            [result.analyzer, *(f"{score:.2%}" for score in (*scores, result.nouns_missed))]
+        )
+    measures = "accuracy", "precision", "recall", "F1", "search F1", "nouns missed"
+    terminal.echo_table(["analyzer", *measures], rows)
 
 
 def _print_mistakes(title: str, relation: str, mistakes: list[Mistake]) -> None:
