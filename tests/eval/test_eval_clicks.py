@@ -55,6 +55,8 @@ def test_a_column_called_query_may_still_hold_ids(shop):
     (shop / "topics.csv").write_text("id,text\n1,süt\n2,bal\n", "utf-8")
     data = load("query,docid,rating\n1,P01,1\n2,P10,\n", topics="topics.csv")
     assert (data.queries["1"], data.qrels) == ("süt", {"1": {"P01": 1}})
+    with pytest.raises(InputError, match="must hold their texts"):
+        load("query,sku,clicks\n1,P01,1\n", topics="topics.csv")
 
 
 def test_events_are_corrected_for_position_by_their_impressions(shop):

@@ -54,6 +54,7 @@ def test_overlaps(one, other, rbo, shared):
         ("a.tsv", "süt\t3\nçay, 1,5 kg\t1\n".encode("utf-16")),
         ("a.tsv", "3\tsüt\n1\tçay, 1,5 kg\n"),
         ("a.tsv", "1\tsüt\n2\tsüt\n3\tsüt\n4\tçay, 1,5 kg\n"),
+        ("a.csv", "sorgu;adet\nsüt;3\nçay, 1,5 kg;1\nToplam;4\n"),
         ("a.jsonl", '{"user_query": "süt", "count": 3}\n{"query": "çay, 1,5 kg"}\n'),
     ],
 )
@@ -61,7 +62,9 @@ def test_a_log_is_read_as_it_was_saved(tmp_path, name, content):
     assert read(tmp_path, name, content) == [("süt", 3), ("çay, 1,5 kg", 1)]
 
 
-@pytest.mark.parametrize("count", ["1250", "1.250", "1,250", "1\xa0250", "1250.0", "1.250,00"])
+@pytest.mark.parametrize(
+    "count", ["1250", "1.250", "1,250", "1\xa0250", "1250.0", "1.250,00", "1,25E+03"]
+)
 def test_a_count_may_have_its_thousands_parted(tmp_path, count):
     assert read(tmp_path, "a.csv", f"query;count\nsüt;{count}\n") == [("süt", 1250)]
 
@@ -72,6 +75,7 @@ def test_a_count_may_have_its_thousands_parted(tmp_path, count):
         ("query;count\nsüt;1,5\n", "line 2: expected a whole number"),
         ("ne;kim;nerede\nsüt;Ali;İzmir\n", "line 1: the table needs a header"),
         ("query,count\nsüt,3\nçay,1,5\n", "line 3: the row has more cells"),
+        ("searches\n12\n3\n", "which is the query"),
         ("query,count\n", "holds no queries"),
     ],
 )
@@ -125,6 +129,12 @@ def test_match_holds_on_both_sides(shop, setups):
         assert found["all"]["kakaolu süt"][side] == found["most"]["kakaolu süt"][side] == ["P02"]
         assert found["all"]["şemsiye havlu"][side] == []
         assert found["most"]["şemsiye havlu"][side] == ["P09"]
+
+
+def test_the_quick_engine_corrects_typos_and_finds_what_an_index_finds(shop):
+    quick, exact = lines("--engine", "bm25s"), lines("--engine", "index")
+    assert "P04" in quick["yumrta"]["b"]
+    assert [set(line["b"]) for line in quick.values()] == [set(x["b"]) for x in exact.values()]
 
 
 def test_an_endless_query_does_not_stop_the_run(shop):

@@ -26,6 +26,7 @@ from yalin_eval.diff.tally import Tally, compare_log
 from yalin_eval.setups import files_of, is_url
 
 _MOST_PRINTED = 10
+_MOST_FOR_AN_INDEX = 10_000
 
 
 @click.command()
@@ -45,6 +46,12 @@ _MOST_PRINTED = 10
     show_default=True,
     help="How many of a query's words a hit needs.",
 )
+@click.option(
+    "--engine",
+    type=click.Choice(["index", "bm25s"]),
+    help="What runs yalin-layered.  "
+    f"[default: index, and the quicker bm25s above {_MOST_FOR_AN_INDEX:,} queries]",
+)
 @click.option("--report", metavar="FILE.html", type=OUTPUT_FILE, help="Write a page to judge in.")
 @click.option(
     "--show",
@@ -63,6 +70,7 @@ def diff(
     queries: Path,
     names: list[str],
     match: str,
+    engine: str | None,
     report: Path | None,
     show: int,
     language: str | None,
@@ -97,7 +105,8 @@ def diff(
             texts = read_texts(files, encoding, _warn)
         if documents and not texts:
             raise InputError(f"{', '.join(documents)}: found no documents")
-        a, b = sides = [_searcher(setup, texts, match, cleanup) for setup in setups]
+        engine = engine or ("index" if len(log) <= _MOST_FOR_AN_INDEX else "bm25s")
+        a, b = sides = [_searcher(setup, texts, match, engine, cleanup) for setup in setups]
         tally = Tally([a.label, b.label], show)
         with terminal.progress("searching", len(log)) as advance:
             for compared in compare_log(log, a, b):
@@ -125,12 +134,16 @@ def _live(
 
 
 def _searcher(
-    setup: Searcher | Contender, texts: Mapping[str, str], match: str, cleanup: ExitStack
+    setup: Searcher | Contender,
+    texts: Mapping[str, str],
+    match: str,
+    engine: str,
+    cleanup: ExitStack,
 ) -> Searcher:
     if isinstance(setup, Searcher):
         return setup
     with terminal.progress(f"indexing with {setup.name}", len(texts)) as advance:
-        return local_searcher(setup, texts, match, advance, cleanup)
+        return local_searcher(setup, texts, match, engine, advance, cleanup)
 
 
 def _print_tally(tally: Tally) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -21,6 +22,7 @@ _COUNT = re.compile(
     r"\+?(?:(?P<grouped>[1-9][0-9]{0,2}(?P<mark>[.,\s'’])[0-9]{3}(?:(?P=mark)[0-9]{3}){0,3})"
     r"|(?P<plain>[0-9]{1,15}))(?:[.,]0+)?"
 )
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?[eE]\+?0?[0-9]")
 # A spreadsheet would run such a cell, so the files that we write have an apostrophe before it.
 _FORMULA = re.compile(r"'*[=+\-@]")
 
@@ -60,6 +62,9 @@ class Entry(NamedTuple):
 
 
 def parse_count(text: str) -> int | None:
+    if _SCIENTIFIC.fullmatch(text):
+        value = Decimal(text.replace(",", "."))
+        return int(value) if value == int(value) else None
     found = _COUNT.fullmatch(text)
     return int(re.sub(r"\D", "", found["grouped"] or found["plain"])) if found else None
 
@@ -86,14 +91,8 @@ def heading_with(*columns: Names) -> Callable[[Sequence[str], object], bool]:
 def table_entries(table: Table, path: Path) -> Iterator[Entry]:
     names = tuple(table.header.cells) if table.header else ()
     for row in table.rows:
-        where = place_of(path, row.line)
-        if any(row.cells[len(names) :]):
-            raise InputError(
-                f"{where}: the row has more cells than the header; put quotes around a text "
-                "that holds the separator"
-            )
         if len(names) == 1 or tuple(row.cells) != names:  # joined files repeat the header
-            yield Entry(names, row.cells, where)
+            yield Entry(names, row.cells, place_of(path, row.line))
 
 
 def record_entries(records: Iterator[tuple[object, int]], path: Path) -> Iterator[Entry]:

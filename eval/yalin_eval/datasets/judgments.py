@@ -55,6 +55,8 @@ def read_by_text(path: Path, log: Path | None, encoding: str | None, warn: Warn)
             return None
         grades = _ratings(entries, report)
     elif _has_clicks(first.names, ()):
+        if log and not _names_any_text(path, log, encoding):
+            raise InputError(f"{path}: none of its queries is in {log}; it must hold their texts")
         grades = grade_clicks(entries, report)
     elif first.has(ACTION) or is_search:
         searches = log_entries(log, encoding, warning_about(log, warn)) if log else ()

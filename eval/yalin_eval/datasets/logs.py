@@ -29,6 +29,7 @@ from yalin_eval.datasets.records import open_part, place_of
 
 _PLAIN_ENDINGS = (".txt", ".log", "")
 _ROWS_TO_JUDGE_BY = 50
+_TOTALS = ("total", "totals", "grand total", "toplam", "genel toplam")
 _BULK_ACTIONS = ("index.", "create.")
 _WHICH_COLUMN = f"which is the query? Name it one of: {', '.join(LOGGED_QUERIES)}"
 
@@ -69,8 +70,19 @@ def open_log(path: Path, encoding: str | None, warn: Warn) -> Iterator[Log]:
 
 
 def _searches(entries: Iterable[Entry], report: Report) -> Iterator[Logged]:
+    so_far = 0
     for entry in entries:
+        if any(entry.values[len(entry.names) :]):
+            raise InputError(
+                f"{entry.where}: the row has more cells than the header; "
+                "put quotes around a query that holds the separator"
+            )
         query, count = entry.text(LOGGED_QUERIES), entry.number(COUNTS)
+        # Total is a brand too, so the count must be the sum of the rows above.
+        if count == so_far and query_key(query) in _TOTALS:
+            report(Flaw(None, f"the row {query!r} is a sum, and is left out"))
+            continue
+        so_far += count or 0
         if not query:
             report(Flaw(None, "rows with no query are left out"))
             continue
@@ -142,7 +154,8 @@ def _from_table(rows: Iterator[Row], path: Path) -> Iterator[Entry]:
 
 def _guessed_names(rows: Sequence[Sequence[str]]) -> tuple[str, ...]:
     if all(len(row) == 1 for row in rows):
-        return ("query",)
+        is_counts = len(rows) > 1 and all(parse_count(row[0]) is not None for row in rows[1:])
+        return () if is_counts and heading_with(COUNTS)(rows[0], ()) else ("query",)
     if any(len(row) != 2 for row in rows):
         return ()
     firsts, seconds = zip(*rows, strict=True)

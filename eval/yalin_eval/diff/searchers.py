@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
+from functools import partial
 from typing import NamedTuple
 
 import yalin
@@ -13,7 +14,7 @@ from yalin.index.results import Found
 from yalin.query import Plan, matched_spans
 from yalin.query.snippets import Pieces, make_snippet
 from yalin.query.typed import Span
-from yalin_eval.contender import Contender, rewriting_of
+from yalin_eval.contender import Contender, rewriting_of, with_rewriting
 from yalin_eval.engines.bm25 import Bm25Engine
 from yalin_eval.engines.index import index_options
 from yalin_eval.plans import Plans
@@ -58,20 +59,23 @@ def local_searcher(
     contender: Contender,
     documents: Mapping[str, str],
     match: str,
+    engine: str,
     advance: Advance,
     cleanup: ExitStack,
 ) -> Searcher:
-    """It ranks as the harness's engine `index` does. `advance` is told of indexed documents."""
-    if (options := index_options(contender)) is None:
-        searcher = _Bm25Searcher(contender, documents, match, cleanup)
-        advance(len(documents))
-        return searcher
+    """An edition's layers correct typos in either engine. `advance` is told of each document."""
 
     def in_turn() -> Iterator[tuple[str, str]]:
         for key in sorted(documents, reverse=True):
             yield key, documents[key]
             advance(1)
 
+    if (options := index_options(contender)) is None:
+        return _Bm25Searcher(contender, documents, match, cleanup)
+    if engine == Bm25Engine.name:
+        vocabulary = yalin.Vocabulary((text for _, text in in_turn()), **options)
+        rewriting = {"vocabulary": vocabulary, **rewriting_of(contender)}
+        return _Bm25Searcher(with_rewriting(contender, rewriting), documents, match, cleanup)
     index = cleanup.enter_context(yalin.Index(**options))
     index.add_many(in_turn())
     return _IndexSearcher(contender, index, match)
@@ -124,7 +128,8 @@ class _Bm25Searcher(Searcher):
 
     def show(self, query: str) -> Listing:
         texts = {key: self._documents[key] for key in self._top(query)}
-        return Listing([shown(key, text, self._spans(query, text)) for key, text in texts.items()])
+        spans = self._marker(query)
+        return Listing([shown(key, text, spans(text)) for key, text in texts.items()])
 
     def _top(self, query: str) -> list[str]:
         for require_all in self._tries:
@@ -134,12 +139,12 @@ class _Bm25Searcher(Searcher):
                 return list(hits)
         return []
 
-    def _spans(self, query: str, text: str) -> list[Span]:
+    def _marker(self, query: str) -> Callable[[str], list[Span]]:
         if self._plans.is_yalin:
-            return matched_spans(self._plans.plan(query).wanted, text)
+            return partial(matched_spans, self._plans.plan(query).wanted)
         # A peer gives no offsets, so each word is analyzed by itself.
         wanted = [(field, set(field.query_terms(query))) for field in self._contender.fields]
-        return [
+        return lambda text: [
             word.span()
             for word in WORD.finditer(text)
             if any(terms.intersection(field.index_terms(word[0])) for field, terms in wanted)
