@@ -53,7 +53,7 @@ if (typeof Search !== "undefined") {
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.require_sphinx((7, 3))
+    app.require_sphinx((8, 1))
     app.add_config_value("yalin_options", {}, "env", types=[dict])
     app.connect("config-inited", _add_language)
     app.connect("build-finished", _write_scripts)

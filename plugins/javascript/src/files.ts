@@ -14,22 +14,22 @@ export function isAddress(source: Source): source is string | URL {
   return typeof source === "string" || source instanceof URL;
 }
 
-async function open(source: Source): Promise<Response> {
-  if (!isAddress(source)) return new Response(source as Bytes);
+async function open(source: Source): Promise<ReadableStream<Bytes>> {
+  if (!isAddress(source)) return new Blob([source as Bytes]).stream();
   const address = String(source);
   const isFileUrl = address.startsWith("file:");
   if (inNode && (isFileUrl || !IS_URL.test(address))) {
     // Named through a variable, so that bundlers leave it alone.
     const name = "node:fs/promises";
     const files = await import(/* @vite-ignore */ /* webpackIgnore: true */ name);
-    return new Response(await files.readFile(isFileUrl ? new URL(address) : address));
+    return open(await files.readFile(isFileUrl ? new URL(address) : address));
   }
   const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   if (response.headers.get("content-type")?.startsWith("text/html")) {
     throw new Error("the server answered with a web page");
   }
-  return response;
+  return response.body ?? new Blob([]).stream();
 }
 
 /** The file's bytes, unpacked if they are gzip's. `count` is told how many have come so far. */
@@ -39,10 +39,9 @@ export async function readSource(
   count?: (bytes: number) => void,
 ): Promise<Bytes> {
   try {
-    let stream = (await open(source)).body ?? new Blob().stream();
     // A copy shows the first bytes, which may come one at a time.
-    const [copy, rest] = stream.tee();
-    stream = (await isGzip(copy)) ? rest.pipeThrough(new DecompressionStream("gzip")) : rest;
+    const [copy, rest] = (await open(source)).tee();
+    const stream = (await isGzip(copy)) ? rest.pipeThrough(new DecompressionStream("gzip")) : rest;
     const chunks: Bytes[] = [];
     let length = 0;
     const reader = stream.getReader();
