@@ -34,8 +34,11 @@ SINGLE_NAMES = [
     "yalin.compat.TurkishStemmer",
     "yalin.compiler.compile_rules",
     "yalin.explain.explain",
+    "yalin.explain.explain_terms",
     "yalin.explain.Explanation",
     "yalin.explain.Reading",
+    "yalin.sphinx.setup",
+    "yalin.titles.head_words",
 ]
 PLAIN_DEFAULTS = (bool, int, float, str, tuple, type(None))
 

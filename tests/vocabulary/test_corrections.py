@@ -210,3 +210,9 @@ def test_the_number_of_completions(shop):
 def test_any_text_can_be_corrected_and_completed(shop, text):
     assert bool(correct_query(text, shop)) == bool(text)
     assert all(map(shop.count_holding, complete_query(text, shop)))
+
+
+def test_a_word_that_begins_so_is_offered_without_the_other_forms_of_a_shorter_one():
+    index = yalin.Index()
+    index.add_many(enumerate(["Bilirkişi raporu", "Durumu bilmiyordu"]))
+    assert index.complete("bilirk") == ["bilirkişi"]

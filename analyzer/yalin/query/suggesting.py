@@ -50,6 +50,7 @@ def complete_query(
     if words and is_word(words[-1]) and not text[-1].isspace():
         *before, start = words
         found = completions(start, before[::-1], evidence, max(k, _MOST_TRIED))
+        found = [each for each in found if not each.is_other_form] or found
         shown = Letters(evidence).shown
         queries = [" ".join([*before, shown(each.word)]) for each in found]
     with_hits = (query for query in queries if count(query))

@@ -24,6 +24,7 @@ class Completion(NamedTuple):
     word: str
     documents: int
     likelihood: float
+    is_other_form: bool = False  # the documents have no form that begins as typed
 
 
 def completions(
@@ -38,7 +39,7 @@ def completions(
         if stem not in found or found[stem].likelihood < each.likelihood:
             found[stem] = each
         else:
-            found[stem] = found[stem]._replace(word=each.word)
+            found[stem] = found[stem]._replace(word=each.word, is_other_form=False)
     company = evidence.company(others)
     return _likeliest_first(
         [
@@ -83,7 +84,7 @@ def _with_half_a_suffix(start: str, evidence: Evidence) -> Iterator[tuple[str, C
         if any(word and may_be_typed_as(word, start) for word in spellings):
             documents = documents_of(family)
             likelihood = documents * exp(-ending_cost(key, stem) / 10)
-            yield stem, Completion(commonest(family).word, documents, likelihood)
+            yield stem, Completion(commonest(family).word, documents, likelihood, True)
 
 
 def _likeliest_first(found: list[Completion]) -> list[Completion]:
