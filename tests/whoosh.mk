@@ -15,6 +15,7 @@ $(WHOOSH_TARGETS): test-with-%: build/venv-%/installed
 # An editable install finds the C code that `native` built, and need not compile it again.
 build/venv-%/installed: pyproject.toml requirements-dev.txt tests/whoosh.mk | native
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(@D)
-	YALIN_PURE=1 $(BIN)/uv pip install --quiet --python $(@D)/bin/python --editable . \
-		$(shell grep -E '^(pytest|hypothesis)==' requirements-dev.txt) $(filter $*==%,$(WHOOSH_PACKAGES))
+	YALIN_PURE=1 $(BIN)/uv pip install --quiet --python $(@D)/bin/python --editable ".[documents]" \
+		$(shell grep -E '^(pytest==|hypothesis==|openpyxl|python-docx)' requirements-dev.txt) \
+		$(filter $*==%,$(WHOOSH_PACKAGES))
 	touch $@
