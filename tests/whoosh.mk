@@ -9,7 +9,8 @@ test-whoosh: $(WHOOSH_TARGETS)
 test: $(WHOOSH_TARGETS:test-with-%=build/venv-%/installed)
 
 $(WHOOSH_TARGETS): test-with-%: build/venv-%/installed
-	build/venv-$*/bin/python -m pytest -q tests/whoosh tests/search
+	build/venv-$*/bin/python -m pytest -q tests/whoosh tests/search \
+		--ignore tests/search/test_search_sqlite.py
 
 .PRECIOUS: build/venv-%/installed
 # An editable install finds the C code that `native` built, and need not compile it again.

@@ -205,3 +205,10 @@ def test_unknown_documents_count_against_recall_and_unknown_queries_do_not():
 def test_judgments_that_fit_nothing_are_refused(qrels):
     with pytest.raises(yalin.InputError, match="the same ids"):
         compare(Dataset("tiny", {"a": "elma"}, {"q": "elma"}, qrels))
+
+
+def test_the_harness_takes_fts5s_own_tokenizer_as_the_baseline():
+    own, stems = compare("sample", ["yalin"], engine="sqlite")
+    assert (own.analyzer, stems.baseline, stems.engine) == ("unicode61", "unicode61", "sqlite")
+    assert own.contender.fields[0].terms("IŞIK ışık Çocuk'un") == ["isik", "ısık", "cocuk", "un"]
+    assert stems.difference.mean > 0

@@ -17,7 +17,6 @@ import yalin
 from yalin.index.postings import Postings
 from yalin.search import sqlite_index
 from yalin.search.sqlite_index import DATABASE
-from yalin_eval import compare
 
 
 @pytest.fixture
@@ -248,10 +247,3 @@ def test_runs_at_the_same_time_take_turns(folder, tmp_path):
     assert [process.returncode for process in processes] == [0, 0, 0]
     assert [len(output.splitlines()) for output in outputs] == [10]
     assert stored(tmp_path / "ix")[2] == 5002
-
-
-def test_the_harness_takes_fts5s_own_tokenizer_as_the_baseline():
-    own, stems = compare("sample", ["yalin"], engine="sqlite")
-    assert (own.analyzer, stems.baseline, stems.engine) == ("unicode61", "unicode61", "sqlite")
-    assert own.contender.fields[0].terms("IŞIK ışık Çocuk'un") == ["isik", "ısık", "cocuk", "un"]
-    assert stems.difference.mean > 0
