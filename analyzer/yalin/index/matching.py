@@ -75,9 +75,10 @@ class FieldMatcher:
         self, lookup: Lookup, block: int, factor: float, among: Container[int] | None = None
     ) -> Scores:
         """Of all the documents that match, or of those `among` some."""
-        counts: Iterable[tuple[int, int]] = self.counts(lookup, block).items()
+        every = self.counts(lookup, block)
+        counts: Iterable[tuple[int, int]] = every.items()
         if among is not None:
-            counts = [each for each in counts if each[0] >> LENGTH_BITS in among]
+            counts = [(row, every[row]) for row in every if row >> LENGTH_BITS in among]
         weight, norms = factor * self._weight, self._norms
         if not lookup.is_scored:
             return {row >> LENGTH_BITS: weight for row, _ in counts}

@@ -14,7 +14,7 @@ from yalin.query.tree import And, AndNot, Best, Leaf, Node, Not, Or
 from yalin.titles import HEAD
 
 # Lifts cost more than finding the hits, and seldom bring one up from further down than this.
-_MOST_LIFTED = 1000
+_MOST_LIFTED = 500
 
 
 class Scorer:
