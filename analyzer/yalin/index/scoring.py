@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Container, Iterable, Iterator, Sequence
 from sqlite3 import DatabaseError
 
@@ -10,6 +9,7 @@ from yalin.index.matching import FieldMatcher, Lookup, Scores, lookup_of
 from yalin.index.memory import Memory
 from yalin.index.postings import BLOCK_SIZE, LENGTH_BITS
 from yalin.index.store import Store
+from yalin.query.rewriting.weighing import idf
 from yalin.query.tree import And, AndNot, Best, Leaf, Node, Not, Or
 from yalin.titles import HEAD
 
@@ -78,8 +78,7 @@ class Scorer:
         lookup = lookup_of(leaf)
         factor = leaf.boost
         if lookup.is_scored:
-            found = self._frequency(lookup)
-            factor *= math.log(1 + (self.document_count - found + 0.5) / (found + 0.5))
+            factor *= idf(self._frequency(lookup), self.document_count)
         return _summed(field.scores(lookup, block, factor, among) for field in self._in(lookup))
 
     def _without(self, scores: Scores, removed: Node, block: int) -> Scores:

@@ -105,13 +105,9 @@ class Settings:
         return settings
 
 
-class OtherSettingsError(OptionError):
-    """The index exists, and its terms or fields are not those that were asked for."""
-
-
 def _check_same(name: str, stored: object, given: object) -> None:
     if stored != given:
-        raise OtherSettingsError(
+        raise OptionError(
             f"the index was made with {name}={stored!r:.60}, not {given!r:.60}: "
             "leave that argument out, or add the documents to a new index"
         )
