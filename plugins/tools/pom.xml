@@ -4,7 +4,7 @@
   <parent>
     <groupId>yalin</groupId>
     <artifactId>yalin-parent</artifactId>
-    <version>2.0.0</version>
+    <version>3.0.0</version>
   </parent>
   <artifactId>yalin-tools</artifactId>
   <description>The benchmark, and the program that the Python tests compare with</description>
