@@ -1,4 +1,4 @@
-/* The arrays of a model file, read in place. docs/model-format.md says what each holds. */
+/* The arrays of a model file, read in place. See docs/contributing/model-format.md. */
 #ifndef YALIN_MODEL_FILE_H
 #define YALIN_MODEL_FILE_H
 

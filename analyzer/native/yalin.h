@@ -1,4 +1,4 @@
-/* The C runtime: walks a model file as docs/model-format.md says, and knows no language itself.
+/* The C runtime: walks a model file by the steps of docs/contributing/model-format.md.
  *
  * Text is code points below 0x110000, with a length; NULs and lone surrogates are ordinary
  * characters. A function that returns false or NULL has run out of memory, unless it says more.

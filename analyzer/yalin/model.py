@@ -1,4 +1,4 @@
-"""The model file: its layout, and reading and writing it. See docs/model-format.md."""
+"""The model file: its layout, reading and writing. See docs/contributing/model-format.md."""
 
 from __future__ import annotations
 

@@ -8,7 +8,7 @@ import java.util.zip.CRC32;
 
 /**
  * Reads a model file's arrays in order, and checks that every index in them points inside the
- * model, so that walking needs no checks. See docs/model-format.md.
+ * model, so that walking needs no checks. See docs/contributing/model-format.md.
  */
 final class ModelReader {
   /** Field limits that every number of the type is under. */
