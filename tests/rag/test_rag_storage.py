@@ -89,6 +89,7 @@ def test_the_folder_holds_json_and_plain_arrays(saved):
     assert manifest["layers"][0]["options"].keys() == Analyzer().options.keys()
     with numpy.load(data_file(saved), allow_pickle=False) as arrays:
         assert {array.dtype.kind for array in arrays.values()} == set("uif")
+        assert (arrays["documents0"].dtype, arrays["scores0"].dtype) == ("int32", "float32")
 
 
 def test_saving_again_replaces_only_our_files(saved):

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from io import BytesIO
 from itertools import count, takewhile
+from typing import NamedTuple
 
 import numpy
 from numpy.typing import NDArray
@@ -25,19 +26,46 @@ Numbers = NDArray[numpy.integer]
 Scores = NDArray[numpy.float32]
 
 
+class Counts(NamedTuple):
+    """What BM25 scores are computed from. A count usually takes one byte, and a score four."""
+
+    repeats: Numbers  # for each posting, how often its document has its term
+    rarity: Scores  # for each term
+    saturation: Scores  # for each document
+
+
 @dataclass
 class Postings:
-    """The documents of the term numbered `n` lie from `starts[n]` to `starts[n + 1]`."""
+    """The documents of the term numbered `n` lie from `starts[n]` to `starts[n + 1]`.
+
+    New postings compute their scores from counts. Those of a saved retriever come with scores.
+    """
 
     numbers: dict[str, int]
     starts: Numbers
     documents: Numbers
-    scores: Scores
+    scoring: Counts | Scores
 
     def of(self, term: str) -> tuple[Numbers, Scores]:
-        number = self.numbers.get(term)
-        run = slice(0) if number is None else slice(self.starts[number], self.starts[number + 1])
-        return self.documents[run], self.scores[run]
+        if term not in self.numbers:
+            return self.documents[:0], numpy.zeros(0, "float32")
+        run = self._run_of(term)
+        # NumPy would convert them each time that they serve as indices.
+        documents = self.documents[run].astype(numpy.intp)
+        if not isinstance(self.scoring, Counts):
+            return documents, self.scoring[run]
+        repeats, rarity, saturation = self.scoring
+        return documents, _bm25(rarity[self.numbers[term]], repeats[run], saturation[documents])
+
+    def documents_of(self, known_term: str) -> Numbers:
+        return self.documents[self._run_of(known_term)]
+
+    def all_scores(self) -> Scores:
+        """A score for each of `documents`."""
+        if not isinstance(self.scoring, Counts):
+            return self.scoring
+        repeats, rarity, saturation = self.scoring
+        return _bm25(rarity.repeat(numpy.diff(self.starts)), repeats, saturation[self.documents])
 
     def terms_from(self, start: str) -> Iterator[str]:
         """The terms that begin with `start`."""
@@ -46,11 +74,16 @@ class Postings:
         return takewhile(lambda term: term.startswith(start), later)
 
     def size(self) -> int:
-        """Bytes of postings and of the terms' text."""
+        """Bytes of postings, as they are saved, and of the terms' text."""
         if not self.numbers:
             return 0
         text = sum(len(term.encode(errors="replace")) for term in self.numbers)
-        return self.starts.nbytes + self.documents.nbytes + self.scores.nbytes + text
+        scores = len(self.documents) * numpy.dtype("float32").itemsize
+        return self.starts.nbytes + self.documents.nbytes + scores + text
+
+    def _run_of(self, known_term: str) -> slice:
+        number = self.numbers[known_term]
+        return slice(self.starts[number], self.starts[number + 1])
 
     @cached_property
     def _ordered_terms(self) -> list[str]:
@@ -79,6 +112,7 @@ class PostingsBuilder:
         self._terms: list[str] = []
         self._holders = numpy.zeros(0, "int64")  # how many documents have each term
         self._lengths = array("I")
+        self._most_repeats = 0
         # One block, since the system gets that back when it is freed, and not many small arrays.
         self._counted = BytesIO()
 
@@ -95,6 +129,7 @@ class PostingsBuilder:
         terms, sizes = _runs(keys >> _BATCH_BITS)
         self._holders = numpy.pad(self._holders, (0, len(batch.new_terms)))
         self._holders[terms] += sizes
+        self._most_repeats = max(self._most_repeats, int(repeats.max(initial=0)))
         for each in (terms, sizes, (keys & (BATCH_SIZE - 1)).astype("uint16"), repeats):
             numpy.save(self._counted, each)
 
@@ -104,21 +139,29 @@ class PostingsBuilder:
         saturation = (K1 * (1 - B + B * lengths / mean_length)).astype("float32")
         rarity = numpy.log1p((len(lengths) - holders + 0.5) / (holders + 0.5)).astype("float32")
         starts = numpy.concatenate([[0], holders.cumsum()])
-        documents, scores = numpy.empty(starts[-1], "int32"), numpy.empty(starts[-1], "float32")
+        documents = numpy.empty(starts[-1], "int32")
+        repeats = numpy.empty(starts[-1], numpy.min_scalar_type(self._most_repeats))
 
         filled = starts[:-1].copy()
         self._counted.seek(0)
         for first in range(0, len(lengths), BATCH_SIZE):
-            terms, sizes, own, repeats = (numpy.load(self._counted) for _ in range(4))
+            terms, sizes, own, own_repeats = (numpy.load(self._counted) for _ in range(4))
             sizes, own = sizes.astype("int64"), own.astype("int32") + first
             # Each term's run goes right after what the earlier batches gave that term.
             shifts = filled[terms] - (sizes.cumsum() - sizes)
             places = numpy.arange(len(own)) + shifts.repeat(sizes)
             filled[terms] += sizes
             documents[places] = own
-            scores[places] = rarity[terms].repeat(sizes) * repeats / (repeats + saturation[own])
+            repeats[places] = own_repeats
         self._counted.close()
-        return Postings(dict(zip(self._terms, count())), starts, documents, scores)
+        counts = Counts(repeats, rarity, saturation)
+        return Postings(dict(zip(self._terms, count())), starts, documents, counts)
+
+
+def _bm25(rarity: Scores, repeats: Numbers, saturation: Scores) -> Scores:
+    frequency = repeats.astype("float32")
+    scores: Scores = rarity * frequency / (frequency + saturation)
+    return scores
 
 
 def _runs(ordered: Numbers) -> tuple[Numbers, Numbers]:

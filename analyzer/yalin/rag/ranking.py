@@ -156,5 +156,5 @@ class _Scorer:
             terms = (term for term in postings.numbers if fnmatchcase(term, leaf.text))
         has_any = numpy.zeros(self._searched.document_count, bool)
         for term in terms:
-            has_any[postings.of(term)[0]] = True
+            has_any[postings.documents_of(term)] = True
         return has_any

@@ -44,7 +44,9 @@ def save(contents: Contents, folder: Path) -> None:
         arrays: dict[str, Any] = {name: _encode(getattr(corpus, name)) for name in _CORPUS_LISTS}
         for place, postings in enumerate(all_postings):
             arrays[f"terms{place}"] = _encode(list(postings.numbers))
-            arrays.update({f"{name}{place}": getattr(postings, name) for name in _POSTINGS_ARRAYS})
+            values = (postings.starts, postings.documents, postings.all_scores())
+            for name, value in zip(_POSTINGS_ARRAYS, values, strict=True):
+                arrays[f"{name}{place}"] = value
         numpy.savez(file, **arrays)
 
     manifest = {
