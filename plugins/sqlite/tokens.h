@@ -1,4 +1,4 @@
-/* What FTS5 gets for a text. docs/sqlite.md lists the kinds of token. */
+/* What FTS5 gets for a text: its terms, and its words and their parts as they are written. */
 #ifndef YALIN_SQLITE_TOKENS_H
 #define YALIN_SQLITE_TOKENS_H
 

@@ -197,6 +197,8 @@ class Layout:
         """The `highlight` of a search. It marks what any query of this layout matched.
 
         `sub_fields` serves engines that ignore `matched_fields`, by highlighting each layer apart.
+        Elasticsearch from 8.19 and OpenSearch from 3.1 need none, and False saves them work. The
+        engine also marks stop words, and the parts of a half-typed compound wherever they stand.
         `options` are the engine's own, such as `pre_tags`. The text is escaped as HTML unless you
         pass `encoder="default"`.
         """

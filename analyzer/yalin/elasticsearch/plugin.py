@@ -86,6 +86,8 @@ def synonym_settings(rules: Iterable[str], analyzer: Analyzer | None = None) -> 
     """The definition of the engine's own synonym filter, to follow a `yalin_stem` of `analyzer`.
 
     The engine refuses a rule in which that filter drops a word, so the rules lose their stop words.
+    A `match` query then needs `auto_generate_synonyms_phrase_query: false`, which lets a rule's
+    words stand apart, as they do around a stop word. Put the filter on the query side only.
     """
     analyzer = analyzer or Analyzer()
     lines = []

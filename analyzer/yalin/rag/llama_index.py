@@ -128,7 +128,10 @@ class YalinRetriever(_NodeRetriever):
 
     @classmethod
     def from_persist_dir(cls, path: FilePath, **keywords: Any) -> YalinRetriever:
-        """`keywords` replace the saved `similarity_top_k` and `filters`, or add `objects`."""
+        """`keywords` replace the saved `similarity_top_k` and `filters`, or add `objects`.
+
+        The retriever or query engine that an `IndexNode` holds is not saved: pass it in `objects`.
+        """
         retriever = Retriever.load(path, **take_settings(keywords))
         if _PROPERTY not in retriever.properties:
             raise InputError(f"{path}: holds texts and no nodes; open it with Retriever.load")

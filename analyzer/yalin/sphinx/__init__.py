@@ -1,7 +1,8 @@
 """A Sphinx extension: `extensions = ["yalin.sphinx"]` gives a site's search yalin's terms.
 
 Python indexes the pages, and the search page analyzes the query with the same model, in the script
-that is built from plugins/javascript/sphinx/search.ts.
+that is built from plugins/javascript/sphinx/search.ts. A word that no page has matches the words
+that it starts. The search works on a site that is opened from disk too, but shows no summaries.
 """
 
 from __future__ import annotations

@@ -1,5 +1,8 @@
 """The tokenizer and filters.
 
+Their order is tokenizer, stop words, lower case, stems. The filters also work behind another
+tokenizer. Put a filter that stacks tokens, such as one for synonyms, after `TurkishStopFilter`.
+
 Whoosh pickles these classes into every index by module and name, so neither may ever change.
 """
 

@@ -1,6 +1,7 @@
 """One text as a Whoosh field, or as several: one for each of `yalin.layers()`.
 
 The stem layer takes the text's own name, and the others add theirs: body, body__surface, and so on.
+Any field named body__NAME with a `TurkishAnalyzer` is a layer too, of weight 1 by default.
 """
 
 from collections.abc import Iterator

@@ -29,6 +29,10 @@ _WORDS = (syntax.WordNode, qparser.WildcardPlugin.WildcardNode, _PHRASE, _PREFIX
 class LayeredParser(qparser.QueryParser):
     """A query parser for texts indexed with `layered_fields`, or with one `TurkishAnalyzer`.
 
+    By default it reads Whoosh's language, with three differences. NOT excludes, even where any one
+    word is enough. A single quote is an apostrophe. A ? that ends a word is tried both as a
+    wildcard and as a question mark.
+
     Args:
         names: The text to search, or several, or a mapping from each to its boost.
         schema: The index's schema.

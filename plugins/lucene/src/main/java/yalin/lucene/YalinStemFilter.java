@@ -15,6 +15,14 @@ import org.apache.lucene.index.IndexWriter;
  *
  * <p>A token marked as a keyword is cased and folded, to meet the other terms of its field, and is
  * neither split nor cut. No stop words are dropped unless the options name some.
+ *
+ * <p>A stop word leaves a gap in the positions, and a token with no letter or digit stays. Offsets
+ * count UTF-16 units. If a char filter or a synonym changed a word's length, each part has the
+ * offsets of the whole word.
+ *
+ * <p>Stacked tokens take as many positions as the longest has parts, and each still matches. If two
+ * of them split, the first part of one can also match with the second of the other. Pairs are made
+ * for up to 16 stacked terms.
  */
 public final class YalinStemFilter extends FilteringTokenFilter {
   private static final int MOST_BYTES_PER_CHAR = 3;
