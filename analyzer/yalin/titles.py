@@ -1,7 +1,8 @@
 """The head of a title: the word for the thing itself. "Yumurta Fırçası" is a brush, and no egg.
 
-A host indexes `head_words` of each title in one more field, as the layer `head_layer`. The words
-are a guess that may improve with a release, so they only ever raise a score.
+A host indexes `head_words` of each title in one more field, as the layer `head_layer`, and
+`plan_query(..., titles=["name"])` adds lifts in that layer. The words are a guess that may improve
+with a release, so they only ever raise a score.
 """
 
 from __future__ import annotations

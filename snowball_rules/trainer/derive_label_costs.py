@@ -6,6 +6,9 @@ The classes follow the first treebank's conventions; the others add evidence. It
 regression in which each other treebank also has weights of its own, which are thrown away. A clue
 names classes, tags and our own word groups, never a treebank's word. It prints the accuracy on
 held-out fifths of the first treebank.
+
+The shipped file was learnt from BOUN dev, GB, Kenet dev and the model-labelled sentences of
+label-examples.txt. Run this again after renaming a tag.
 """
 
 from __future__ import annotations

@@ -44,8 +44,17 @@ def audit(
 ) -> None:
     """Check a catalogue's words before you index it.
 
-    It lists names and unknown words that are cut or split, different words that share a term, words
-    that get no term, and likely misspellings. A PATH is a file or a folder.
+    A PATH is a file or a folder. These are the kinds of finding, and what to do about each:
+
+    \b
+    cut       A name or unknown word loses its ending. Make it a root.
+    split     One is taken for a compound. Make it a root, if that misleads.
+    shared    Two dictionary words get one term. Add an override.
+    no-term   It is a stop word. If it is a brand too, give --stopwords.
+    misspelt  It is rare, and one slip from a commoner word. Correct it.
+
+    Names are guessed from their capitals and places. The draft lists the cut and split words, and
+    comments out those that may be ordinary words too.
     """
     if draft and draft.exists():
         raise OptionError(f"--draft would overwrite {draft}, which may hold your changes")

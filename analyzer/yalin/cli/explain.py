@@ -25,7 +25,11 @@ _SOURCES = {
 def explain(
     words: tuple[str, ...], depth: str, as_json: bool, options: dict[str, Any], encoding: str | None
 ) -> None:
-    """Show the suffixes taken off WORD, the readings that lost, and any second term."""
+    """Show the suffixes taken off WORD, the readings that lost, and any second term.
+
+    The lowest cost wins. A reading's source is the lexicon, a compound, a guess, "user" for your
+    roots, or "fixed" for your protected and overridden words.
+    """
     analyzer = Analyzer(depth, fold=False, stopwords=False, **options)
     for word in " ".join(words).split():
         explanation = explain_word(word, depth=depth, **options)

@@ -2,6 +2,10 @@
 
 Each function is the method of `Morphology` with its name, for one of the packaged languages:
 "tr", "az" or "tk". `Morphology(folder)` has the same methods for another rules folder.
+
+A word of over 100 characters has no reading or suggestion, and passes unchanged through `deasciify`
+and `syllables`. `generate` refuses a longer root, or over 50 tags. A sentence is cut after 500
+words.
 """
 
 from __future__ import annotations

@@ -78,15 +78,25 @@ class Morphology:
         """The written word: kitap with Pl, P1sg and Acc is kitaplarımı.
 
         `pos` chooses among homonyms. An impossible order raises `InputError`, naming the tag.
+        Of two right forms (benimle, benle) it writes that of the rule with more conditions, else of
+        the earlier rule. A capitalised name gets an apostrophe, and gelmek is taken for gel.
         """
         return self._generator.generate(root, tags, pos)
 
     def is_word(self, word: str) -> bool:
-        """Whether `word` is spelt right, in any case."""
+        """Whether `word` is spelt right, in any case.
+
+        The circumflex is optional. Numbers, unlisted names, spoken forms, known mistakes, and a
+        rare name's case suffix without an apostrophe are all rejected.
+        """
         return self._speller.is_word(self._writing.word(word))
 
     def suggest(self, word: str, limit: int = 5) -> list[str]:
-        """At most `limit` words that may have been meant, likeliest first, in the case typed."""
+        """At most `limit` words that may have been meant, likeliest first, in the case typed.
+
+        A right word is among its own suggestions. A second edit is tried only if one finds nothing
+        likely, and lost Turkish letters do not count as edits.
+        """
         if type(limit) is not int or limit < 0:
             raise OptionError(f"limit must be a whole number from 0 up, not {limit!r}")
         return self._suggester.suggest(word, limit)

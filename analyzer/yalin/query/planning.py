@@ -31,6 +31,9 @@ class Plan(NamedTuple):
     `hits` is None if there is nothing to find. Otherwise it is made of `And`, `Or`, `AndNot` and
     leaves; only its root can be a `Not`, which means every document but those.
     `lifts` add to the score of a hit, and make none. `wanted` is what to highlight.
+
+    A leaf is a `Term`, `Phrase`, `Prefix`, `PhrasePrefix` or `Wildcard`. Look it up in its `layer`,
+    and multiply its score by its `boost`. `Best` is an `Or` in which only the best child scores.
     """
 
     hits: Node | None

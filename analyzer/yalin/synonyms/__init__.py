@@ -28,7 +28,7 @@ class Synonyms:
 
     @classmethod
     def from_file(cls, path: str | PathLike[str], encoding: str | None = None) -> Synonyms:
-        """Reads a table if the name ends in .csv, .tsv or .xlsx, and otherwise Solr's format."""
+        """Reads a table if the name ends in .csv, .tsv, .xlsx or .ods, else Solr's format."""
         from yalin.synonyms.files import read_rules  # `import yalin` loads no reader of files
 
         return cls()._keep(read_rules(path, encoding))

@@ -33,7 +33,20 @@ def cases(
     as_json: bool,
     encoding: str | None,
 ) -> None:
-    """Count the pairs of texts in a table that meet, or stay apart, as they should."""
+    """Count the pairs of texts in a table that meet, or stay apart, as they should.
+
+    The columns are check, a, b and kind, by which the rows are counted. The checks are:
+
+    \b
+    stem            the stem of a is b
+    same, apart     a and b have equal, or different, terms
+    apart-unfolded  they have different terms when Turkish letters are kept
+    noun            a is its own stem, and b has the same terms
+    finds           a has query terms, and b's index terms hold them all
+
+    The header may also be "kind a b", where the kind is the check; "apart together", for same; or
+    "noun plural", for noun. In a cell, \\n and \\r are line ends.
+    """
     for number, file in enumerate(files):
         verdicts = check_cases(file, edition=edition, language=language or "tr", encoding=encoding)
         wrong = [verdict for verdict in verdicts if not verdict.right]

@@ -82,6 +82,11 @@ def diff(
 
     Give -a the old setup and the new. A setup is an analyzer, or the URL of a cluster's index or
     alias. Options follow it, as in yalin-layered+synonyms=rules.txt+roots=brands.txt.
+
+    Queries that differ only in capitals and spaces are one query. Overlaps are of the top tens:
+    Jaccard's ignores their order, and rank-biased overlap (rbo, with p = 0.9) counts the first hits
+    most. A query's change is its searches times its loss of that overlap. With --match most, setups
+    other than yalin-layered take any word when no document has them all.
     """
     if len(names) != 2 or names[0] == names[1]:
         raise click.UsageError("-a takes two different setups, as in -a snowball,yalin-layered")

@@ -24,7 +24,12 @@ _COUNT = click.IntRange(min=1)
 )
 @json_option
 def forms(nouns: int, verbs: int, edition: int | None, errors: int, as_json: bool) -> None:
-    """Count the forms of the commonest Turkish words that their dictionary form does not find."""
+    """Count the forms of the commonest Turkish words that their dictionary form does not find.
+
+    A noun is generated in both numbers and seven cases, with and without an owner. A verb has seven
+    tenses in every person and eight other forms, each also negated. Every form counts once, however
+    rare it is.
+    """
     for word_class, count in (("noun", nouns), ("verb", verbs)):
         result = forms_missed(word_class, count, edition)
         listed = result.missed[:errors]

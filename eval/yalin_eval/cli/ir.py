@@ -122,7 +122,9 @@ def ir(
     """Compare how well analyzers find documents.
 
     A DATASET is a BEIR or TREC folder, a SQuAD-style JSON file, or `sample`: a tiny
-    model-labelled set that comes with yalin.
+    model-labelled set that comes with yalin. A TREC folder has files or subfolders with topic or
+    queries, qrel, and doc or corpus in their names. A topic's title is the query. Unpack compressed
+    files first: the data and the rankings are held in memory.
     """
     if any((topics, qrels, documents)) != all((qrels, documents)):
         raise click.UsageError("--qrels and --documents go together, and --topics needs both")

@@ -39,6 +39,14 @@ def morphology(
     """Measure spelling, suggesting, restoring, labelling and negating, on treebanks together.
 
     Labelling and negating are measured only for Turkish.
+
+    A typo is one random letter left out, added, changed or swapped, in a lower-case word of three
+    letters or more, even if that makes a real word. Time is CPU time, after loading. For restoring,
+    each sentence is folded to ASCII. A homonym is a bare verb root, other than de, that is also a
+    noun, adjective or number.
+
+    Each negative verb is generated without its negation, and negated again. That tests the grammar
+    against itself, so the result for positive forms in common use is given too.
     """
     from yalin_eval.morphology.labels import label_figures
     from yalin_eval.morphology.negation import negation_figures

@@ -39,7 +39,9 @@ def stems(
 ) -> None:
     """Score stems against the lemmas of treebanks, or of `sample`, a tiny model-labelled one.
 
-    A file may also be a table (.tsv, .csv, .xlsx, .ods) with the columns form and lemma.
+    A file may also be a table (.tsv, .csv, .xlsx, .ods) with the columns form and lemma, and
+    optionally count, and upos or UniMorph's features. Only words of letters are scored, and a
+    multiword token counts once, with its first part's lemma.
     """
     language = language or "tr"
     contenders = load_analyzers(names, language)

@@ -28,7 +28,11 @@ _LONGEST_TYPED = 200
 def as_you_type(
     dataset: str, sample: int, seed: int, as_json: bool, encoding: str | None, options: Any
 ) -> None:
-    """Type short documents of DATASET letter by letter, and count how often they stay hits."""
+    """Type short documents of DATASET letter by letter, and count how often they stay hits.
+
+    Documents of up to 200 characters are indexed in Whoosh, and typed as written, in lower-case
+    ASCII, and in capitals. The mean number of hits exposes a search that finds everything.
+    """
     documents = load_dataset(dataset, encoding=encoding).documents.values()
     texts = [t.strip() for t in documents if len(t) <= _LONGEST_TYPED and any(map(str.isalnum, t))]
     if not texts:

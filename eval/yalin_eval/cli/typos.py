@@ -38,7 +38,15 @@ def typos(
     encoding: str | None,
     options: Any,
 ) -> None:
-    """Measure how much of nDCG@10 the short queries of DATASET keep with a slip, and half typed."""
+    """Measure how much of nDCG@10 the short queries of DATASET keep with a slip, and half typed.
+
+    The judged queries of at most four words run in lower case on a yalin.Index. A slip is in one
+    word of five letters or more: a letter is left out (35%), a neighbouring key is hit instead
+    (30%) or as well (20%), or two letters are swapped (15%). Half typed, a last word of six letters
+    or more lacks its last two, and both forms of the query are searched as you type.
+
+    Meilisearch runs with its default settings, in an index that is deleted afterwards.
+    """
     data = load_dataset(dataset, encoding=encoding)
     for problem in data.problems():
         terminal.warn(problem)

@@ -48,7 +48,12 @@ def grade_clicks(entries: Iterable[Entry], report: Report) -> Grades:
 
 
 def grade_events(entries: Iterable[Entry], report: Report) -> Grades:
-    """By clicks over expected clicks. `entries` are events, and the records of their searches."""
+    """By clicks over expected clicks. `entries` are events, and the records of their searches.
+
+    A document's expected clicks are the sum of the click rates at the positions where it was shown.
+    That is known from "impression" events, or else from a search's `query_response_hit_ids`. An
+    event's `event_attributes` hold the `object_id` and the `position`.
+    """
     events = _Events(report)
     for entry in entries:
         if entry.text(ACTION):
