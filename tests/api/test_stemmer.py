@@ -180,6 +180,8 @@ def test_explain_names_the_suffixes_and_the_readings_that_lost():
     guessed = explain("prokaryotlar").readings[0]
     assert (guessed.source, guessed.suffixes) == ("guess", (("lar", "Pl"),))
     assert explain("evler", protected=["evler"]).readings[0].source == "fixed"
+    own = explain("kapıdaydı", roots=["kapıda"]).readings[0]
+    assert (own.stem, own.source, own.suffixes) == ("kapıda", "user", (("ydı", "Past"),))
 
 
 def test_explain_names_a_suffix_that_follows_how_an_acronym_is_said():

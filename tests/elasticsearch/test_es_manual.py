@@ -38,3 +38,17 @@ def test_the_examples_run_as_shown(page, node, cluster, tmp_path, monkeypatch):
     finally:
         for index in cluster.request("GET", "/_alias").keys() - before:
             cluster.request("DELETE", f"/{index}")
+
+
+def test_the_tutorial_ends_on_a_cluster(node, cluster, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    page = ROOT / "docs/tutorial.md"
+    text = page.read_text(encoding="utf-8").replace("localhost:9200", node.url.partition("//")[2])
+    names = {}
+    for needs, kind, example in BLOCK.findall(text):
+        if kind == "pycon":
+            run_pycon(example, names, page)
+        elif kind == "python" and not needs:
+            exec(example, names)
+    assert cluster.request("DELETE", "/shop")["acknowledged"]

@@ -24,8 +24,8 @@ def examples(page):
 
 def run_pycon(text, names, page):
     test = doctest.DocTestParser().get_doctest(text, names, page.name, str(page), 0)
+    test.globs = names  # Not doctest's copy: a page is one session.
     assert not doctest.DocTestRunner(optionflags=FLAGS).run(test, clear_globs=False).failed
-    names.update(test.globs)
 
 
 def run_console(text):
