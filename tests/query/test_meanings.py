@@ -108,6 +108,18 @@ def test_what_an_edition_leaves_out_of_its_terms_is_made_up_for(query, text, edi
     assert found(query, [text], edition) == [text]
 
 
+@pytest.mark.parametrize("query", ["Dan", "dan", '"Dan"', "Li", "TE"])
+def test_a_name_that_is_dropped_as_a_loose_suffix_is_found_alone(query):
+    text = query.strip('"').title() + "'ın filmi"
+    assert found(query, [text, "SGK'dan 6'lı Paris'te film"]) == [text]
+
+
+@pytest.mark.parametrize("query", ["Dan Brown", "Jet Li"])
+def test_such_a_name_ranks_first_beside_another_word(query):
+    texts = ["Brown", "Jet", "Yazar Dan Brown", "Oyuncu Jet Li"]
+    assert found(query, texts)[0].endswith(query)
+
+
 @pytest.mark.parametrize(
     "query", ["süt", "5G", "4,5G", "12a", "16A", '"1 kg"', "masa örtüsü", "el kremi"]
 )

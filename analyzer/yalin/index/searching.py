@@ -97,8 +97,11 @@ class Search:
 
     def lifts(self, plan: Plan) -> list[Leaf]:
         """Reading a stop word's places takes a third of a search, and changes next to no order."""
-        is_stopword = self.planner.main.analyzer.is_stopword
-        return [leaf for leaf in plan.lifts if not (type(leaf) is Term and is_stopword(leaf.text))]
+        return [leaf for leaf in plan.lifts if not (type(leaf) is Term and self._is_idle(leaf))]
+
+    def _is_idle(self, term: Term) -> bool:
+        is_stopword = self.planner.main.analyzer.is_stopword(term.text)
+        return is_stopword and not self.planner.lookups.may_be_name(term.text)
 
     def _collect(self, plan: Plan, collector: Collector) -> None:
         lifts = self.lifts(plan)

@@ -84,6 +84,10 @@ class Lookups:
                 readings.append(in_order if is_phrase else join(And, [in_order.anywhere()]))
         return join(Or, readings)
 
+    def may_be_name(self, stopword: str) -> bool:
+        """Whether it is dropped only for looking like a loose suffix, as Dan and Li do."""
+        return self.main.analyzer.may_be_suffix(stopword, after=stopword)
+
     def count_terms(self, text: str) -> int:
         return len(self.main.analyzer.query_terms(text))
 

@@ -54,7 +54,7 @@ class Planner:
         found = self.resolve(typed)
         optional = join(Or, map(self._terms, self._optional_among(words)))
         if found is None:
-            found, optional = optional, None
+            found, optional = optional or join(Or, map(self._as_name, words)), None
         if found is None:
             return Plan(None, (), ())
         hits = tree.as_subtractions(found)
@@ -97,6 +97,12 @@ class Planner:
             case _:
                 raise TypeError(f"{node!r} is not part of a parsed query")
         return placed(found, field=node.field)
+
+    def _as_name(self, node: Node) -> Node | None:
+        if isinstance(node, Word | Quote | Rewritten) and self.lookups.may_be_name(node.text):
+            terms = self.lookups.terms([self.lookups.written], node.text)
+            return placed(join(Or, terms), field=node.field)
+        return None
 
     def _rewritten(self, node: Rewritten, is_required: bool) -> Node | None:
         group = And if is_required else Or
