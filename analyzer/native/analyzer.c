@@ -133,5 +133,6 @@ void parts_free(Parts *parts) {
     free(parts->at);
     free(parts->text.at);
     free(parts->second_terms.at);
+    free(parts->plain_words.at);
     *parts = (Parts){0};
 }

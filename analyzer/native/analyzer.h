@@ -30,10 +30,16 @@ bool is_strippable(const Model *model, Word word);
 bool is_tail(const Model *model, Word letters);
 bool is_users(const Analyzer *analyzer, Word word);
 
+/* A word of plain letters, normalised, and its cheapest reading, from groups.c. */
+typedef struct Foreseen {
+    Word word;
+    Reading reading;
+} Foreseen;
+
 /* Finds the winning reading of a strippable word. One whose letters were drawn out is squeezed,
  * unless the depth is surface. */
-bool read_word(const Analyzer *analyzer, Text *text, size_t start, Reading *reading);
-bool is_full_word(const Analyzer *analyzer, Text *text, size_t start, bool *is_full);
+bool read_word(const Analyzer *analyzer, Parts *out, size_t start, Reading *reading);
+bool is_full_word(const Analyzer *analyzer, Parts *out, size_t start, bool *is_full);
 
 /* Its `at` is NULL if the word is not listed. */
 Word replacement_of(const Replacements *replacements, Word word);

@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum { KEY_SIZE = LONGEST_CACHED_WORD, WAYS = 2 };
-enum { FIRST_BUCKET_COUNT = 64, GROWTH = 4, LOOKUP_GROUP = 16, IDLE_LIMIT = 1 << 12 };
+enum { FIRST_BUCKET_COUNT = 64, GROWTH = 4, IDLE_LIMIT = 1 << 12 };
 
 /* A slot's flags. A fresh slot is not given to another word until its round ends. */
 enum { TAKEN = 1, FRESH = 2, STOPWORD = 4, HIT_LAST = 8, SPLIT = 16 };
@@ -77,7 +77,8 @@ static Slot *find_room(Bucket *bucket) {
     return slots[0].flags & (FRESH | HIT_LAST) ? NULL : &slots[0];
 }
 
-static bool add_fresh(Cache *cache, Word text, const Key *key, Lookup *word) {
+/* Gives a new word its place. Its term comes later, from `analyze_fresh`. */
+static bool add_fresh(Cache *cache, const Key *key, Lookup *word) {
     const size_t index = cache->fresh_count;
     if (index == cache->fresh_capacity) {
         FreshTerm *grown = grow(cache->fresh, &cache->fresh_capacity, index + 1, sizeof *grown);
@@ -85,28 +86,41 @@ static bool add_fresh(Cache *cache, Word text, const Key *key, Lookup *word) {
             return false;
         cache->fresh = grown;
     }
-    Parts *parts = &cache->fresh_parts;
-    const size_t first = parts->count;
-    if (!analyzer_parts(cache->analyzer, text, parts))
-        return false;
-    word->is_split = parts->count != first + 1 || parts->at[first].span.start > 0 ||
-                     parts->at[first].span.end < text.length || parts->at[first].second;
-    word->is_stopword = true;
-    for (size_t part = first; part < parts->count; part++)
-        word->is_stopword &= parts->at[part].is_stopword;
     word->term.fresh = index;
     word->is_fresh = true;
     Slot *slot = key->bucket ? find_room(key->bucket) : NULL;
     void *evicted = slot && slot->flags ? slot->term.object : NULL;
     cache->fresh[cache->fresh_count++] =
-        (FreshTerm){parts->count, parts->text.length, word->is_split, slot, NULL, evicted};
+        (FreshTerm){.span = word->span, .slot = slot, .evicted = evicted};
     if (slot) {
         cache->word_count += !evicted;
         memcpy(slot->key, key->bytes, KEY_SIZE);
-        slot->flags =
-            TAKEN | FRESH | (word->is_stopword ? STOPWORD : 0) | (word->is_split ? SPLIT : 0);
+        slot->flags = TAKEN | FRESH;
         slot->term = word->term;
     }
+    return true;
+}
+
+static void describe_fresh(FreshTerm *fresh, const Parts *parts, size_t first, PartsEnd end) {
+    const size_t length = fresh->span.end - fresh->span.start;
+    fresh->end = end;
+    fresh->is_split = end.parts != first + 1 || parts->at[first].span.start > 0 ||
+                      parts->at[first].span.end < length || parts->at[first].second;
+    fresh->is_stopword = true;
+    for (size_t i = first; i < end.parts; i++)
+        fresh->is_stopword &= parts->at[i].is_stopword;
+}
+
+static bool analyze_fresh(Cache *cache, const Text *text, FreshTerm *fresh, size_t count) {
+    Word words[WORD_GROUP];
+    PartsEnd ends[WORD_GROUP];
+    for (size_t i = 0; i < count; i++)
+        words[i] = text_slice(text, fresh[i].span);
+    size_t first = cache->fresh_parts.count;
+    if (!analyzer_group_parts(cache->analyzer, words, count, &cache->fresh_parts, ends))
+        return false;
+    for (size_t i = 0; i < count; first = ends[i++].parts)
+        describe_fresh(&fresh[i], &cache->fresh_parts, first, ends[i]);
     return true;
 }
 
@@ -127,7 +141,7 @@ bool cache_find(Cache *cache, Word text, Lookup *word) {
 }
 
 static bool resolve_group(Cache *cache, const Text *text, Lookup *words, size_t count) {
-    Key keys[LOOKUP_GROUP];
+    Key keys[WORD_GROUP];
     for (size_t i = 0; i < count; i++) {
         make_key(cache, text_slice(text, words[i].span), &keys[i]);
         PREFETCH(keys[i].bucket);
@@ -136,18 +150,30 @@ static bool resolve_group(Cache *cache, const Text *text, Lookup *words, size_t 
         const Slot *slot = keys[i].bucket ? find_hit(&keys[i]) : NULL;
         if (slot)
             read_slot(slot, &words[i]);
-        else if (!add_fresh(cache, text_slice(text, words[i].span), &keys[i], &words[i]))
+        else if (!add_fresh(cache, &keys[i], &words[i]))
             return false;
     }
     return true;
 }
 
+static size_t next_group(size_t left) {
+    return left < WORD_GROUP ? left : WORD_GROUP;
+}
+
 bool cache_resolve(Cache *cache, const Text *text, Lookup *words, size_t count) {
-    for (size_t done = 0; done < count; done += LOOKUP_GROUP) {
-        const size_t left = count - done;
-        if (!resolve_group(cache, text, words + done, left < LOOKUP_GROUP ? left : LOOKUP_GROUP))
+    size_t analyzed = cache->fresh_count;
+    for (size_t done = 0; done < count; done += WORD_GROUP)
+        if (!resolve_group(cache, text, words + done, next_group(count - done)))
             return false;
-    }
+    for (; analyzed < cache->fresh_count; analyzed += WORD_GROUP)
+        if (!analyze_fresh(cache, text, cache->fresh + analyzed,
+                           next_group(cache->fresh_count - analyzed)))
+            return false;
+    for (Lookup *word = words; word < words + count; word++)
+        if (word->is_fresh) {
+            word->is_split = cache->fresh[word->term.fresh].is_split;
+            word->is_stopword = cache->fresh[word->term.fresh].is_stopword;
+        }
     return true;
 }
 
@@ -155,8 +181,8 @@ bool cache_make_objects(Cache *cache) {
     Span own = {0, 0}, text = {0, 0};
     for (size_t i = 0; i < cache->fresh_count; i++) {
         FreshTerm *fresh = &cache->fresh[i];
-        own = (Span){own.end, fresh->parts_end};
-        text = (Span){text.end, fresh->text_end};
+        own = (Span){own.end, fresh->end.parts};
+        text = (Span){text.end, fresh->end.text};
         if (!(fresh->object = cache->host->make(&cache->fresh_parts, own, text, fresh->is_split)))
             return false;
     }
@@ -171,6 +197,8 @@ void cache_end_round(Cache *cache) {
         if (fresh->slot && fresh->object) {
             fresh->slot->term.object = fresh->object;
             fresh->slot->flags &= (uint8_t)~FRESH;
+            fresh->slot->flags |=
+                (fresh->is_stopword ? STOPWORD : 0) | (fresh->is_split ? SPLIT : 0);
         } else if (fresh->slot) {
             *fresh->slot = (Slot){0};
             cache->word_count--;

@@ -34,8 +34,9 @@ typedef struct {
 } Lookup;
 
 typedef struct {
-    size_t parts_end, text_end; /* in the cache's `fresh_parts` */
-    bool is_split;
+    Span span;    /* of its word */
+    PartsEnd end; /* in the cache's `fresh_parts` */
+    bool is_stopword, is_split;
     struct Slot *slot; /* NULL if it is not to be remembered */
     void *object, *evicted;
 } FreshTerm;

@@ -2,6 +2,7 @@
 #ifndef YALIN_MODEL_H
 #define YALIN_MODEL_H
 
+#include "automaton.h"
 #include "characters.h"
 #include "tables.h"
 

@@ -73,6 +73,10 @@ static inline uint32_t u32_at(Array array, size_t index) {
     return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
 }
 
+static inline void prefetch_u16(Array array, size_t index) {
+    PREFETCH(array.bytes + 2 * index);
+}
+
 /* The records of one list, by an array of starts. */
 static inline Span list_at(Array starts, size_t list) {
     return (Span){u32_at(starts, list), u32_at(starts, list + 1)};

@@ -8,10 +8,10 @@ bool end_part(const Analyzer *analyzer, Parts *out, size_t start, Span span, boo
            text_append(&out->text, (Word){&(CodePoint){' '}, 1});
 }
 
-static bool read_if_strippable(const Analyzer *analyzer, Text *text, size_t start, Reading *found) {
+static bool read_if_strippable(const Analyzer *analyzer, Parts *out, size_t start, Reading *found) {
     *found = UNREAD;
-    return !is_strippable(analyzer->model, text_from(text, start)) ||
-           read_word(analyzer, text, start, found);
+    return !is_strippable(analyzer->model, text_from(&out->text, start)) ||
+           read_word(analyzer, out, start, found);
 }
 
 static bool apply(const Analyzer *analyzer, Text *text, size_t start, Reading reading) {
@@ -20,11 +20,12 @@ static bool apply(const Analyzer *analyzer, Text *text, size_t start, Reading re
             replace(&analyzer->aliases, text, start));
 }
 
-static bool stem(const Analyzer *analyzer, Text *text, size_t start) {
+static bool stem(const Analyzer *analyzer, Parts *out, size_t start) {
+    Text *text = &out->text;
     if (is_users(analyzer, text_from(text, start)))
         return replace(&analyzer->overrides, text, start);
     Reading reading;
-    return read_if_strippable(analyzer, text, start, &reading) &&
+    return read_if_strippable(analyzer, out, start, &reading) &&
            apply(analyzer, text, start, reading);
 }
 
@@ -34,7 +35,7 @@ bool add_unsplit(const Analyzer *analyzer, Parts *out, size_t start, Span span) 
     if (stems && model_reads_targets(analyzer->model) &&
         is_users(analyzer, text_from(&out->text, start)))
         return add_target(analyzer, out, start, span, is_stopword);
-    return (!stems || stem(analyzer, &out->text, start)) &&
+    return (!stems || stem(analyzer, out, start)) &&
            end_part(analyzer, out, start, span, is_stopword);
 }
 
@@ -103,8 +104,9 @@ static bool find_split(const Analyzer *analyzer, Word word, size_t start, size_t
     return true;
 }
 
-static bool find_real_hyphen(const Analyzer *analyzer, Word word, size_t start, Text *scratch,
+static bool find_real_hyphen(const Analyzer *analyzer, Word word, size_t start, Parts *out,
                              size_t *second) {
+    Text *scratch = &out->text;
     size_t line_ends = 0, line_end = 0;
     for (size_t i = start; i < word.length; i++)
         if (has_flag(&analyzer->model->characters, word, i, LINE_END)) {
@@ -117,7 +119,7 @@ static bool find_real_hyphen(const Analyzer *analyzer, Word word, size_t start, 
     bool is_full = at < word.length;
     for (size_t i = 0; i < 2 && is_full; i++, scratch->length = before)
         if (!append_joined(analyzer, word, halves[i], scratch) ||
-            !is_full_word(analyzer, scratch, before, &is_full))
+            !is_full_word(analyzer, out, before, &is_full))
             return false;
     if (is_full)
         *second = at;
@@ -151,14 +153,14 @@ static bool add_letters(const Analyzer *analyzer, Word word, Piece piece, Parts 
     }
 
     Reading reading;
-    if (!read_if_strippable(analyzer, text, start, &reading))
+    if (!read_if_strippable(analyzer, out, start, &reading))
         return false;
     const Word own = {word.at, piece.stop};
     size_t second = 0;
     const bool is_cut = reading.split && analyzer->settings.depth != DEPTH_WHOLE;
     if (is_cut && !find_split(analyzer, own, piece.start, reading.split, text, &second))
         return false;
-    if (!reading.is_listed && !find_real_hyphen(analyzer, own, piece.start, text, &second))
+    if (!reading.is_listed && !find_real_hyphen(analyzer, own, piece.start, out, &second))
         return false;
     if (!second)
         return add_stemmed(analyzer, word, piece, reading, out, start);

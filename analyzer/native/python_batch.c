@@ -6,7 +6,7 @@
  * large ones are as long as the processor's cache allows. */
 enum { RELEASE_GIL_FROM = 1 << 12, ROUND_SIZE = 1 << 16, IDLE_LIMIT = 1 << 15 };
 
-enum { USUAL_WORD_LENGTH = 8, PREFETCH_DISTANCE = 8 };
+enum { USUAL_WORD_LENGTH = 8, PREFETCH_DISTANCE = 16 };
 
 /* A word is cached as its term. One that is split is a tuple: its terms as one str, and then these
  * fields for each part. A stop word's term is None, as is a second term that a part lacks. */

@@ -1,26 +1,8 @@
-/* Lists are sorted by cost, so each loop ends at the first item that is too costly to win. */
-#include "stripper.h"
-
-#include <string.h>
+/* Lists are sorted by cost, so each loop ends at the first item that is too costly to win.
+ * Each source of readings first picks its likely places in the whole group, without a branch. */
+#include "cuts.h"
 
 enum { NO_CUT = 0 }; /* a root has a letter at least */
-
-/* A place where a chain of suffixes can begin. */
-typedef struct {
-    uint32_t at, state;
-    uint32_t cost;  /* of the edges */
-    uint32_t least; /* with the cheapest accept */
-} Cut;
-
-typedef struct {
-    const Stripper *stripper;
-    Text *text; /* ends with the word; the room after it is scratch space */
-    size_t start, length, cut_count;
-    Reading best;
-    uint8_t letters[LONGEST_WORD_LIMIT + KEY_CHUNK];
-    uint64_t hashes[LONGEST_WORD_LIMIT + 1]; /* of the first 0, 1, 2... letters */
-    Cut cuts[LONGEST_WORD_LIMIT];            /* from the right */
-} Search;
 
 static uint32_t entry_cost(Array entries, size_t entry) {
     return u16_at(entries, entry * ENTRY_WIDTH + ENTRY_COST);
@@ -49,37 +31,12 @@ bool stripper_init(Stripper *stripper, Model *model, Settings settings) {
         .to_root = settings.depth == DEPTH_ROOT,
         .unwanted_mark = settings.splits ? 0 : model->file.verb_mark,
     };
-    if (!spelling->endings[guesser].buckets)
+    if (!spelling->endings[guesser].is_unpacked)
         floors_fill(&spelling->floors[guesser], &arrays->endings[guesser]);
     return automaton_unpack(&spelling->suffixes, &arrays->suffixes, model->file.alphabet.count) &&
            table_unpack(&spelling->endings[guesser], &arrays->endings[guesser]) &&
            (!settings.lexicon || (table_unpack(&spelling->roots, &arrays->roots) &&
                                   init_compounds(stripper, spelling, arrays)));
-}
-
-static void spell(Search *search) {
-    const Characters *characters = &search->stripper->model->characters;
-    const Word word = text_from(search->text, search->start);
-    uint64_t hash = search->hashes[0] = 0;
-    for (size_t i = 0; i < word.length; i++) {
-        const uint8_t letter = search->letters[i] = letter_code_of(characters, word.at[i]);
-        hash = search->hashes[i + 1] = hash_letter(hash, letter);
-    }
-    memset(search->letters + word.length, 0, KEY_CHUNK);
-}
-
-static void find_cuts(Search *search) {
-    const Automaton *suffixes = search->stripper->suffixes;
-    Cut *cut = search->cuts;
-    uint32_t cost = 0;
-    const Edge *edge = &suffixes->start;
-    for (size_t at = search->length; at > 0 && edge; at--) {
-        cost += edge->cost;
-        *cut = (Cut){(uint32_t)at, edge->target, cost, cost + edge->least_cost};
-        cut += edge->least_cost != NO_ACCEPTS;
-        edge = automaton_step(suffixes, edge->target, search->letters[at - 1]);
-    }
-    search->cut_count = (size_t)(cut - search->cuts);
 }
 
 static bool can_win(const Search *search, const Cut *cut, uint32_t root_cost) {
@@ -130,30 +87,41 @@ static Span entries_between(const Search *search, const Table *table, size_t sta
     return table_find(table, letters, end - start, hash_letters(letters, end - start));
 }
 
-static void look_up_roots(Search *search) {
-    const Table *roots = search->stripper->roots;
-    const Cut *likely[LONGEST_WORD_LIMIT];
+static uint64_t root_hash(const Cut *cut) {
+    return cut->search->hashes[cut->at];
+}
+
+/* Each loop asks for the memory that the next one reads. */
+static void look_up_roots(const Group *group) {
+    const Table *roots = group->stripper->roots;
+    const Automaton *suffixes = group->stripper->suffixes;
+    const Cut *likely[GROUP_ROOM];
+    Span found[GROUP_ROOM];
     size_t count = 0;
-    for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
-        const uint64_t hash = search->hashes[cut->at];
-        const bool may_hold = table_may_hold(roots, hash);
-        PREFETCH(roots->records + (may_hold ? table_bucket(roots, hash)->start : 0));
-        likely[count] = cut;
-        count += may_hold;
+    for (size_t i = 0; i < group->cut_count; i++) {
+        const Cut *cut = likely[count] = group->cuts[i];
+        count += table_may_hold(roots, cut->at, root_hash(cut));
     }
     for (size_t i = 0; i < count; i++) {
-        const size_t at = likely[i]->at;
-        if (can_win(search, likely[i], 0))
-            consider_all(search, likely[i], roots,
-                         table_entries(roots, search->letters, at, search->hashes[at]), 0);
+        table_prefetch(roots, likely[i]->at, root_hash(likely[i]));
+        PREFETCH(&suffixes->lists[likely[i]->state]);
     }
+    for (size_t i = 0; i < count; i++) {
+        const Cut *cut = likely[i];
+        found[i] = table_entries(roots, cut->search->letters, cut->at, root_hash(cut));
+        prefetch_u16(roots->arrays.entries, found[i].start * ENTRY_WIDTH);
+        prefetch_u16(suffixes->arrays.accepts,
+                     automaton_accepts(suffixes, cut->state).start * ACCEPT_WIDTH);
+    }
+    for (size_t i = 0; i < count; i++)
+        consider_all(likely[i]->search, likely[i], roots, found[i], 0);
 }
 
 static void look_up_seconds(Search *search, size_t split, uint32_t first_cost, uint16_t patterns) {
     const Table *seconds = search->stripper->seconds;
     const Array entries = seconds->arrays.entries;
-    for (const Cut *cut = search->cuts; cut < search->cuts + search->cut_count; cut++) {
-        if (cut->at <= split || !can_win(search, cut, first_cost + seconds->least_cost))
+    for (const Cut *cut = search->cuts; cut < search->cuts_end && cut->at > split; cut++) {
+        if (!can_win(search, cut, first_cost + seconds->least_cost))
             continue;
         const Span found = entries_between(search, seconds, split, cut->at);
         for (size_t entry = found.start; entry < found.end; entry++)
@@ -163,16 +131,42 @@ static void look_up_seconds(Search *search, size_t split, uint32_t first_cost, u
     }
 }
 
-static void look_up_compounds(Search *search) {
-    const Table *firsts = search->stripper->firsts;
-    const uint32_t least = firsts->least_cost + search->stripper->seconds->least_cost;
-    const Cut *cut = search->cuts, *end = search->cuts + search->cut_count;
-    while (cut < end && !can_win(search, cut, least))
-        cut++;
-    for (size_t split = 1; cut < end && split < cut->at; split++) {
-        const Span found = table_find(firsts, search->letters, split, search->hashes[split]);
+/* A word, and how many of its letters may be the first word of a compound. */
+typedef struct {
+    Search *search;
+    size_t at;
+} Split;
+
+static size_t find_likely_splits(Group *group, Split *likely) {
+    const Table *firsts = group->stripper->firsts;
+    const uint32_t least = firsts->least_cost + group->stripper->seconds->least_cost;
+    uint32_t longest[WORD_GROUP] = {0}; /* of the compounds that could win */
+    for (size_t i = group->cut_count; i-- > 0;) {
+        const Cut *cut = group->cuts[i];
+        uint32_t *own = &longest[cut->search - group->searches];
+        *own = can_win(cut->search, cut, least) ? cut->at : *own;
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < group->count; i++)
+        for (size_t at = 1; at < longest[i]; at++) {
+            likely[count] = (Split){&group->searches[i], at};
+            count += table_may_hold(firsts, at, group->searches[i].hashes[at]);
+        }
+    return count;
+}
+
+static void look_up_compounds(Group *group) {
+    const Table *firsts = group->stripper->firsts;
+    Split likely[GROUP_ROOM];
+    const Split *end = likely + find_likely_splits(group, likely);
+    for (const Split *split = likely; split < end; split++)
+        table_prefetch(firsts, split->at, split->search->hashes[split->at]);
+    for (const Split *split = likely; split < end; split++) {
+        Search *search = split->search;
+        const Span found =
+            table_entries(firsts, search->letters, split->at, search->hashes[split->at]);
         for (size_t entry = found.start; entry < found.end; entry++)
-            look_up_seconds(search, split, entry_cost(firsts->arrays.entries, entry),
+            look_up_seconds(search, split->at, entry_cost(firsts->arrays.entries, entry),
                             u16_at(firsts->arrays.extras, entry));
     }
 }
@@ -196,7 +190,8 @@ static bool find_user_root(const Search *search, uint16_t cut, uint16_t edit, bo
     Text *text = search->text;
     const size_t end = text->length;
     /* Reserved first, so that appending does not move the word that it copies. */
-    if (!text_reserve(text, search->length) || !text_append(text, text_from(text, search->start)) ||
+    if (!text_reserve(text, search->span.end - search->span.start) ||
+        !text_append(text, text_slice(text, search->span)) ||
         !stripper_apply(search->stripper, text, end, (Reading){.cut = cut, .edit = edit}))
         return false;
     *found = word_map_get(&search->stripper->user_roots, text_from(text, end));
@@ -220,10 +215,11 @@ static bool consider_user_roots(Search *search, const Cut *cut, Array entries, S
     return true;
 }
 
-static bool guess_root(Search *search, const Cut *cut, uint32_t length_cost) {
+static bool guess_root(Search *search, const Cut *cut) {
     const Stripper *stripper = search->stripper;
     const size_t longest = stripper->model->file.longest_ending;
     const Array entries = stripper->endings->arrays.entries;
+    const uint32_t length_cost = u16_at(stripper->length_costs, cut->at);
     for (size_t size = cut->at < longest ? cut->at : longest; size > 0; size--) {
         const Span found = entries_between(search, stripper->endings, cut->at - size, cut->at);
         if (!stripper->user_roots.count)
@@ -234,68 +230,71 @@ static bool guess_root(Search *search, const Cut *cut, uint32_t length_cost) {
     return true;
 }
 
-static bool guess_roots(Search *search, size_t skipped_cut) {
-    const Stripper *stripper = search->stripper;
-    const Array length_costs = stripper->length_costs;
-    const Floors *floors = stripper->floors;
-    const uint32_t user_cost =
+/* No guessed root before `cut` costs less than this. */
+static inline uint32_t least_guess(const Stripper *stripper, const Cut *cut) {
+    const uint8_t *last = cut->search->letters + cut->at - 1;
+    const uint32_t least = u16_at(stripper->length_costs, cut->at) +
+                           floor_of(stripper->floors, *last, last[-(cut->at > 1)]);
+    const uint32_t users =
         stripper->user_roots.count ? stripper->model->file.user_root_cost : UINT32_MAX;
-    for (size_t i = search->cut_count; i-- > 0;) {
-        const Cut *cut = &search->cuts[i];
-        const uint32_t length_cost = u16_at(length_costs, cut->at);
-        const uint8_t *last = search->letters + cut->at - 1;
-        const uint32_t least = length_cost + floor_of(floors, *last, last[-(cut->at > 1)]);
-        if (can_win(search, cut, least < user_cost ? least : user_cost) && cut->at != skipped_cut &&
-            !guess_root(search, cut, length_cost))
+    return least < users ? least : users;
+}
+
+static bool guess_roots(const Group *group, size_t skipped_cut) {
+    const Stripper *stripper = group->stripper;
+    const Cut *likely[GROUP_ROOM];
+    size_t count = 0;
+    for (size_t i = 0; i < group->cut_count; i++) {
+        const Cut *cut = likely[count] = group->cuts[i];
+        count += can_win(cut->search, cut, least_guess(stripper, cut));
+    }
+    while (count-- > 0) { /* from the left */
+        const Cut *cut = likely[count];
+        if (can_win(cut->search, cut, least_guess(stripper, cut)) && cut->at != skipped_cut &&
+            !guess_root(cut->search, cut))
             return false;
     }
     return true;
 }
 
-/* Only a reading that costs less than `limit` will be taken. */
-static void begin(Search *search, const Stripper *stripper, Text *text, size_t start,
-                  uint32_t limit) {
-    search->stripper = stripper;
-    search->text = text;
-    search->start = start;
-    search->length = text->length - start;
-    search->best = (Reading){.cost = limit};
-    assert(search->length > 0 && search->length <= LONGEST_WORD_LIMIT);
-    spell(search);
-    find_cuts(search);
+bool stripper_read_group(const Stripper *stripper, Text *text, const Span *words, size_t count,
+                         Reading *readings) {
+    Group group;
+    group_find_cuts(&group, stripper, text, words, count, NO_READING);
+    if (stripper->roots)
+        look_up_roots(&group);
+    if (stripper->firsts)
+        look_up_compounds(&group);
+    for (Search *search = group.searches; search < group.searches + count; search++)
+        search->best.is_listed = search->best.cost != NO_READING;
+    if (!guess_roots(&group, NO_CUT))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        readings[i] = group.searches[i].best;
+    return true;
+}
+
+bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading) {
+    return stripper_read_group(stripper, text, &(Span){start, text->length}, 1, reading);
 }
 
 static Reading best_below(const Search *search, uint32_t limit) {
     return search->best.cost < limit ? search->best : (Reading){.cost = NO_READING};
 }
 
-bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading) {
-    Search search; /* too large to clear for each word */
-    begin(&search, stripper, text, start, NO_READING);
-    if (stripper->roots)
-        look_up_roots(&search);
-    if (stripper->firsts)
-        look_up_compounds(&search);
-    search.best.is_listed = search.best.cost != NO_READING;
-    if (!guess_roots(&search, NO_CUT))
-        return false;
-    *reading = search.best;
-    return true;
-}
-
 Reading stripper_best_root(const Stripper *stripper, Text *text, size_t start, uint32_t limit) {
-    Search search;
-    begin(&search, stripper, text, start, limit);
-    look_up_roots(&search);
-    return best_below(&search, limit);
+    Group group;
+    group_find_cuts(&group, stripper, text, &(Span){start, text->length}, 1, limit);
+    look_up_roots(&group);
+    return best_below(group.searches, limit);
 }
 
 bool stripper_other_guess(const Stripper *stripper, Text *text, size_t start, size_t cut,
                           uint32_t limit, Reading *reading) {
-    Search search;
-    begin(&search, stripper, text, start, limit);
-    if (!guess_roots(&search, cut))
+    Group group;
+    group_find_cuts(&group, stripper, text, &(Span){start, text->length}, 1, limit);
+    if (!guess_roots(&group, cut))
         return false;
-    *reading = best_below(&search, limit);
+    *reading = best_below(group.searches, limit);
     return true;
 }

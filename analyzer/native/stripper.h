@@ -33,6 +33,13 @@ bool stripper_init(Stripper *stripper, Model *model, Settings settings);
 bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *reading);
 bool stripper_apply(const Stripper *stripper, Text *text, size_t start, Reading reading);
 
+/* The readings of up to WORD_GROUP words of `text`, which is quicker than asking for each. A word
+ * takes up its length and one more of the group's room. */
+enum { GROUP_ROOM = 12 * WORD_GROUP };
+static_assert((int)GROUP_ROOM > (int)LONGEST_WORD_LIMIT, "any one word must fit");
+bool stripper_read_group(const Stripper *stripper, Text *text, const Span *words, size_t count,
+                         Reading *readings);
+
 /* As `stripper_read`, among the readings that cost less than `limit`. The first takes only those
  * from the table of roots, and the second only guesses that do not cut the word at `cut`. */
 Reading stripper_best_root(const Stripper *stripper, Text *text, size_t start, uint32_t limit);

@@ -16,6 +16,9 @@ enum { LINE_SIZE = 64 };
 #define PREFETCH(address) ((void)(address))
 #endif
 
+/* So many words are looked up side by side, which lets their waits overlap. */
+enum { WORD_GROUP = 32 };
+
 typedef uint32_t CodePoint;
 
 /* Borrowed characters. */

@@ -24,7 +24,6 @@ static inline uint32_t word_map_get(const WordMap *map, Word word) {
 
 /* The values of up to WORD_GROUP words. In a large map this is quicker than asking for each, since
  * it waits for all their memory at once. */
-enum { WORD_GROUP = 32 };
 void word_map_get_group(const WordMap *map, const Word *words, size_t count, uint32_t *values);
 
 bool word_map_put(WordMap *map, Word word, uint32_t value);

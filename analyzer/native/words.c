@@ -126,19 +126,22 @@ static bool read_squeezed(const Analyzer *analyzer, Text *text, size_t start, Re
     return true;
 }
 
-bool read_word(const Analyzer *analyzer, Text *text, size_t start, Reading *reading) {
-    if (!stripper_read(&analyzer->stripper, text, start, reading))
+bool read_word(const Analyzer *analyzer, Parts *out, size_t start, Reading *reading) {
+    Text *text = &out->text;
+    if (out->foreseen && words_equal(out->foreseen->word, text_from(text, start)))
+        *reading = out->foreseen->reading;
+    else if (!stripper_read(&analyzer->stripper, text, start, reading))
         return false;
     if (reading->is_listed || analyzer->model->file.version == 1)
         return true;
     return !is_drawn_out(text_from(text, start)) || read_squeezed(analyzer, text, start, reading);
 }
 
-bool is_full_word(const Analyzer *analyzer, Text *text, size_t start, bool *is_full) {
-    const Word word = text_from(text, start);
+bool is_full_word(const Analyzer *analyzer, Parts *out, size_t start, bool *is_full) {
+    const Word word = text_from(&out->text, start);
     Reading reading = {.is_listed = false};
     if (word.length >= SHORTEST_FULL_WORD && is_strippable(analyzer->model, word) &&
-        !read_word(analyzer, text, start, &reading))
+        !read_word(analyzer, out, start, &reading))
         return false;
     *is_full = reading.is_listed;
     return true;
@@ -194,7 +197,8 @@ static bool drop_punctuation(const Analyzer *analyzer, Word word, Text *text, si
     return true;
 }
 
-static bool stem(const Analyzer *analyzer, Word word, Text *text, size_t start, int flags) {
+static bool stem(const Analyzer *analyzer, Word word, Parts *out, size_t start, int flags) {
+    Text *text = &out->text;
     if (flags & PUNCTUATION && analyzer->model->file.version > 1 &&
         !is_users(analyzer, text_from(text, start)) &&
         !drop_punctuation(analyzer, word, text, start, &flags))
@@ -204,18 +208,18 @@ static bool stem(const Analyzer *analyzer, Word word, Text *text, size_t start, 
         return replace(&analyzer->overrides, text, start);
     Reading reading;
     return !fits_stripper(analyzer->model, bare, flags) ||
-           (read_word(analyzer, text, start, &reading) &&
+           (read_word(analyzer, out, start, &reading) &&
             stripper_apply(&analyzer->stripper, text, start, reading));
 }
 
 bool add_whole_word(const Analyzer *analyzer, Word word, Parts *out) {
     const size_t start = out->text.length;
-    int flags;
-    if (!append_bare(analyzer, word, &out->text, &flags))
+    int flags = LETTER;
+    if (out->foreseen ? !text_append(&out->text, out->foreseen->word)
+                      : !append_bare(analyzer, word, &out->text, &flags))
         return false;
     const bool is_stopword = word_map_get(&analyzer->stopwords, text_from(&out->text, start));
-    if (analyzer->settings.depth != DEPTH_SURFACE &&
-        !stem(analyzer, word, &out->text, start, flags))
+    if (analyzer->settings.depth != DEPTH_SURFACE && !stem(analyzer, word, out, start, flags))
         return false;
     return add_part(analyzer, out, start, (Span){0, word.length}, is_stopword);
 }

@@ -45,7 +45,9 @@ typedef struct {
     Part *at;
     size_t count, capacity;
     Text text, second_terms;
-    size_t open_targets; /* of overrides, while a word is being read */
+    size_t open_targets;             /* of overrides, while a word is being read */
+    Text plain_words;                /* of a group, while it is being read */
+    const struct Foreseen *foreseen; /* for the word that is being read, or NULL */
 } Parts;
 
 static inline void parts_clear(Parts *parts) {
@@ -87,5 +89,12 @@ bool analyzer_normalize(const Analyzer *analyzer, Word text, Text *out);
 /* Appends the word's parts, each of which takes a position. To `out->text` it appends their terms
  * with spaces between them, or the normalised word if it has no part. */
 bool analyzer_parts(const Analyzer *analyzer, Word word, Parts *out);
+
+/* The same for up to WORD_GROUP words, and quicker. `ends` gets the size of `out` after each. */
+typedef struct {
+    size_t parts, text;
+} PartsEnd;
+bool analyzer_group_parts(const Analyzer *analyzer, const Word *words, size_t count, Parts *out,
+                          PartsEnd *ends);
 
 #endif

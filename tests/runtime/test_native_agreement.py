@@ -166,3 +166,10 @@ def test_on_words_across_the_seam_of_a_long_text(word, edition):
     for before in range(len(word) + 4):
         text = "ev".ljust(round_size - before) + word + " ve evler"
         assert_agree(("stem", True, True, "plain", "tr", edition), "tokens", text)
+
+
+@pytest.mark.parametrize("extras", ["plain", "stemmer", "lists"])
+def test_on_more_letters_than_a_group_of_new_words_has_room_for(extras):
+    roots = ("kitap", "Trendyol", "haftasonu", "zqx")
+    batch = [root + "lar" * count for count in range(36) for root in roots]
+    assert_agree(("stem", True, True, extras, "tr", yalin.EDITIONS[-1]), "term_list", batch)
