@@ -56,6 +56,7 @@ def test_stem_passes_on_its_options(tmp_path):
     assert stems("burnu") == ["burun"] != stems("--no-lexicon", "burnu")
 
 
+@pytest.mark.slow
 def test_stem_corrects_only_when_asked():
     assert stems("--correct", "kitpalarımız", "evler") == ["kitap", "ev"]
     assert stems("kitpalarımız") != ["kitap"]
@@ -92,6 +93,7 @@ def test_a_closed_pipe_ends_the_run_quietly(tmp_path):
         {"PYTHONIOENCODING": "latin-1"},
     ],
 )
+@pytest.mark.slow
 def test_turkish_survives_any_locale(env):
     assert run("stem", "Işıkları", env=env).stdout.decode() == "ışık\n"
     assert run("stem", stdin="Işıkları".encode(), env=env).stdout.decode() == "ışık\n"

@@ -52,6 +52,7 @@ def test_the_derived_files_are_what_the_script_writes(rules):
     assert not stale, "run `make roots model`"
 
 
+@pytest.mark.slow
 def test_a_correction_takes_effect_without_deriving_the_roots_again(rules):
     (rules / "roots.txt").write_text("bal noun 80\nbalcı noun 80 root=bal\nev noun 80\n", "utf-8")
     (rules / "corrections.txt").write_text(

@@ -209,6 +209,7 @@ def test_the_export_command_keeps_rules_that_an_index_may_use(yalin_command, tmp
         (["query", "ev", "--index", "belgeler", "--edition", "1"], "--index reads --edition"),
     ],
 )
+@pytest.mark.slow
 def test_a_command_names_the_cause_in_one_line(yalin_command, tmp_path, arguments, cause):
     (tmp_path / "empty").mkdir()
     (tmp_path / "bad.json").write_text('["ev",\n"C:\\yol"]')

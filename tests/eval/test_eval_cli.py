@@ -31,6 +31,7 @@ def records(done):
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 
+@pytest.mark.slow
 def test_the_sample_runs_at_once_with_the_default_analyzers(run, tmp_path):
     done = run("ir sample --report out/r.html --chart out/c.svg --runs out/runs")
     names = [line.split()[0] for line in done.stdout.splitlines()[2:] if line]
@@ -68,6 +69,7 @@ def test_several_data_sets_get_a_mean_and_warnings_are_safe_to_print(run, tmp_pa
     assert "\x1b" not in done.stdout + done.stderr
 
 
+@pytest.mark.slow
 def test_stems_prints_scores_and_mistakes(run):
     table = run("stems sample -a snowball").stdout
     assert "kalemi kalem kale kaleye" in " ".join(table.split())
@@ -86,6 +88,7 @@ def test_stems_prints_scores_and_mistakes(run):
         ("stems nowhere.conllu", 1, "nowhere.conllu: No such file"),
     ],
 )
+@pytest.mark.slow
 def test_a_failure_is_one_line(run, arguments, status, message):
     done = run(arguments, status)
     (line,) = done.stderr.splitlines()

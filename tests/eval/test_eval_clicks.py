@@ -103,6 +103,7 @@ def test_unclear_judgments_are_refused(shop, content, message):
         load(content)
 
 
+@pytest.mark.slow
 def test_scores_by_kind(shop):
     load("query,sku,clicks,tür\ncikolata,P17,4,ascii\nkapı paspası,P14,2,plain\nhavlu,P09,1,\n")
     flags = ("--clicks", "judged.csv", "--by", "Tür")

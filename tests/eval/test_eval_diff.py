@@ -160,6 +160,7 @@ def test_a_wrong_flag_is_named(shop, flags, message):
     assert message in error_of(invoke(*DIFF, *flags.split()))
 
 
+@pytest.mark.slow
 def test_memory_does_not_follow_the_log(tmp_path):
     def peak(size):
         (tmp_path / "log.txt").write_text("".join(f"{'uzun' * 50} {n}\n" for n in range(size)))

@@ -14,6 +14,7 @@ def bench(path):
     return subprocess.run(command, capture_output=True, encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_every_row_has_a_figure(tmp_path):
     path = tmp_path / "text.txt"
     path.write_text("\n".join(list(common_words())[:200]), encoding="utf-8")

@@ -22,6 +22,7 @@ def hits(engine, contender, queries):
 @pytest.mark.parametrize("edition", yalin.EDITIONS)
 @pytest.mark.parametrize("engine", ["bm25s", "whoosh", "sqlite", "index"])
 @pytest.mark.parametrize("is_layered", [False, True])
+@pytest.mark.slow
 def test_the_harness_finds_what_the_plan_says(engine, edition, is_layered):
     layers = [it for it in yalin.layers(edition=edition) if is_layered or it.name == "stem"]
     plans = {query: plan_query(query, layers) for query in QUERIES}

@@ -185,6 +185,7 @@ def random_words(count, seed):
             yield word, root.word, classes[root.word_class].tag, tags
 
 
+@pytest.mark.slow
 def test_parse_and_generate_undo_each_other_over_the_lexicon():
     same = []
     for word, root, pos, tags in random_words(3000, seed=6):

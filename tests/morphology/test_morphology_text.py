@@ -95,6 +95,7 @@ def test_an_endless_stream_is_labelled_as_it_comes():
     assert len(list(islice(label_stream(repeat("ev ")), 3))) == 3
 
 
+@pytest.mark.slow
 def test_counting_keeps_no_text():
     def peak(lines):
         tracemalloc.start()
@@ -108,6 +109,7 @@ def test_counting_keeps_no_text():
 
 
 @pytest.mark.parametrize("unit", ["lerdeki", "'", "a'", "\u0301", ".", "1."], ids=ascii)
+@pytest.mark.slow
 def test_a_megabyte_of_one_thing_passes_through(unit):
     text = "ev" + unit * (1_000_000 // len(unit))
     assert morphology.parse(text, guess=True) == morphology.suggest(text) == []
@@ -140,6 +142,7 @@ def test_only_text_is_taken(name, value):
         getattr(morphology, name)(value)
 
 
+@pytest.mark.slow
 def test_threads_may_share_it_from_its_first_use():
     def work(tool, word):
         return tool.suggest(word), tool.parse(word + "'da", True), tool.generate(word, ["Pl"])

@@ -183,6 +183,7 @@ def test_the_c_loader_does_not_rely_on_pythons_checks():
 
 
 @needs_c
+@pytest.mark.slow
 def test_the_runtimes_refuse_the_same_files_and_agree_on_the_rest():
     randomness = random.Random(5)
     refused = 0

@@ -55,7 +55,7 @@ every_edition = pytest.mark.parametrize("edition", yalin.EDITIONS)
 QUICK_OPTIONS = {
     *(("stem", True, True, "plain", *model) for model in MODELS),
     *(("stem", True, True, extras, "tr", yalin.EDITIONS[-1]) for extras in EXTRAS),
-    *OPTIONS[::13],
+    *OPTIONS[::67],
 }
 every_option = pytest.mark.parametrize(
     "options",

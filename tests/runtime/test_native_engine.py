@@ -110,6 +110,7 @@ def test_the_cache_changes_no_term(cache_size):
 
 
 @needs_c
+@pytest.mark.slow
 def test_the_cache_is_bounded_and_can_be_off():
     words = made_up_words(50_000, "lar")
     for cache_size, least, most in [(0, -100, 100), (1000, 900, 1100)]:
@@ -120,6 +121,7 @@ def test_the_cache_is_bounded_and_can_be_off():
         assert least < sys.getallocatedblocks() - before < most
 
 
+@pytest.mark.slow
 def test_lists_of_the_largest_size():
     words = made_up_words(limits.MAX_LIST_ENTRIES, "lar")
     some = words[::997]
@@ -190,6 +192,7 @@ def growth(work):
 
 @needs_c
 @needs_statm
+@pytest.mark.slow
 def test_three_million_calls_leak_nothing():
     stemmer, uncached, analyzer = Stemmer(cache_size=1000), Stemmer(cache_size=0), Analyzer()
     words = made_up_words(30_000, "LAR'ın")
@@ -220,6 +223,7 @@ def test_three_million_calls_leak_nothing():
 
 @needs_c
 @needs_statm
+@pytest.mark.slow
 def test_engines_and_models_leak_nothing():
     words = made_up_words(300, "lar")
     settings = Settings(fixed=(("a", "b"),), roots=frozenset(words), stopwords=None, cache_size=999)

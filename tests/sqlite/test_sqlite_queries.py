@@ -77,6 +77,7 @@ def test_a_loose_phrase_allows_words_between(searcher):
 
 @pytest.mark.parametrize("flags", [{}, {"require_all": False}, {"as_you_type": True}], ids=str)
 @pytest.mark.parametrize("edition", yalin.EDITIONS)
+@pytest.mark.slow
 def test_any_query_finds_what_its_plan_says(searcher, edition, flags):
     analyzer = yalin.Analyzer(edition=edition)
     texts = [text for text in random_documents(5) if analyzer.terms(text)]

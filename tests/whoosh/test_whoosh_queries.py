@@ -41,6 +41,7 @@ def numbers(searcher, wanted):
 
 @pytest.mark.parametrize("edition", yalin.EDITIONS)
 @pytest.mark.parametrize("settings", [{}, {"require_all": True}, {"as_you_type": True}], ids=str)
+@pytest.mark.slow
 def test_whoosh_finds_what_the_plan_says(edition, settings):
     documents = random_documents(edition)
     layers = yalin.layers(edition=edition)
