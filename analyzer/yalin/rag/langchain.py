@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import uuid
+import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -108,6 +109,10 @@ class YalinRetriever(_Searching):
         return cls(retriever=retriever, **{**retriever.properties.get(_PROPERTY, {}), **fields})
 
     def _search(self, query: str, **settings: Any) -> list[Document]:
+        # Programs that were written for yalin 2.0 may pass any keyword.
+        for name in sorted(settings.keys() - {"k", "filter", *SETTING_NAMES}):
+            warnings.warn(f"a search has no setting {name!r}, so it is ignored", stacklevel=2)
+            del settings[name]
         hits = self.retriever.search(query, **settings)
         return [_document(hit.id, hit.text, hit.metadata) for hit in hits]
 

@@ -69,8 +69,8 @@ def test_langchains_own_fields_are_taken_and_a_slip_is_refused():
     ):
         with pytest.raises(yalin.OptionError, match="did you mean filter"):
             slip()
-    with pytest.raises(yalin.OptionError, match="no setting 'top_k'"):
-        retriever.invoke("kitap", top_k=1)
+    with pytest.warns(UserWarning, match="no setting 'top_k'"):
+        assert retriever.invoke("kitap", top_k=1) == retriever.invoke("kitap")
     with pytest.raises(yalin.OptionError, match="no option 'stemmer'"):
         YalinRetriever.from_documents(DOCUMENTS, stemmer="turkish")
 
