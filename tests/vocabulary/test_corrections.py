@@ -126,6 +126,28 @@ def test_a_slip_that_fits_a_root_by_chance_is_still_corrected():
     assert correct_query("kişisel verlerin", words) == "kişisel verilerin"
 
 
+@pytest.fixture(scope="module")
+def grocer():
+    names = ["Ayran", "El Blender", "Kağıt Havlu", "Maden Suyu", "Dana Kavurma", "Kedi Maması"] * 12
+    rare = ["Made In Anatolia", "Tırnak Makası", "Argan Yağı"] * 3
+    return yalin.Vocabulary([*names, *rare, *["Taze Dilimli Tam Buğday Köy Ekmeği"] * 5000])
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("ayan", "ayran"),
+        ("bender", "blender"),
+        ("kavura", "kavurma"),
+        ("kağıt avlu", "kağıt havlu"),
+        ("made suyu", "maden suyu"),
+        *[(each, each) for each in ("avlu", "köy avlu", "made", "kedi makası", "argon", "bayram")],
+    ],
+)
+def test_a_slip_that_leaves_a_right_word_needs_a_convincing_neighbour(grocer, typed, meant):
+    assert correct_query(typed, grocer) == meant
+
+
 def test_an_index_corrects_and_completes_as_documents_come_and_go():
     with yalin.Index() as index:
         index.add_many({"right": "Burgu Makarna", "also": "Makarna Sosu", "stray": "Makrna"})

@@ -15,7 +15,7 @@ LOST_ACCENT = 3  # c typed for ç
 STRAY_ACCENT = 30  # ç typed for c
 LOST_SPACE = 35
 ONE_SLIP = 62  # no likely slip costs more
-_LEFT_OUT = 46
+LEFT_OUT = 46
 _VOWEL_LEFT_OUT = 38
 _DOUBLE_LEFT_OUT = 22
 _VOWEL_OF_SHORTHAND = 24  # where the word has few: bilgsyr
@@ -155,10 +155,10 @@ class Slips:
 
     def _left_out(self, meant: str, at: int, lost_vowel: int) -> int:
         letter = meant[at]
-        cost = lost_vowel if letter in self._vowels else _LEFT_OUT
+        cost = lost_vowel if letter in self._vowels else LEFT_OUT
         if letter == meant[at - 1 : at]:
             return min(cost, _DOUBLE_LEFT_OUT)
-        return self._rules.get(("", letter), cost) if at else _LEFT_OUT
+        return self._rules.get(("", letter), cost) if at else LEFT_OUT
 
 
 def _differ_by_a_swap(typed: str, meant: str) -> bool:

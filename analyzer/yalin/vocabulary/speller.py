@@ -14,7 +14,7 @@ from typing import NamedTuple
 from yalin.vocabulary.evidence import Evidence
 from yalin.vocabulary.letters import Letters
 from yalin.vocabulary.near import Near, Neighbour
-from yalin.vocabulary.slips import ONE_SLIP, slips_of
+from yalin.vocabulary.slips import LEFT_OUT, ONE_SLIP, slips_of
 from yalin.vocabulary.spaces import splits
 from yalin.vocabulary.store import commonest, documents_of
 from yalin.vocabulary.usage import ending_cost, usage_of
@@ -28,9 +28,13 @@ _UNLISTED, _UNLISTED_LETTER = 85, 19
 _UNSEEN_FORM = 20
 # Against correcting a word that people do write.
 _DOUBT, _DOUBT_OF_RARE_WORD = 30, 15
+# The cost of a word that the documents have often: once in 10,000 words.
+_CONVINCING = 89
 _SHORTEST_MISSPELLING = 5
 _RARER = 12
 _LONG_QUERY = 4
+# A word that more documents have is never corrected.
+_RARE = 10
 # The most that slips may cost: so much, and more for each letter.
 _MOST_SLIPS, _MORE_SLIPS_A_LETTER = 30, 13
 
@@ -49,6 +53,8 @@ _WITHIN_REACH = 45
 _MOST_IN_COMPANY = 5
 _CLOSE = 15
 _BY_EAR = 25
+# Words belong together if they share so many documents, some ten times as often as by chance.
+_LEAST_TOGETHER, _BELONGING = 2, -20
 
 
 class Guess(NamedTuple):
@@ -70,12 +76,14 @@ def corrections(
     `others` are the query's other words, the nearest first.
     """
     documents = documents_of(evidence.written(word))
-    if documents > _MOST_STRAYS or len(word) < _SHORTEST or evidence.forms.is_stopword(word):
+    if documents > _RARE or len(word) < _SHORTEST or evidence.forms.is_stopword(word):
         return []
     suspect = _Suspect(word, others, evidence)
+    if documents > _MOST_STRAYS:
+        return suspect.corrections_by_company(is_written=True)
     if documents:
-        return suspect.corrections_of_stray(documents)
-    return suspect.corrections(is_unfinished)
+        return suspect.corrections_of_stray(documents) or suspect.corrections_by_company()
+    return suspect.corrections(is_unfinished) or suspect.corrections_by_company()
 
 
 def name_by_ear(first: str, second: str, evidence: Evidence) -> tuple[str, str] | None:
@@ -113,6 +121,30 @@ class _Suspect:
     def _found(self) -> int:
         return self._evidence.count(self._word)
 
+    @cached_property
+    def _nearest(self) -> list[Neighbour]:
+        return list(self._near.one_edit_away())
+
+    def corrections_by_company(self, is_written: bool = False) -> list[Guess]:
+        """Even a right word is a slip where a neighbour belongs and it never stands: kağıt avlu.
+
+        One that `is_written` in the documents can only have lost a letter: made suyu.
+        """
+        evidence = self._evidence
+        company = "" if self._is_in_long_query else evidence.company(self._others)
+        if not company or evidence.count(f"{company} {self._word}"):
+            return []
+        fitting = [
+            (each.slip + cost, each.word)
+            for each in self._nearest
+            if (self._lacks_a_letter_of(each) if is_written else each.slip <= ONE_SLIP)
+            and len(each.word) >= _SHORTEST
+            and each.stem not in self._forms.stems(company)
+            and evidence.count(f"{company} {each.word}") >= _LEAST_TOGETHER
+            and (cost := evidence.cost_beside(each.word, company)) <= _BELONGING
+        ]
+        return [Guess(Letters(evidence).shown(min(fitting)[1]), 1.0)] if fitting else []
+
     def corrections_of_stray(self, documents: int) -> list[Guess]:
         """A rare brand is as rare as a mistake, so only a plain slip for a common word counts."""
         if self._is_listed:
@@ -122,7 +154,7 @@ class _Suspect:
         found = self._found
         readings = self._readings_of(
             each
-            for each in self._near.one_edit_away()
+            for each in self._nearest
             if each.slip <= min(ONE_SLIP, _MORE_SLIPS_A_LETTER * (len(each.word) - 2))
             and each.documents > found
             and (each.documents >= found * _TIMES_AS_COMMON or self._usage.is_common(each.word))
@@ -134,12 +166,14 @@ class _Suspect:
             return [Guess(standard.word, 1.0)]
         evidence, found = self._evidence, self._found
         as_typed = self._cost_as_typed(found)
-        if found and self._is_listed:
-            # It is another form of one of the documents' words.
+        if found:
+            # It is another form of one of the documents' words, or looks like one.
             company = evidence.company(self._others)
             if self._is_common and evidence.count(f"{company} {self._word}"):
                 return []
-            as_typed += evidence.cost_beside(self._word, company)
+            beside = evidence.cost_beside(self._word, company)
+            # A document with the same mistake does not make it right.
+            as_typed += beside if self._is_listed else max(beside, 0)
         readings = self._readings(as_typed)
         if is_unfinished:
             readings += self._readings_of(self._near.unfinished())
@@ -170,9 +204,8 @@ class _Suspect:
 
     def _readings(self, as_typed: float) -> list[_Reading]:
         near, plain_slip = self._near, self._evidence.rarity(_FAIRLY_COMMON) + ONE_SLIP
-        nearest = list(near.one_edit_away())
-        readings = self._readings_of(nearest)
-        plain = {each.word for each in nearest if each.slip <= ONE_SLIP and each.documents > 1}
+        readings = self._readings_of(self._nearest)
+        plain = {n.word for n in self._nearest if n.slip <= ONE_SLIP and n.documents > 1}
         if len(self._word) >= _LONG and any(each.text in plain for each in readings):
             return readings
 
@@ -193,7 +226,9 @@ class _Suspect:
     def _readings_of(self, neighbours: Iterable[Neighbour]) -> list[_Reading]:
         most = _MOST_SLIPS + _MORE_SLIPS_A_LETTER * len(self._word)
         # Another form of the same word corrects nothing, nor does a relative of a right word.
-        family_of = self._forms.root if self._is_listed else self._forms.stem
+        # A rare word that finds nothing may only look derived: kavura is kavurma.
+        is_right = self._is_common or (self._is_listed and self._found)
+        family_of = self._forms.root if is_right else self._forms.stem
         family = family_of(self._word)
         return [
             _Reading(self._rarity(each) + each.slip + self._doubt(each), each.word, each.stem)
@@ -220,14 +255,24 @@ class _Suspect:
         word, forms = self._word, self._forms
         if self._is_in_long_query:
             return _DOUBT
+        is_convincing = self._evidence.rarity(neighbour.documents) <= _CONVINCING
+        if is_convincing and not self._found and self._lacks_a_letter_of(neighbour):
+            return 0
         if self._usage.is_in_dictionary(word, forms):
-            return _DOUBT if self._is_common else _DOUBT_OF_RARE_WORD
+            # A rare word of the language is seldom a slip for a rare one of the documents: argon.
+            is_weak = not is_convincing and len(neighbour.word) <= len(word)
+            return _DOUBT if self._is_common or is_weak else _DOUBT_OF_RARE_WORD
         sounds = self._evidence.store.sound_keys.of_each(map(forms.key, (word, neighbour.word)))
         sounds_alike = sounds[0] == sounds[1] and neighbour.slip < ONE_SLIP
         rival = self._usage.exact_cost(neighbour.word, forms)
         if rival and sounds_alike and len(word) >= _SHORTEST_MISSPELLING:
             return max(min(rival - self._in_language + _RARER, _DOUBT), -_DOUBT_OF_RARE_WORD)
         return _DOUBT_OF_RARE_WORD if self._is_common or self._found else 0
+
+    def _lacks_a_letter_of(self, neighbour: Neighbour) -> bool:
+        """The commonest slip, and the one that most often leaves a right word: ayan for ayran."""
+        is_plain = not neighbour.ending and neighbour.slip <= LEFT_OUT
+        return is_plain and len(neighbour.word) - 1 == len(self._word) > _SHORTEST
 
     def _in_company(self, readings: list[_Reading], as_typed: float) -> list[_Reading]:
         """The best reading of each stem, weighed by the query's other words."""
