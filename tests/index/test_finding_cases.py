@@ -10,7 +10,6 @@ import yalin
 # Each is a query and its text. A fix makes its test fail, so that it leaves this list.
 KNOWN_FAULTS = {
     ("veri", "Bayram alışverişi"),  # its second part, folded, is also verisi
-    ("uluslararası", "İki ulus bir araya geldi"),  # only a stop word parts them
     ("kaz", "Çin kazı yumurtası"),  # kazı is nearly always the dig
     ("sulamak", "Çiftçi her sabah bahçeyi sular"),  # and sular the waters
 }

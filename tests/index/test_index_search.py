@@ -141,3 +141,19 @@ def test_most_leaves_out_as_few_words_as_it_can(shop, query, hits, left_out):
 def test_most_counts_only_the_documents_that_pass_the_filter(shop):
     found = shop.search("keçi süt", match="most", filter={"price": {"$lt": 20}})
     assert (ids(found), found.left_out) == (["kakao"], ["keçi"])
+
+
+@pytest.mark.parametrize(
+    ("query", "hits", "others"),
+    [
+        ("bilirkişi", ["Bilirkişiler", "Bilir kişi raporu"], ["Bildirmeyen kişi"]),
+        ("uluslararası", ["Uluslararası", "Ulusları arasında"], ["Ulus bir araya geldi"]),
+        ("işyeri", ["İşyeri", "Yeni açılan küçük iş yerinde", "İşi yerine getir"], []),
+        ("meyvasuyu", ["Meyve suyu"], []),
+        ("C++*", ["C++ dili"], ["C vitamini", "Cam"]),
+    ],
+)
+def test_a_word_of_several_parts_is_found_as_it_is_written(query, hits, others):
+    index = yalin.Index()
+    index.add_many(enumerate(reversed(hits + others)))
+    assert [hit.text for hit in index.search(query, **AS_TYPED)] == hits

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 from typing import NamedTuple
 
 from yalin.index.memory import Memory
@@ -21,6 +21,9 @@ Scores = dict[int, float]
 K1 = 1.2
 B = 0.75
 
+# The occurrences that a compound counts as, in a text that lacks its opening: "işi yerine".
+_LOOSE = 0.01
+
 _LENGTH_MASK = (1 << LENGTH_BITS) - 1
 # The joiner is also the mark that ends a verb's term, and begins none.
 _JOINT_OF_PAIR = re.compile(f"{PAIR_JOINER}(?!{PAIR_JOINER}|$)")
@@ -33,6 +36,7 @@ class Lookup(NamedTuple):
     slop: int
     field: str | None
     is_scored: bool  # False if all matches count the same
+    opening: Terms | None = None  # see `Phrase`
 
 
 def lookup_of(leaf: Leaf) -> Lookup:
@@ -41,7 +45,9 @@ def lookup_of(leaf: Leaf) -> Lookup:
         case Term():
             return Lookup(_chain_of_term(leaf), 1, leaf.field, True)
         case Phrase(_, terms, _, slop):
-            return Lookup(tuple(Terms(layer, term) for term in terms), slop, leaf.field, True)
+            stems = tuple(Terms(layer, term) for term in terms)
+            opening = lookup_of(leaf.opening).chain[0] if leaf.opening else None
+            return Lookup(stems, slop, leaf.field, True, opening)
         case Prefix(_, start):
             chain = [Terms(layer, start, is_start=True)]
         case PhrasePrefix(_, before, start):
@@ -76,7 +82,7 @@ class FieldMatcher:
     ) -> Scores:
         """Of all the documents that match, or of those `among` some."""
         every = self.counts(lookup, block)
-        counts: Iterable[tuple[int, int]] = every.items()
+        counts: Iterable[tuple[int, float]] = every.items()
         if among is not None:
             counts = [(row, every[row]) for row in every if row >> LENGTH_BITS in among]
         weight, norms = factor * self._weight, self._norms
@@ -88,11 +94,17 @@ class FieldMatcher:
             for row, count in counts
         }
 
-    def counts(self, lookup: Lookup, block: int) -> Counter[int]:
+    def counts(self, lookup: Lookup, block: int) -> Mapping[int, float]:
         """How often each row matches."""
         if len(lookup.chain) == 1:
             return self._recall(self._counts, lookup.chain[0], block)
-        return self._recall(self._chain_counts, lookup.chain, lookup.slop, block)
+        counts = self._recall(self._chain_counts, lookup.chain, lookup.slop, block)
+        if not (counts and lookup.opening):
+            return counts
+        written = self._recall(self._counts, lookup.opening, block)
+        if lookup.opening.is_start:
+            return counts & written
+        return {row: min(count, written.get(row, _LOOSE)) for row, count in counts.items()}
 
     def _counts(self, terms: Terms, block: int) -> Counter[int]:
         if terms.layer != STEM or terms.pattern is not None:

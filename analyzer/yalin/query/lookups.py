@@ -9,7 +9,8 @@ from string import digits
 from yalin.analyzer import Analyzer
 from yalin.errors import OptionError
 from yalin.layering import STEM, SURFACE, Layer, split_layers
-from yalin.query.tree import And, Best, Node, Or, Phrase, PhrasePrefix, Term, Wildcard, join
+from yalin.query.tree import And, Best, Node, Or, Phrase, PhrasePrefix, Prefix, Term, Wildcard, join
+from yalin.runtime.interface import PAIR_JOINER
 
 _WILDCARD = re.compile(r"[*?]")
 
@@ -104,7 +105,15 @@ class Lookups:
                 positions = tuple(token.position - tokens[0].position for token in tokens)
                 if len(tokens) > 1:
                     terms = tuple(token.term for token in tokens)
-                    yield Phrase(layer, terms, positions, slop, is_word)
+                    opening = self._opening(text, terms) if is_word else None
+                    yield Phrase(layer, terms, positions, slop, is_word, opening)
+
+    def _opening(self, word: str, stems: tuple[str, ...]) -> Term | Prefix | None:
+        """None for a code, and for a part that has another spelling than its stem: meyva."""
+        parts, stem = self.written.analyzer.terms(word), stems[0].rstrip(PAIR_JOINER)
+        if not (word.isalpha() and len(parts) == len(stems) and parts[0].startswith(stem)):
+            return None
+        return (Term if parts[0] == stem else Prefix)(self.written, parts[0])
 
 
 def holds_phrases(layer: Layer) -> bool:

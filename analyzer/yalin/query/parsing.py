@@ -37,6 +37,8 @@ _JOINT_OF_WORDS = re.compile(r"[&-]|(?<=\d)[+/:]|[+/](?=\d)")
 # Two whole words, as in Ankara-İzmir, and not the parts of one, as in e-posta and Covid-19.
 _HYPHEN_BETWEEN_WORDS = re.compile(r"(?<=[^\W\d_]{3})-(?=[^\W\d_]{3})")
 _WILDCARD = re.compile(r"[*?]")
+# A letter after C++ or C# would take the signs off the name.
+_FOR_A_LETTER = re.compile(r"(?<![+#])[*?]|[*?](?=[*?]*\w)")
 _JOINT_OF_PARTS = re.compile(r"[-&+/:]|\.(?!\d)")
 _SLOP_DIGITS = 6
 
@@ -90,7 +92,7 @@ def split_words(
     Without `wildcards`, only a * that ends a word is one.
     """
     words: list[Word | Pattern] = []
-    spans = _typed_words(_WILDCARD.sub("x", chunk) if wildcards else chunk, analyzer)
+    spans = _typed_words(_FOR_A_LETTER.sub("x", chunk) if wildcards else chunk, analyzer)
     for (start, end), (following, _) in pairwise([*spans, (-1, -1)]):
         if chunk.startswith("*", end) and following != end + 1:
             end += 1

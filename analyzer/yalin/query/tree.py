@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterable, Iterator
 from dataclasses import KW_ONLY, dataclass, replace
 
@@ -44,12 +45,17 @@ class Phrase(_InLayer):
     `positions` start at 0 and count stop words, for an engine that keeps their gaps. With a `slop`
     above 1, each term may come up to `slop - 1` places later than that. `is_word` says that the
     terms are the parts of one typed word, and were not asked for as a phrase.
+
+    `opening` is a compound's first part as it is written, which an engine need not check. It is a
+    `Prefix` if that part has a suffix, and every true match has it: bilirkişi is not "bildirmeyen
+    kişi". A match that lacks a `Term` is only less likely: "yılı sonu" for yılsonu.
     """
 
     terms: tuple[str, ...]
     positions: tuple[int, ...]
     slop: int = 1
     is_word: bool = False
+    opening: Term | Prefix | None = dataclasses.field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
