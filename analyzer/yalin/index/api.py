@@ -95,7 +95,11 @@ class Index:
     def _use(self, settings: Settings) -> None:
         self._settings = settings
         self._stored_layers = StoredLayers(settings.layers)
-        self._planner = Planner(settings.layers, settings.titles)
+        self._planner = self._new_planner()
+
+    def _new_planner(self) -> Planner:
+        """For yalin's own subclasses to override. They may use all that is public."""
+        return Planner(self.layers, self.titles, stopwords_lift=False)
 
     @property
     def path(self) -> Path | None:

@@ -83,7 +83,7 @@ class Explainer:
         self._block, self._number = divmod(number, BLOCK_SIZE)
 
     def why(self, query: str, typed: Node, outcome: Outcome) -> Why:
-        scorer, lifts = self._search.scorer, self._search.lifts(outcome.plan)
+        scorer, lifts = self._search.scorer, outcome.plan.lifts
         scores = scorer.scores(outcome.plan.hits, self._block)
         unlifted = scores.get(self._number)
         scorer.lift(scores, lifts, self._block)

@@ -15,7 +15,7 @@ from yalin.query.parsing import parse
 from yalin.query.path import understand
 from yalin.query.planning import Plan, Planner
 from yalin.query.rewriting import corrected_text
-from yalin.query.tree import And, Leaf, Node, Not, Or, Term, join
+from yalin.query.tree import And, Node, Not, Or, join
 from yalin.vocabulary.store import WordStore
 
 _MATCHES = ("any", "all", "most")
@@ -95,19 +95,10 @@ class Search:
         hits = self._hits(_EVERYTHING, collector, offset)
         return Found(hits, collector.total, counts=collector.counts())
 
-    def lifts(self, plan: Plan) -> list[Leaf]:
-        """Reading a stop word's places takes a third of a search, and changes next to no order."""
-        return [leaf for leaf in plan.lifts if not (type(leaf) is Term and self._is_idle(leaf))]
-
-    def _is_idle(self, term: Term) -> bool:
-        is_stopword = self.planner.main.analyzer.is_stopword(term.text)
-        return is_stopword and not self.planner.lookups.may_be_name(term.text)
-
     def _collect(self, plan: Plan, collector: Collector) -> None:
-        lifts = self.lifts(plan)
         for block in self.scorer.blocks:
             scores = collector.admit(self.scorer.scores(plan.hits, block), block)
-            self.scorer.lift(scores, lifts, block)
+            self.scorer.lift(scores, plan.lifts, block)
             collector.rank(scores, block)
 
     def _hits(self, plan: Plan, collector: Collector, offset: int) -> Iterable[Hit]:

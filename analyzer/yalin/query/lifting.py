@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from yalin.query.lookups import Lookups, without_question_mark
-from yalin.query.tree import Leaf, Node
+from yalin.query.tree import Leaf, Node, Term
 from yalin.query.typed import (
     IN_ITS_PLACE,
     Pattern,
@@ -24,15 +24,21 @@ from yalin.query.typed import (
 _PAIRED = (Reason.SYNONYM, Reason.WITH_SUFFIX)
 
 
-def lifts(lookups: Lookups, wanted: Iterable[Node]) -> list[Leaf]:
+def lifts(lookups: Lookups, wanted: Iterable[Node], with_stopwords: bool) -> list[Leaf]:
     """Those of the words that a query looks for, given in order. Each stands once."""
     weights: dict[Leaf, float] = {}
     words = (_as_word(lookups, node) for node in wanted)
     for (is_plain, field), run in groupby(words, _run_of):
         for leaf, weight in (_of_words if is_plain else _of_quotes)(lookups, run):
-            key = leaf if field is None else replace(leaf, field=field)
-            weights[key] = max(weight, weights.get(key, 0.0))
+            if with_stopwords or not _is_stopword(lookups, leaf):
+                key = leaf if field is None else replace(leaf, field=field)
+                weights[key] = max(weight, weights.get(key, 0.0))
     return [leaf if each == 1 else replace(leaf, weight=each) for leaf, each in weights.items()]
+
+
+def _is_stopword(lookups: Lookups, leaf: Leaf) -> bool:
+    is_stopword = lookups.main.analyzer.is_stopword
+    return isinstance(leaf, Term) and is_stopword(leaf.text) and not lookups.may_be_name(leaf.text)
 
 
 def share_of_lifts(lookups: Lookups, text: str, typed: str) -> float:

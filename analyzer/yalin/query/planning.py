@@ -42,9 +42,19 @@ class Plan(NamedTuple):
 
 
 class Planner:
-    """`titles` are the fields whose heads are indexed too. See `yalin.titles`."""
+    """`titles` are the fields whose heads are indexed too. See `yalin.titles`.
 
-    def __init__(self, analyzer: Analyzer | Iterable[Layer], titles: Collection[str] = ()) -> None:
+    A stop word's lift changes next to no order, and reading it can take a third of a search.
+    """
+
+    def __init__(
+        self,
+        analyzer: Analyzer | Iterable[Layer],
+        titles: Collection[str] = (),
+        *,
+        stopwords_lift: bool = True,
+    ) -> None:
+        self._stopwords_lift = stopwords_lift
         self.lookups = Lookups(analyzer)
         self.main = self.lookups.main
         self._titles = (titles,) if isinstance(titles, str) else tuple(titles)
@@ -80,7 +90,7 @@ class Planner:
         """The lifting layers' terms for the words that a query looks for, given in order."""
         words = list(wanted)
         heads = head_lifts(head_layer([self.main]), self._titles, words) if self._titles else []
-        return [*lifts(self.lookups, words), *heads]
+        return [*lifts(self.lookups, words, self._stopwords_lift), *heads]
 
     def _terms(self, node: Node, is_required: bool = True) -> Node | None:
         match node:

@@ -18,9 +18,11 @@ class PartPlanner(Planner):
     A name alone makes one hit of a file, and not one of each of its rows.
     """
 
-    def __init__(self, layers: Sequence[Layer], fields: Fields) -> None:
+    def __init__(
+        self, layers: Sequence[Layer], fields: Fields, stopwords_lift: bool = True
+    ) -> None:
         super().__init__(layers)
-        self._plain = Planner(layers)
+        self._plain = Planner(layers, stopwords_lift=stopwords_lift)
         self._fields = fields
 
     def resolve(self, node: Node, is_required: bool = True) -> Node | None:

@@ -12,6 +12,7 @@ from yalin.errors import YalinError
 from yalin.index.api import Index
 from yalin.index.database import DamagedIndexError
 from yalin.index.settings import Settings
+from yalin.layering import STEM
 from yalin.reading.flaws import Flaw
 from yalin.reading.folders import Source
 from yalin.reading.limits import MAX_PART_LENGTH
@@ -33,7 +34,7 @@ class PartIndex(Index):
 
     @property
     def analyzer(self) -> Analyzer:
-        return self._settings.analyzer
+        return next(layer.analyzer for layer in self.layers if layer.name == STEM)
 
     def explain(self, sources: list[Source], file: str, text: str, asked: dict[str, Any]) -> str:
         return str(explaining.explain(self, sources, file, text, asked))
@@ -41,9 +42,8 @@ class PartIndex(Index):
     def __enter__(self) -> "PartIndex":
         return self
 
-    def _use(self, settings: Settings) -> None:
-        super()._use(settings)
-        self._planner = PartPlanner(settings.layers, self.part_fields)
+    def _new_planner(self) -> PartPlanner:
+        return PartPlanner(self.layers, self.part_fields, stopwords_lift=False)
 
 
 @contextmanager
