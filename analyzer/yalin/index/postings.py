@@ -63,7 +63,7 @@ class StoredLayers:
         others = [each for each in layers if each is not stem and not _is_derived(each.analyzer)]
         stored = [stem, *others]
         self.letters = {layer.name: ascii_lowercase[at] for at, layer in enumerate(stored)}
-        prefixes = [letter + _BLOCK_TO_COME for letter in self.letters.values()]
+        prefixes = [f"{letter}{_BLOCK_TO_COME}:" for letter in self.letters.values()]
         self._joiner = TermJoiner([layer.analyzer for layer in stored], prefixes)
         self._stem = stem
 
@@ -74,7 +74,8 @@ class StoredLayers:
     def row(self, number: int, text: str) -> tuple[int, str, int]:
         """The id and the text of a field's row, and the field's length in stems."""
         joined, block = self._joiner.join(text), number // BLOCK_SIZE
-        firsts = " ".join(each.text for each in joined).replace(_BLOCK_TO_COME, f"{block}:")
+        # Replacing one character by one is several times as fast as by two.
+        firsts = " ".join(each.text for each in joined).replace(_BLOCK_TO_COME, str(block))
         seconds: list[str] = []
         start = 0
         for letter, each in zip(self.letters.values(), joined, strict=True):

@@ -131,15 +131,22 @@ class _Suspect:
         One that `is_written` in the documents can only have lost a letter: made suyu.
         """
         evidence = self._evidence
-        company = "" if self._is_in_long_query else evidence.company(self._others)
+        if not self._others or self._is_in_long_query:
+            return []
+        near = [
+            each
+            for each in self._nearest
+            if (self._lacks_a_letter_of(each) if is_written else each.slip <= ONE_SLIP)
+            and len(each.word) >= _SHORTEST
+            and each.stem != self._forms.stem(self._word)
+        ]
+        company = evidence.company(self._others) if near else ""
         if not company or evidence.count(f"{company} {self._word}"):
             return []
         fitting = [
             (each.slip + cost, each.word)
-            for each in self._nearest
-            if (self._lacks_a_letter_of(each) if is_written else each.slip <= ONE_SLIP)
-            and len(each.word) >= _SHORTEST
-            and each.stem not in self._forms.stems(company)
+            for each in near
+            if each.stem not in self._forms.stems(company)
             and evidence.count(f"{company} {each.word}") >= _LEAST_TOGETHER
             and (cost := evidence.cost_beside(each.word, company)) <= _BELONGING
         ]
