@@ -66,6 +66,12 @@ def shared_options(analyzer: Analyzer) -> dict[str, Any]:
     return {name: value for name, value in analyzer.options.items() if name not in LAYER_OPTIONS}
 
 
+def refuse_later_options(stored: Mapping[str, Any]) -> None:
+    """For options that were read from a file, which a later release may have written."""
+    if unknown := stored.keys() - Analyzer("surface").options.keys():
+        raise EditionError(f"this yalin has no option {min(unknown)}: upgrade yalin")
+
+
 def layer_table(edition: int, language: str = "tr") -> Mapping[str, Recipe]:
     """An edition's layers by name. It loads no model."""
     if (language, edition) not in ALL_EDITIONS:

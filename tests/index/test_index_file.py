@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 import pytest
 
 import yalin
+from yalin.index.postings import StoredLayers
 
 
 def ids(found):
@@ -149,6 +150,10 @@ def test_a_read_only_file_can_be_searched(path, is_open_elsewhere):
         ("DELETE FROM documents", "is damaged"),
         ("DROP TABLE terms_1_config", "is damaged"),
         ("UPDATE summary SET settings = '{'", "is damaged"),
+        ("UPDATE vocabulary_totals SET sounds = '{'", "is damaged"),
+        (lambda data: data.replace(b"CREATE TABLE texts", b"CREATE TA\xffLE texts"), "is damaged"),
+        ("UPDATE documents SET id = 'x' || id", "is damaged"),
+        ("PRAGMA user_version = 0", "is damaged"),
         ("PRAGMA application_id = 0", "not one that yalin.Index made"),
         ("PRAGMA user_version = 99", "needs a newer yalin"),
         ("UPDATE summary SET settings = json_set(settings, '$.options.edition', 99)", "edition 99"),
@@ -165,6 +170,17 @@ def test_a_file_that_cannot_be_used_is_named_and_left_alone(path, harm, cause):
     with pytest.raises(yalin.YalinError, match=cause), yalin.Index(path) as index:
         index.search("kitap")
     assert path.read_bytes() == before
+
+
+def test_format_1_writes_these_rows():
+    """A stored file is searched by these terms, and a document is deleted by giving them."""
+    layers = StoredLayers(yalin.layers(edition=3))
+    assert layers.row(32_767, "ev " * 100)[0] == 32_767 * 1024 + 82
+    assert layers.row(32_768, "Ve işi") == (
+        32_768 * 1024 + 1,
+        "a1:isi b1:ve b1:isi c1:iş a1;is\x010",
+        1,
+    )
 
 
 def test_a_wrong_path_is_named(tmp_path):

@@ -157,3 +157,9 @@ def test_a_word_of_several_parts_is_found_as_it_is_written(query, hits, others):
     index = yalin.Index()
     index.add_many(enumerate(reversed(hits + others)))
     assert [hit.text for hit in index.search(query, **AS_TYPED)] == hits
+
+
+def test_a_stop_word_adds_nothing_to_a_score():
+    index = yalin.Index()
+    index.add_many({"with": "tuz ve biber", "without": "tuz biber"})
+    assert len({hit.score for hit in index.search("tuz ve biber")}) == 1

@@ -73,6 +73,26 @@ def test_a_file_that_cannot_be_loaded_says_why(tmp_path, shop):
             yalin.Vocabulary.load(path)
 
 
+@pytest.mark.parametrize(
+    ("harm", "cause"),
+    [
+        ("PRAGMA user_version = 0", "is damaged"),
+        ("DELETE FROM settings", "is damaged"),
+        ("DELETE FROM vocabulary_totals", "is damaged"),
+        ("DROP TABLE vocabulary_words", "is damaged"),
+        ("DELETE FROM holders_data WHERE id > 10", "is damaged"),
+        ("UPDATE settings SET options = json_set(options, '$.edition', 99)", "edition 99"),
+        ("UPDATE settings SET options = json_set(options, '$.new', 1)", "no option new"),
+    ],
+)
+def test_a_fault_in_its_tables_shows_when_it_is_loaded(tmp_path, shop, harm, cause):
+    shop.save(path := tmp_path / "words")
+    with closing(sqlite3.connect(path)) as file:
+        file.executescript(harm)
+    with pytest.raises(yalin.YalinError, match=cause):
+        yalin.Vocabulary.load(path)
+
+
 @pytest.mark.parametrize("as_you_type", [False, True])
 @pytest.mark.parametrize("text", ["makarma", "doma", "çama şır", "sut", "siyahzeytin", "ve"])
 def test_one_that_is_behind_its_index_takes_no_term_away(shop, text, as_you_type):

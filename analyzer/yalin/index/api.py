@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import os
 import threading
 from collections.abc import Iterable, Iterator, Mapping
@@ -186,8 +185,8 @@ class Index:
             with self._store() as store:
                 if not (rows := store.documents.listed(prefix, last, _LISTED_AT_A_TIME)):
                     return
-                keys = [key for key, metadata in rows if not passes or passes(decode(metadata))]
-            yield from map(json.loads, keys)
+                ids = [decode(key) for key, own in rows if not passes or passes(decode(own))]
+            yield from ids
             last = rows[-1][0]
 
     def documents(self, filter: Filter | None = None) -> Iterator[Document]:

@@ -71,9 +71,11 @@ def encode(value: object, name: str = "it") -> bytes:
         raise InputError(f"{name} cannot be stored as JSON: {error}") from None
 
 
-def decode(stored: bytes) -> Any:
+def decode(stored: bytes | str) -> Any:
     try:
-        return json.loads(stored.decode("utf-8", "surrogatepass"))
+        return json.loads(
+            stored if isinstance(stored, str) else stored.decode("utf-8", "surrogatepass")
+        )
     except (ValueError, AttributeError) as error:  # SQLite has no checksums
         raise DatabaseError(f"stored text cannot be read: {error}") from error
 
@@ -109,7 +111,7 @@ class Documents:
         )
         if not (row := self._connection.execute(query, [number]).fetchone()):
             raise DatabaseError("its terms and documents do not agree")
-        return Document(json.loads(row[0]), decode(row[1]), decode(row[2]))
+        return Document(decode(row[0]), decode(row[1]), decode(row[2]))
 
     def fields_of(self, numbers: Iterable[int]) -> dict[int, dict[str, str]]:
         query = f"SELECT number, fields FROM texts WHERE number IN ({_LISTED})"

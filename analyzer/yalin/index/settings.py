@@ -13,7 +13,7 @@ from typing import Any
 from yalin.analyzer import Analyzer
 from yalin.editions import load_model
 from yalin.errors import EditionError, OptionError
-from yalin.layering import STEM, Layer, layers, shared_options
+from yalin.layering import STEM, Layer, layers, refuse_later_options, shared_options
 from yalin.model import HEADER
 from yalin.synonyms import Synonyms
 
@@ -93,8 +93,7 @@ class Settings:
     @classmethod
     def from_json(cls, text: str) -> Settings:
         stored = json.loads(text)
-        if unknown := stored["options"].keys() - Analyzer("surface").options.keys():
-            raise EditionError(f"this yalin has no option {min(unknown)}: upgrade yalin")
+        refuse_later_options(stored["options"])
         synonyms = None if stored["synonyms"] is None else Synonyms.from_data(stored["synonyms"])
         settings = cls.given(stored["fields"], stored["titles"], synonyms, **stored["options"])
         # A document is deleted by giving its terms again, so other terms would do damage.

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from functools import cached_property
 from itertools import count
-from sqlite3 import Connection
+from sqlite3 import Connection, DatabaseError
 
 from yalin.errors import InputError
 from yalin.index import documents
@@ -17,6 +17,8 @@ from yalin.index.settings import Settings
 from yalin.vocabulary.store import Changes, WordStore
 
 _APPLICATION_ID = int.from_bytes(b"YALN", "big")
+# The tables here and in vocabulary/store.py, and the rows of postings.py. A change to any of them
+# takes the next number, and a migration.
 _FORMAT = 1
 # Changes wait in memory until they have so many characters, counting some for each document.
 _MOST_WAITING = 500_000
@@ -27,12 +29,17 @@ _Fields = Mapping[int, Mapping[str, str]]
 
 def stored_settings(connection: Connection, name: str) -> str | None:
     """None for a database that is still empty."""
-    if not connection.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]:
-        return None
+    try:
+        if not connection.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]:
+            return None
+    except UnicodeDecodeError as error:  # SQLite's own message quotes the damaged bytes
+        raise DatabaseError("its list of tables cannot be read") from error
     if connection.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
         raise InputError(f"{name}: is a database, but not one that yalin.Index made")
-    if (found := connection.execute("PRAGMA user_version").fetchone()[0]) != _FORMAT:
+    if (found := connection.execute("PRAGMA user_version").fetchone()[0]) > _FORMAT:
         raise InputError(f"{name}: the index has format {found}, which needs a newer yalin")
+    if found != _FORMAT:
+        raise DatabaseError(f"there is no format {found}")
     return str(connection.execute("SELECT max(settings) FROM summary").fetchone()[0])
 
 

@@ -13,11 +13,12 @@ from pathlib import Path
 from typing import Any
 
 from yalin.analyzer import Analyzer
-from yalin.errors import InputError, OptionError
-from yalin.layering import LAYER_OPTIONS
+from yalin.errors import EditionError, InputError, OptionError
+from yalin.layering import LAYER_OPTIONS, refuse_later_options
 from yalin.vocabulary.store import WordStore
 
 _APPLICATION_ID = 0x79616C56  # yalV
+# The tables here and in store.py. A change to them takes the next number, and a migration.
 _FORMAT = 1
 
 # Which documents hold each stem, folded and (after this mark) as it is spelt. It keeps no text.
@@ -55,9 +56,10 @@ class Vocabulary:
         self.add(texts)
 
     def _open(self, connection: sqlite3.Connection) -> None:
-        (options,) = connection.execute("SELECT options FROM settings").fetchone()
+        options = json.loads(connection.execute("SELECT options FROM settings").fetchone()[0])
+        refuse_later_options(options)
         self._connection = connection
-        self.analyzer = Analyzer(**json.loads(options))
+        self.analyzer = Analyzer(**options)
         self._unfolded = Analyzer(**{**self.analyzer.options, "fold": False})
         self.words = WordStore(connection, self.analyzer)
         weakref.finalize(self.words, connection.close)
@@ -148,15 +150,30 @@ class Vocabulary:
                 raise InputError(f"{path} is not a vocabulary")
             address = f"{path.resolve().as_uri()}?mode=ro"
             with closing(sqlite3.connect(address, uri=True)) as file:
-                if file.execute("PRAGMA user_version").fetchone()[0] > _FORMAT:
+                if (found := file.execute("PRAGMA user_version").fetchone()[0]) > _FORMAT:
                     raise InputError(f"{path} is from a later yalin; upgrade, or build it again")
-                if file.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-                    raise InputError(f"{path} is damaged; build it again")
+                if found != _FORMAT:
+                    raise sqlite3.DatabaseError(f"there is no format {found}")
                 connection = _in_memory()
                 file.backup(connection)
             self._open(connection)
-        except (OSError, sqlite3.Error, json.JSONDecodeError) as error:
+            self._check()
+        except (InputError, EditionError):
+            raise
+        except OSError as error:
             raise InputError(f"cannot read {path}: {_cause(error)}") from error
+        except (sqlite3.Error, ValueError, TypeError, AttributeError) as error:
+            raise InputError(f"{path} is damaged ({error}); build it again") from error
+
+    def _check(self) -> None:
+        """Reads every table, so that damage shows now and not in some later query."""
+        with self._connection as connection:
+            if (fault := connection.execute("PRAGMA integrity_check(1)").fetchone()[0]) != "ok":
+                raise sqlite3.DatabaseError(fault)
+            connection.execute("INSERT INTO holders (holders) VALUES ('integrity-check')")
+        self.words.totals()
+        self.words.starting([""], 1)
+        self.words.stems_sounding("a", 0, 0)
 
     # Python 3.10 can copy a database only through a file.
     def __getstate__(self) -> bytes:

@@ -74,8 +74,11 @@ class WordStore:
         # Each look-up takes it, so threads may share the connection if writers take it too.
         self.lock = threading.RLock()
         self.forms = forms_of(analyzer)
-        (sounds,) = connection.execute("SELECT sounds FROM vocabulary_totals").fetchone()
-        self.sound_keys = SoundKeys(json.loads(sounds))
+        try:
+            (sounds,) = connection.execute("SELECT sounds FROM vocabulary_totals").fetchone()
+            self.sound_keys = SoundKeys(json.loads(sounds))
+        except (ValueError, TypeError, AttributeError) as error:  # SQLite has no checksums
+            raise sqlite3.DatabaseError("its rules of sounds cannot be read") from error
 
     @classmethod
     def create(cls, connection: sqlite3.Connection, analyzer: Analyzer) -> WordStore:
