@@ -12,6 +12,7 @@ MOVED = {
     "yalin.cli.terminal": ("yalin.console.terminal",),
     "yalin.decoding": ("yalin.reading.decoding",),
     "yalin.documents": ("yalin.reading.documents",),
+    "yalin.morphology.shelves": ("yalin.morphology.lazy_parser",),
     "yalin.search.folder": ("yalin.reading.folders",),
     "yalin.textfiles": ("yalin.reading.textfiles", "yalin.reading.wordlists"),
     "yalin_eval.datasets.columns": ("yalin.reading.headers", "yalin.reading.tables"),

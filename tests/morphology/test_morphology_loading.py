@@ -11,7 +11,7 @@ from yalin.grammar.language import packaged
 from yalin.grammar.parser import Parser
 from yalin.grammar.roots import RootReader
 from yalin.morphology import Morphology
-from yalin.morphology.shelves import LazyParser
+from yalin.morphology.lazy_parser import LazyParser
 
 
 @pytest.mark.slow

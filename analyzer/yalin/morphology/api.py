@@ -16,13 +16,13 @@ from yalin.morphology.conventions import Conventions
 from yalin.morphology.counts import Statistics, count
 from yalin.morphology.generator import Generator
 from yalin.morphology.labeller import Label, Labeller
+from yalin.morphology.lazy_parser import LazyParser
 from yalin.morphology.lexicon import Lexicon
 from yalin.morphology.negation import Negator
 from yalin.morphology.reader import Reader
 from yalin.morphology.readings import Reading, readings
 from yalin.morphology.restorer import Restorer
 from yalin.morphology.sentences import Splitter
-from yalin.morphology.shelves import LazyParser
 from yalin.morphology.speller import Speller
 from yalin.morphology.suggester import Suggester
 from yalin.morphology.syllabifier import Syllabifier

@@ -13,19 +13,19 @@ from yalin.grammar.roots import Root
 
 # No sound change of a packaged language reaches further back in a root; a test sees to that.
 _CHANGING_LETTERS = 2
-_LABEL_LETTERS = 3
+_KEY_LETTERS = 3
 
 _Shapes = dict[str, list[Shape]]
 
 
-class _Shelf(NamedTuple):
+class _Bucket(NamedTuple):
     line_numbers: list[int]  # in roots.txt
     added: list[Root]  # by corrections.txt
 
 
-def _label(folded: str) -> str:
+def _key(folded: str) -> str:
     """The first letters of a root, as far as every shape of it has them."""
-    return folded[:-_CHANGING_LETTERS][:_LABEL_LETTERS]
+    return folded[:-_CHANGING_LETTERS][:_KEY_LETTERS]
 
 
 class LazyParser(Parser):
@@ -41,19 +41,19 @@ class LazyParser(Parser):
         # On a text this long, replace is many times as fast as translate.
         for letter, folded in alphabet.fold.items():
             text = text.replace(letter, folded)
-        self._shelves: dict[str, _Shelf] = defaultdict(lambda: _Shelf([], []))
+        self._buckets: dict[str, _Bucket] = defaultdict(lambda: _Bucket([], []))
         for number, line in enumerate(text.split("\n"), 1):
             if line and line[0] != "#":
-                self._shelves[_label(line.partition(" ")[0])].line_numbers.append(number)
+                self._buckets[_key(line.partition(" ")[0])].line_numbers.append(number)
         for root in language.corrections.added:
-            self._shelves[_label(alphabet.folded(root.word))].added.append(root)
+            self._buckets[_key(alphabet.folded(root.word))].added.append(root)
         self._read: dict[str, _Shapes] = {}
 
     def shapes_spelt(self, letters: str) -> list[Shape]:
         shapes: list[Shape] = []
-        for length in range(min(len(letters), _LABEL_LETTERS) + 1):
-            if letters[:length] in self._shelves:
-                shapes += self._shapes_on(letters[:length]).get(letters, ())
+        for length in range(min(len(letters), _KEY_LETTERS) + 1):
+            if letters[:length] in self._buckets:
+                shapes += self._shapes_in(letters[:length]).get(letters, ())
         return shapes
 
     def all_shapes(self) -> _Shapes:
@@ -62,15 +62,17 @@ class LazyParser(Parser):
     @cached_property
     def _all_shapes(self) -> _Shapes:
         merged: _Shapes = {}
-        for label in sorted(self._shelves, key=len):
-            for letters, shapes in self._shapes_on(label).items():
+        for key in sorted(self._buckets, key=len):
+            for letters, shapes in self._shapes_in(key).items():
                 merged[letters] = merged[letters] + shapes if letters in merged else shapes
         return merged
 
-    def _shapes_on(self, label: str) -> _Shapes:
-        if label not in self._read:
-            language, shelf = self.graph.language, self._shelves[label]
-            lines = (Line(self._path, at, self._lines[at - 1].split()) for at in shelf.line_numbers)
-            roots = language.corrections.apply(map(language.reader.read_line, lines), shelf.added)
-            self._read[label] = self._shapes_of(roots)
-        return self._read[label]
+    def _shapes_in(self, key: str) -> _Shapes:
+        if key not in self._read:
+            language, bucket = self.graph.language, self._buckets[key]
+            lines = (
+                Line(self._path, at, self._lines[at - 1].split()) for at in bucket.line_numbers
+            )
+            roots = language.corrections.apply(map(language.reader.read_line, lines), bucket.added)
+            self._read[key] = self._shapes_of(roots)
+        return self._read[key]
