@@ -29,6 +29,9 @@ MOST_SUFFIX_COST = 110
 LEAST_PART, LEAST_PART_OF_BARE = 0.01, 0.03
 # The head of a phrase is what a query looks for, so it needs less. So does the noun in an adverb.
 LEAST_PART_OF_HEAD = 0.002
+# In a common word it must also have these odds against the first. A verb needs better ones
+# (planla-r), and so does a shorter noun, which takes more suffixes to make the word (oy-u-nu).
+LEAST_ODDS, LEAST_ODDS_OF_VERB, LEAST_ODDS_OF_SHORTER = 0.03, 0.05, 0.09
 # A noun of two letters ends many words by chance, so it must be this common: ay, but not do.
 LEAST_SHORT_NOUN = 5e-5
 # Nearly any word can be read as a command or a wish.
@@ -37,6 +40,7 @@ _UNLIKELY_TAGS = frozenset({"Imp", "Opt", "Urge", "Wish"})
 _HEAD_TAGS = (("P3sg",), ("Pl", "P3sg"), ("P3pl",), ("Pl",))
 # What may follow the form of a noun: yıllarca, yıldır, haliydi.
 _NOUN_ENDINGS = (("Equ",), ("Cop",), ("Past",))
+_THEY_DO = (("Aor", "A3pl"), ("Fut", "A3pl"))
 # A noun that was made with one of these has left its verb: ezme, satış, yemek.
 _NOUN_MAKERS = frozenset({"Vn", "Manner", "Inf"})
 
@@ -56,6 +60,11 @@ class Alternatives:
         self._adverbs = {root.word for root in language.roots if root.word_class in ("adv", "conj")}
         self._adverbs -= {root.word for root in language.roots if root.word_class in NOUNS}
         self._exact = Rivals(language, language.roots, "exact")
+        self._accented = {
+            self._exact.spell(root.word): root
+            for root in language.roots
+            if root.word[-1] in language.alphabet.optional and root.word_class not in NAMES
+        }
         self._folded = Rivals(
             language, [root for root in stemmer_roots if root.counts_in("folded")], "folded"
         )
@@ -65,7 +74,7 @@ class Alternatives:
         """`model` is compiled from the same rules. It picks out the forms worth a closer look."""
         term_of = make_engine(model, Settings("whole", fold=True, splits=True)).term
         verb_mark = self._language.alphabet.marks["verb-mark"]
-        words = {*map(self._exact.spell, self._shares), *self._for_search}
+        words = {*map(self._exact.spell, self._shares), *self._for_search, *self._accented}
         for root in filter(self._is_wanted, self._language.roots):
             cost = min(self._usage.cost_within(root, RAREST_FORM), MOST_SUFFIX_COST)
             terms = {form: term_of(form) for form in self._exact.forms_within(root, cost)}
@@ -86,7 +95,7 @@ class Alternatives:
     def _second(self, word: str) -> Parse | None:
         """The likeliest reading of the word as it is spelt that the folded word does not get."""
         winners = self._folded.readings(self._folded.spell(word))
-        if not winners or winners[0].root.word_class == "num":
+        if not winners:
             return None
         first, parses = winners[0], self._exact.readings(word)
         others = [parse for parse in parses if self._folded_term(parse) != self._folded.term(first)]
@@ -95,19 +104,26 @@ class Alternatives:
             return next((parse for parse in others if "Neg" in tags(parse)), None)
         possible = (parse for parse in others if self._is_possible(parse, first))
         second = max(possible, key=self._usage.of_reading, default=None)
-        if second is None:
-            return None
-        uses = self._shares.get(word) or max(map(self._usage.of_reading, parses))
-        part = self._usage.of_reading(second) / uses
-        return second if part >= self._least_part(word, first, second) else None
+        if second and self._is_likely(word, first, second):
+            return second
+        # A query for askerî must find askeri, which is how most people write it.
+        return next((parse for parse in others if parse.root == self._accented.get(word)), None)
 
-    def _least_part(self, word: str, first: Parse, second: Parse) -> float:
+    def _is_likely(self, word: str, first: Parse, second: Parse) -> bool:
+        use, parses = self._usage.of_reading, self._exact.readings(word)
+        is_rare = word not in self._shares
+        part = use(second) / (max(map(use, parses)) if is_rare else self._shares[word])
         if self._stands(first):
-            return LEAST_PART_OF_BARE
-        if second.root.word_class == "verb" and word not in self._shares:
-            return 0  # the word is too rare to bring many wrong hits
-        is_head = "P3sg" in tags(second) or first.root.word_class == "adv"
-        return LEAST_PART_OF_HEAD if is_head else LEAST_PART
+            return part >= LEAST_PART_OF_BARE
+        if is_rare and second.root.word_class == "verb":
+            return part >= LEAST_PART_OF_HEAD  # the word is too rare to bring many wrong hits
+        is_head = "P3sg" in tags(second) or self._is_adverb(first)
+        if part < (LEAST_PART_OF_HEAD if is_head else LEAST_PART):
+            return False
+        if is_rare or self._is_adverb(first):
+            return True
+        firsts = (parse for parse in parses if self._folded_term(parse) == self._folded.term(first))
+        return use(second) >= _least_odds(first, second) * max(map(use, firsts), default=0)
 
     def _folded_term(self, parse: Parse) -> Term:
         text, is_verb = self._exact.term(parse)
@@ -118,6 +134,10 @@ class Alternatives:
         if any(step.derives or step.use == INFORMAL for step in steps):
             return False
         if not self._is_wanted(second.root) or self._takes_apart(second, first):
+            return False
+        if _inflects_listed_noun(second, first):
+            return False
+        if first.root.word_class == "num" and (is_bare(first) or second.root.word_class != "verb"):
             return False
         if second.root.word_class == "verb":
             has_left = is_bare(first) and not _NOUN_MAKERS.isdisjoint(its_tags)
@@ -135,10 +155,14 @@ class Alternatives:
     def _takes_apart(self, second: Parse, first: Parse) -> bool:
         """A word of its own keeps its forms: kurulumu is not kurul-um-u, nor anlattı anla-t-tı."""
         is_verb = first.root.word_class == "verb"
-        if not is_verb and (is_bare(first) or not _is_noun_form(tags(first))):
+        if not is_verb and (is_bare(first) or not _is_noun_form(_as_subject(tags(first)))):
             return False
         if second.root.word_class == "verb" and not is_verb and PERSONS.intersection(tags(first)):
             return False  # the verb's own person: sarmam is "I do not wrap"
+        if tags(second)[:1] == ("P3sg",):
+            return False  # the head of a phrase keeps its case forms: Koç burcunun
+        if tags(second)[-2:] in _THEY_DO:
+            return False  # gelirler is "they come" as well as "incomes"
         letters, made = second.written, []
         for step in second.path.steps:
             letters += step.written
@@ -151,15 +175,42 @@ class Alternatives:
         """Whether it is the word as it stands, and one that a query is likely to mean.
 
         An adverb is often a noun's form at heart (yıllarca), as is a little-known name (yıldır).
+        That is not so of a word that we list as whole: hatta has nothing of hat.
         """
         word, word_class = parse.root.key
         is_obscure = word_class in NAMES and word not in self._well_known and word in self._shares
-        is_adverb = word_class == "adv" or word in self._adverbs
-        return is_bare(parse) and not (word_class == "verb" or is_adverb or is_obscure)
+        is_made = self._is_adverb(parse) and word not in self._language.corrections.whole
+        return is_bare(parse) and not (word_class == "verb" or is_made or is_obscure)
+
+    def _is_adverb(self, parse: Parse) -> bool:
+        is_for_search = (parse.root.word_class, parse.root.only) == ("adv", "search")
+        return is_bare(parse) and (is_for_search or parse.root.word in self._adverbs)
+
+
+def _inflects_listed_noun(second: Parse, first: Parse) -> bool:
+    """Whether it only makes the first reading's noun from a verb, and inflects that: sat-ış-mış."""
+    if first.root.word_class == "verb" or is_bare(first) or not second.path.steps:
+        return False
+    step = second.path.steps[0]
+    is_the_noun = second.written + step.written == first.written
+    return is_the_noun and step.transition.tag in ("Manner", "PresPart")
+
+
+def _least_odds(first: Parse, second: Parse) -> float:
+    if second.root.word_class == "verb":
+        return LEAST_ODDS_OF_VERB
+    is_shorter = first.root.word_class != "verb" and len(second.written) < len(first.written)
+    return LEAST_ODDS_OF_SHORTER if is_shorter else LEAST_ODDS
 
 
 def _is_noun_form(its_tags: tuple[str, ...]) -> bool:
     return tuple("P3sg" if tag in PERSONS else tag for tag in its_tags) in PLAIN_TAGS
+
+
+def _as_subject(its_tags: tuple[str, ...]) -> tuple[str, ...]:
+    """Without the "is" or the -ki after a possessive or a plural: anlaşmasıdır, alanlardaki."""
+    is_noun = "P3sg" in its_tags or "Rel" in its_tags
+    return its_tags[:-1] if is_noun and its_tags[-1] in ("Cop", "Past", "Rel") else its_tags
 
 
 def _as_form(word: str, root: Root) -> Root:

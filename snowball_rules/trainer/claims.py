@@ -18,6 +18,7 @@ from yalin.grammar.parser import Parse
 from yalin.grammar.roots import Root
 
 NOUNS = ("noun", "compound")
+PERSONAL_PRONOUNS = ("pron-1", "pron-2")
 POSSESSED = ("P3sg",)
 NO_NAME_TAGS = frozenset({"Pl", "P3sg", "P3pl"})
 # Shares of running text, above which a word is too costly to take from its usual reading.
@@ -129,9 +130,9 @@ class Claims:
         is_known = root.word in self._evidence.well_known if is_name else self.has_life(root)
         is_derived_noun = root.word_class == "noun" and root.verb_root
         for form, its_tags in self._rivals.plain_forms(root):
-            if is_name and not NO_NAME_TAGS.isdisjoint(its_tags):
-                continue  # karasuları is not the plural of Karasu, nor satışı a form of Satı
             is_plural = its_tags == PLURAL
+            if is_name and not is_plural and not NO_NAME_TAGS.isdisjoint(its_tags):
+                continue  # karasuları is not a form of Karasu, nor satışı of Satı
             is_head = root.word_class == "noun" and its_tags == POSSESSED
             may_claim = is_known or beaten or is_derived_noun or is_plural or is_head
             if not its_tags or form in self.owners or not may_claim:
@@ -141,6 +142,8 @@ class Claims:
                 continue
             if is_bare(rival):
                 wins = (is_plural or is_head) and self._is_rarer_entry(rival.root, root)
+            elif is_name and is_plural:
+                wins = False  # only from a village: Türkler
             elif not is_name and self._is_taken_apart(root, rival):
                 wins = True
             elif beaten and self._rivals.term(rival) == self._rivals.term(beaten):
@@ -151,23 +154,30 @@ class Claims:
                 self.owners[form] = root
 
     def _is_rarer_entry(self, entry: Root, noun: Root) -> bool:
-        """The village of Hacılar yields to the plural of hacı; Hitler does not to that of hit.
-
-        So does cevizî to ceviz-i, since nobody is seen to write it with its circumflex.
-        """
+        """The village of Hacılar yields to the plural of hacı; Hitler does not to that of hit."""
+        if not entry.word.startswith(noun.word[:-2]):
+            return False  # Oduncu is not ödüncü
         if entry.word[-1] in self._language.alphabet.optional:
-            is_minor = not (
-                entry.word in self._evidence.shares or entry.word in self._corrections.stands
-            )
-            most_share = 2 * self._share(noun.word)
-        else:
-            is_minor = entry.word_class in NAMES and entry.word not in self._evidence.names
-            most_share = self._share(noun.word)
-        is_spelt_so = entry.word.startswith(noun.word[:-2])  # Oduncu is not ödüncü
-        return is_minor and is_spelt_so and self._share(entry.word) <= most_share
+            return self._is_rarer_adjective(entry, noun)
+        is_minor = entry.word_class in NAMES and entry.word not in self._evidence.names
+        return is_minor and self._share(entry.word) <= self._share(noun.word)
+
+    def _is_rarer_adjective(self, adjective: Root, noun: Root) -> bool:
+        """Cevizî yields to ceviz-i, since nobody is seen to write it with its circumflex.
+
+        Mimarî does not: the possessive is mimarı, so whoever writes mimari means the adjective.
+        """
+        shares, plain = self._evidence.shares, self._language.alphabet.plain
+        if adjective.word in shares or adjective.word in self._corrections.stands:
+            return False
+        written = plain(adjective.word)
+        possessives = self._rivals.written_forms(noun, POSSESSED)
+        if written not in possessives:
+            return shares.get(written, 0) < sum(shares.get(form, 0) for form in possessives)
+        return self._share(adjective.word) <= 2 * self._share(noun.word)
 
     def _is_taken_apart(self, noun: Root, rival: Parse) -> bool:
-        """Whether the rival builds the noun from its parts: uç-uş-lar, and kurul-um-u.
+        """Whether the rival builds the noun from its parts: uç-uş-lar, kurul-um-u, taşın-maz-lar.
 
         A noun that wins as it stands keeps its forms from such a reading.
         """
@@ -180,7 +190,8 @@ class Claims:
             if self._rivals.spell(letters) == word:
                 is_owned = step.transition.tag in PERSONS and not _is_plain_noun(rival)
                 is_alike = self._language.alphabet.plain(letters) == noun.word
-                return is_manner_noun(tags(rival)[:count]) or (is_owned and is_alike)
+                is_plural = tags(rival)[count:] == ("A3pl",) and self.has_life(noun)
+                return is_manner_noun(tags(rival)[:count]) or (is_alike and (is_owned or is_plural))
         return False
 
     def _wins_again(self, root: Root, form: str, rival: Parse, is_known: bool) -> bool:
@@ -200,7 +211,8 @@ class Claims:
         if rival.root.word_class in NAMES and "P3sg" in tags(rival):
             return root.word_class in NOUNS  # satışını, and not Satı'sını
         if not _is_plain_noun(rival):
-            return not self._share(form)
+            # Documents seldom say "it was I", however often people do: bendi is of bent.
+            return not self._share(form) or rival.root.word_class in PERSONAL_PRONOUNS
         # Kayseri'nin is not kayser-i-nin.
         is_out_of_use = rival.root.word_class in NOUNS and not self.has_life(rival.root)
         return root.word_class in NAMES and is_out_of_use and self._share(form) < COMMON

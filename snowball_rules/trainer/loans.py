@@ -24,7 +24,7 @@ LOAN_COST = 165
 # With any suffix at all, shorter loans would spell Turkish words.
 SHORTEST_INFLECTED = 5
 # Shares of English text. The rarer a word, the worse its fault must be to earn room in the model.
-COMMON, KNOWN, RARE = 1e-6, 2e-7, 3e-8
+COMMON, KNOWN, RARE = 1e-6, 2e-7, 4e-8
 # An English word has at most this much of its share in Turkish text. More, and it is Turkish too.
 MOST_BORROWED = 0.03
 BARELY_SEEN = 1.5e-6  # in Turkish text, whose list ends at 1e-6
@@ -73,6 +73,8 @@ class Loans:
             return False  # a listed word, linked to another
         if self._exact.strip(word).is_listed:
             return not turkish and look_alike.cost > UNLIKELY_COST
+        if look_alike.cut == len(word) - 1 and word.endswith("i"):
+            return False  # the head of a phrase, typed without Turkish letters: fari, ebadi
         # Only folding makes the look-alike (tankını), whose own letters will still find its stem.
         is_rare = turkish < BARELY_SEEN and look_alike.cost > UNCOMMON_COST
         return is_rare and not word.endswith(_PLURALS)

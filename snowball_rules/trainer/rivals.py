@@ -85,6 +85,10 @@ class Rivals:
 
     def forms_with(self, root: Root, wanted: tuple[str, ...]) -> set[str]:
         """The root's standard forms that have just these tags."""
+        return set(map(self.spell, self.written_forms(root, wanted)))
+
+    def written_forms(self, root: Root, wanted: tuple[str, ...]) -> set[str]:
+        """As `forms_with`, in their own letters whatever the spelling."""
         places = list(self._graph.starts(root))
         for tag in wanted:
             places = [
@@ -93,8 +97,7 @@ class Rivals:
                 for step in self._graph.steps(node)
                 if step.transition.tag == tag and step.transition.use != INFORMAL
             ]
-        ended = (letters for letters, node in places if self._graph.end_cost(node) is not None)
-        return set(map(self.spell, ended))
+        return {letters for letters, node in places if self._graph.end_cost(node) is not None}
 
     def forms_within(self, root: Root, cost: int) -> Iterator[str]:
         """The root's standard inflected forms whose suffixes cost at most so much."""

@@ -116,12 +116,15 @@ def without_false_names(language: Language, origins: dict[Root, str]) -> dict[Ro
     folded = language.alphabet.folded
     common = [root for root, origin in origins.items() if origin == "dictionary"]
     parser, words = Parser(Graph(language), common, folded), {root.word for root in common}
+    exact = Parser(Graph(language), common)
     verbs = Parser(Graph(language, INFORMAL), (r for r in common if r.word_class == "verb"))
 
     def is_false(word: str, origin: str) -> bool:
         if word in words or origin not in ("corpus", "village"):
             return False
-        is_inflected = origin == "corpus" and _is_plainly(parser, folded(word))
+        is_inflected = (
+            _is_plainly(parser, folded(word)) if origin == "corpus" else _is_form(exact, word)
+        )
         return is_inflected or _is_spoken(verbs, word) or bool(_DRAWN_OUT_VOWEL.search(word))
 
     return {root: origin for root, origin in origins.items() if not is_false(root.word, origin)}
@@ -136,6 +139,15 @@ def _is_spoken(verbs: Parser, word: str) -> bool:
 def _is_plainly(parser: Parser, word: str) -> bool:
     """Whether the word is a common one with suffixes, and not a short one by chance."""
     return any(len(parse.written) >= 4 for parse in parser.parses(word))
+
+
+def _is_form(parser: Parser, village: str) -> bool:
+    """Whether it is only the plural or possessive of a long word: Severler, Mezarlığı."""
+    return any(
+        step.transition.tag in ("Pl", "P3sg") and len(village) - len(step.written) >= 5
+        for parse in parser.parses(village)
+        for step in parse.path.steps[-1:]
+    )
 
 
 class Entry:

@@ -43,6 +43,47 @@ def test_the_terms_of_each_side(word, terms, index_terms, query_terms):
     assert ANALYZER.query_terms(word) == query_terms.split()
 
 
+@pytest.mark.parametrize(
+    ("word", "term"),
+    [
+        *((word, word) for word in ("mimari", "itibari", "temsili", "fiili", "yabani", "terkin")),
+        ("cevizi", "ceviz"),
+        ("fari", "far"),
+        ("mezarlığı", "mezarlik"),
+        ("Türkler", "turk"),
+        ("taşınmazlar", "tasinmaz"),
+        ("bendi", "bent"),
+    ],
+)
+def test_a_query_asks_for_the_word_and_not_its_look_alike(word, term):
+    assert ANALYZER.query_terms(word) == [term]
+
+
+@pytest.mark.parametrize(
+    ("query", "word"),
+    [
+        ("mimar", "mimarı"),
+        ("temsil", "temsili"),
+        ("askerî", "askeri"),
+        ("cebrî", "cebri"),
+        ("senet", "senede"),
+        ("burç", "burcunun"),
+        ("sağlamak", "sağlar"),
+        ("gelmek", "gelirler"),
+        ("mirasbırakan", "mirasbırakanın"),
+    ],
+)
+def test_a_likely_reading_is_found(query, word):
+    assert finds(ANALYZER, query, word)
+
+
+@pytest.mark.parametrize(
+    "word", ["oyunu", "torunu", "planlar", "suçlar", "hatta", "asla", "altında", "anlaşmasıdır"]
+)
+def test_an_unlikely_reading_gives_no_second_term(word):
+    assert ANALYZER.index_terms(word) == ANALYZER.terms(word)
+
+
 def test_a_second_term_has_the_place_of_the_first():
     assert ANALYZER.index_tokens("ve ön camı")[1:] == [
         Token("cami", 2, 6, 10),
@@ -116,6 +157,8 @@ def test_a_short_form_is_only_itself(text, terms):
     [
         ("SGK", "ya", True),
         ("türkiye", "NİN", True),
+        ("ahmet", "in", True),
+        ("kepekli", "un", False),
         ("5", "inci", True),
         ("10", "a", True),
         ("beyaz", "inci", False),

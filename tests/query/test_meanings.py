@@ -99,6 +99,7 @@ def test_a_switch_turns_its_step_off(switch):
         ('"türkiye\'nin başkenti"', "türkiye nin başkenti"),
         ("6 lı bardak", "6'lı Bardak"),
         ("6lı bardak", "6'lı Bardak"),
+        ("2020 den beri", "2020'den beri"),
         ("Gül Caddesi", "Gül Cd. No 4"),
         ("Lale Sk.", "Lale Sokağı"),
         ("kahve 450g", "Kahve 450 gr"),
@@ -106,6 +107,10 @@ def test_a_switch_turns_its_step_off(switch):
 )
 def test_what_an_edition_leaves_out_of_its_terms_is_made_up_for(query, text, edition):
     assert found(query, [text], edition) == [text]
+
+
+def test_a_loose_suffix_that_starts_with_a_vowel_need_not_match():
+    assert found("ahmet in evi", ["Ahmet'in evi"]) == ["Ahmet'in evi"]
 
 
 @pytest.mark.parametrize("query", ["Dan", "dan", '"Dan"', "Li", "TE"])

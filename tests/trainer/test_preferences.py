@@ -1,5 +1,7 @@
 """preferences.txt: which nouns and names take their forms from a look-alike."""
 
+import pytest
+
 KOL = "kol:900 kolu:400 kolda:90 koldan:90 kollar:90 eve:900 ev:900 yola:900 yol:900 "
 
 
@@ -84,6 +86,13 @@ def test_a_rare_entry_leaves_a_noun_its_possessive(train):
     assert trained.stems("cevizi") == "ceviz"
     seen = train(entries, counts + " cevizî:3", corrections="add adj,1 cevizî")
     assert seen.stems("cevizi") == "cevizi"
+
+
+@pytest.mark.parametrize(("uses", "stem"), [(9, "mimari"), (1, "mimar")])
+def test_an_adjective_in_i_is_weighed_against_a_possessive_in_other_letters(train, uses, stem):
+    counts = f"iyi:900 ev:900 evler:900 mimar:10 mimarı:3 mimari:{uses}"
+    trained = train("mimar|ev|iyi [P:Adj]", counts, corrections="add adj,1 mimarî")
+    assert trained.stems("mimari", "folded") == stem
 
 
 def test_a_word_is_not_your_x_if_it_is_too_common_for_that(train):

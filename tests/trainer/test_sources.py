@@ -41,10 +41,10 @@ def test_a_pronunciation_is_read(language):
 def test_names_from_text_that_are_common_words_are_dropped(language):
     common = {Root("kitap", "noun"): "dictionary", Root("ol", "verb"): "dictionary"}
     names = {"kitaplar": "corpus", "olucak": "village", "kitapçılar": "village", "olga": "corpus"}
-    names["çoook"] = "corpus"
+    names |= {"çoook": "corpus", "kitaplı": "village"}
     origins = common | {Root(word, "name"): origin for word, origin in names.items()}
     kept = [root.word for root in sources.without_false_names(language, origins)]
-    assert kept == ["kitap", "ol", "kitapçılar", "olga"]
+    assert kept == ["kitap", "ol", "olga", "kitaplı"]
 
 
 def test_people_come_from_each_list_in_lower_case(language):
