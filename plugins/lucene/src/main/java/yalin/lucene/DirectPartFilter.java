@@ -9,12 +9,17 @@ import org.apache.lucene.analysis.TokenStream;
  */
 final class DirectPartFilter extends PartFilter {
   private final Parts parts = new Parts();
+
+  /** Null behind another tokenizer. */
+  private final WordGroup group;
+
   private int next;
   private int wordStart;
   private int wordEnd;
 
   DirectPartFilter(TokenStream input, YalinOptions options, boolean builtInStopwords) {
     super(input, options, builtInStopwords);
+    group = input instanceof YalinTokenizer tokenizer ? tokenizer.group : null;
   }
 
   @Override
@@ -26,7 +31,11 @@ final class DirectPartFilter extends PartFilter {
       if (!input.incrementToken()) {
         return false;
       }
-      findParts(parts);
+      if (group == null) {
+        findParts(parts);
+      } else {
+        finder().findInGroup(group, term.buffer(), parts);
+      }
       next = 0;
       wordStart = offsets.startOffset();
       wordEnd = offsets.endOffset();

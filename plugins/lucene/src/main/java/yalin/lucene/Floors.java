@@ -9,21 +9,28 @@ final class Floors {
 
   private final char[] least = new char[LETTERS * LETTERS];
 
-  Floors(Table endings) {
+  Floors() {
     Arrays.fill(least, Character.MAX_VALUE);
-    endings.forEachKey(
-        (letters, leastCost) -> {
-          int end = letters.length;
-          for (byte before = 0; end > 0 && before < LETTERS; before++) {
-            int place = place(letters[end - 1], end > 1 ? letters[end - 2] : before);
-            least[place] = (char) Math.min(least[place], leastCost);
-          }
-        });
+  }
+
+  /** Takes a key of the table, with the cost of its cheapest entry. */
+  void add(byte[] letters, int leastCost) {
+    int end = letters.length;
+    if (end > 1) {
+      lower(place(letters[end - 1], letters[end - 2]), leastCost);
+    }
+    for (byte before = 0; end == 1 && before < LETTERS; before++) {
+      lower(place(letters[0], before), leastCost);
+    }
   }
 
   /** Of a root that is the first {@code length} of these letters. */
   int of(byte[] letters, int length) {
     return least[place(letters[length - 1], letters[Math.max(length - 2, 0)])];
+  }
+
+  private void lower(int place, int cost) {
+    least[place] = (char) Math.min(least[place], cost);
   }
 
   private static int place(byte last, byte before) {

@@ -15,11 +15,7 @@ final class Model {
   private static final int LONGEST_WORD_LIMIT = 255;
 
   /** The last letters of roots that no lexicon has, and the cost of such a root's length. */
-  record Guesser(Table endings, Floors floors, char[] lengthCosts) {
-    Guesser(Table endings, char[] lengthCosts) {
-      this(endings, new Floors(endings), lengthCosts);
-    }
-  }
+  record Guesser(Table endings, char[] lengthCosts) {}
 
   /** The arrays that exist twice: for words as written, and for folded ones. */
   record Spelling(
@@ -37,7 +33,8 @@ final class Model {
   record SecondReadings(
       int lettersMargin, int guessMargin, WordMap settledTerms, Table alternatives) {}
 
-  private record CacheKey(boolean ofSeconds, boolean fold, boolean lexicon, boolean toRoot) {}
+  private record CacheKey(
+      YalinOptions.Depth depth, boolean fold, boolean lexicon, boolean hasSeconds) {}
 
   /** From format 2 on, a word has parts. */
   final boolean hasParts;
@@ -65,7 +62,7 @@ final class Model {
   private final Spelling folded;
   private final Splitting exactSplitting;
   private final Splitting foldedSplitting;
-  final Map<CacheKey, ReadingCache> caches = new ConcurrentHashMap<>();
+  final Map<CacheKey, PartCache> caches = new ConcurrentHashMap<>();
 
   Model(byte[] bytes, String fileName, int edition) {
     ModelReader reader = new ModelReader(bytes, fileName);
@@ -117,14 +114,17 @@ final class Model {
   }
 
   /** The cache for the streams that read words this way. */
-  ReadingCache cache(boolean fold, boolean lexicon, boolean toRoot) {
-    return caches.computeIfAbsent(
-        new CacheKey(false, fold, lexicon, toRoot), key -> new ReadingCache());
+  PartCache cache(YalinOptions options) {
+    CacheKey key = new CacheKey(options.depth, options.fold, options.lexicon, hasSeconds(options));
+    return caches.computeIfAbsent(key, unused -> new PartCache());
   }
 
-  ReadingCache secondsCache(boolean fold, boolean toRoot) {
-    return caches.computeIfAbsent(
-        new CacheKey(true, fold, true, toRoot), key -> new ReadingCache());
+  /** Whether a part may have a second term. */
+  boolean hasSeconds(YalinOptions options) {
+    return secondReadings != null
+        && options.depth != YalinOptions.Depth.SURFACE
+        && options.lexicon
+        && options.side != YalinOptions.Side.BOTH;
   }
 
   private char[] readLengths(ModelReader reader, String name) {

@@ -33,6 +33,9 @@ final class Normalizer {
   private final char[] exactLetters = new char[SHORTCUTS];
   private final char[] foldedLetters = new char[SHORTCUTS];
 
+  /** For a capital, the small letter that can stand in for it anywhere. Others are themselves. */
+  private final char[] smallLetters = new char[SHORTCUTS];
+
   Normalizer(ModelReader reader, CharacterFlags flags) {
     this.flags = flags;
     lower = reader.ints("lower", LOWER_WIDTH, CODE_POINTS);
@@ -57,6 +60,11 @@ final class Normalizer {
   /** As {@link #normalize} for most words of letters alone. For any other text it says false. */
   boolean normalizePlain(char[] text, int length, boolean folding, Word result) {
     return translate(text, 0, length, folding ? foldedLetters : exactLetters, result);
+  }
+
+  /** A character that gives the same terms as this one, in any word. */
+  char withoutCapital(char character) {
+    return character < smallLetters.length ? smallLetters[character] : character;
   }
 
   /** Replaces {@code result} with the folded letters of a normalised word. */
@@ -155,6 +163,11 @@ final class Normalizer {
         exactLetters[character] = ifLetter(exactShortcuts[character]);
         foldedLetters[character] = ifLetter(foldedShortcuts[character]);
       }
+    }
+    for (char character = 0; character < SHORTCUTS; character++) {
+      char small = exactLetters[character];
+      boolean standsIn = small != 0 && small < SHORTCUTS && exactLetters[small] == small;
+      smallLetters[character] = standsIn ? small : character;
     }
   }
 

@@ -14,7 +14,7 @@ abstract class PartFilter extends TokenFilter {
   private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
   private final YalinOptions options;
   private final boolean builtInStopwords;
-  private PartFinder finder;
+  private CachedPartFinder finder;
   private boolean isStopword;
   private Source secondSource = Source.NONE;
   private final Word secondTerm = new Word();
@@ -48,11 +48,15 @@ abstract class PartFilter extends TokenFilter {
 
   /** Finds the parts of the input's present token. */
   final void findParts(Parts parts) {
-    // Servers build every analyzer for every index, so the model waits for a real token.
+    finder().find(term.buffer(), term.length(), keyword.isKeyword(), parts);
+  }
+
+  /** Servers build every analyzer for every index, so the model waits for a real token. */
+  final CachedPartFinder finder() {
     if (finder == null) {
-      finder = new PartFinder(options.prelude(), options, builtInStopwords);
+      finder = new CachedPartFinder(options, builtInStopwords);
     }
-    finder.find(term.buffer(), term.length(), keyword.isKeyword(), parts);
+    return finder;
   }
 
   /** Makes a part the present token, given the offsets of its word. */

@@ -7,7 +7,10 @@ import static yalin.lucene.CharacterFlags.PUNCTUATION;
 import java.util.Arrays;
 import yalin.lucene.SecondTerms.Source;
 
-/** The steps from a word to the terms of its parts, in buffers of its own. One per stream. */
+/**
+ * The steps from a word to the terms of its parts, in buffers of its own. One per stream. The terms
+ * are uncut, and for the query side they are still those of a document.
+ */
 final class PartFinder {
   private static final int NOWHERE = -1;
 
@@ -20,7 +23,6 @@ final class PartFinder {
   private final YalinOptions options;
   private final boolean builtInStopwords;
   private final boolean stems;
-  private final int prefix;
   private final WordMap stopwords;
   private final WordMap fixed;
   private final Model.Splitting splitting;
@@ -61,7 +63,6 @@ final class PartFinder {
     unfolded = prelude.unfolded();
     model = prelude.model();
     stems = options.depth != YalinOptions.Depth.SURFACE;
-    prefix = options.prefix;
     stopwords =
         builtInStopwords ? model.spelling(options.fold).stopwords() : options.userWords.stopwords();
     fixed = options.userWords.fixed();
@@ -69,33 +70,32 @@ final class PartFinder {
     word = new FlaggedText(model.flags);
     pieces = new Pieces(word, prelude);
     groups = new DigitGroups(word, prelude);
-    boolean hasSeconds =
-        model.secondReadings != null
-            && stems
-            && options.lexicon
-            && options.side != YalinOptions.Side.BOTH;
-    seconds = hasSeconds ? new SecondTerms(prelude, options) : null;
-    // With second terms, few words come to this reader: too few for a cache of its own.
-    reader = new WordReader(prelude, options, !hasSeconds);
+    seconds = model.hasSeconds(options) ? new SecondTerms(prelude, options) : null;
+    reader = new WordReader(prelude, options);
   }
 
-  /** Replaces {@code result} with the parts of a word. A keyword is only normalised. */
-  void find(char[] chars, int length, boolean isKeyword, Parts result) {
+  /** Replaces {@code result} with the parts of a word. */
+  void find(char[] chars, int length, Parts result) {
     result.clear(length);
-    addWord(chars, length, isKeyword, result);
+    addWord(chars, length, result);
   }
 
-  private void addWord(char[] chars, int length, boolean isKeyword, Parts result) {
+  /** Replaces {@code result} with one part: the word, only normalised. */
+  void keepWhole(char[] chars, int length, Parts result) {
+    prelude.bare(chars, length, text);
+    prelude.normalize(chars, 0, length, stem);
+    result.clear(length);
+    result.add(stem, 0, length, stopwords.contains(text));
+  }
+
+  private void addWord(char[] chars, int length, Parts result) {
     parts = result;
     word.view(chars, length);
     boolean isPlain = prelude.normalizePlain(chars, length, text);
     if (!isPlain) {
       prelude.bare(chars, length, text);
     }
-    if (isKeyword) {
-      prelude.normalize(chars, 0, length, stem);
-      parts.add(stem, 0, length, stopwords.contains(text));
-    } else if (isNeverSplit()) {
+    if (isNeverSplit()) {
       addUnsplit(0, length);
     } else if (isPlain && (stems || model.hasParts)) {
       addReading(0, length, length, true);
@@ -114,7 +114,7 @@ final class PartFinder {
     pieces.rewind();
     if (!pieces.next()) {
       // Another tokenizer took it for a word, as it may an emoji.
-      add(text, 0, word.length, false);
+      parts.add(text, 0, word.length, false);
       return;
     }
     do {
@@ -192,16 +192,9 @@ final class PartFinder {
   }
 
   private void addStem(Source source, int start, int end) {
-    if (source == Source.LETTERS && options.side == YalinOptions.Side.QUERY) {
-      add(aliased(seconds.term), start, end, false);
-      return;
-    }
-    add(stems ? aliased(stem) : text, start, end, false);
-    if (source != Source.NONE && options.side == YalinOptions.Side.INDEX) {
-      Word second = cut(aliased(seconds.term));
-      if (!second.isSame(stem)) {
-        parts.addSecond(second, source);
-      }
+    parts.add(stems ? aliased(stem) : text, start, end, false);
+    if (source != Source.NONE && !aliased(seconds.term).isSame(stem)) {
+      parts.addSecond(seconds.term, source);
     }
   }
 
@@ -244,7 +237,7 @@ final class PartFinder {
       return;
     }
     // No stop word's term is ever given out.
-    add(stems && !isStopword ? stemOfText() : text, start, end, isStopword);
+    parts.add(stems && !isStopword ? stemOfText() : text, start, end, isStopword);
   }
 
   /** Adds the parts of an override's target, each in the place of the overridden word. */
@@ -259,7 +252,7 @@ final class PartFinder {
       parts.moveTo(first, start, end, isStopword);
     }
     if (parts.count() == first) {
-      add(text, start, end, isStopword);
+      parts.add(text, start, end, isStopword);
     }
   }
 
@@ -268,7 +261,7 @@ final class PartFinder {
     words.text.view(chars, chars.length);
     for (int start = words.nextStart(0), end; start < chars.length; start = words.nextStart(end)) {
       end = words.end(start);
-      addWord(Arrays.copyOfRange(chars, start, end), end - start, false, result);
+      addWord(Arrays.copyOfRange(chars, start, end), end - start, result);
     }
   }
 
@@ -284,16 +277,5 @@ final class PartFinder {
   private Word aliased(Word term) {
     char[] alias = splitting.aliases().get(term);
     return alias == null ? term : term.set(alias, alias.length);
-  }
-
-  private Word cut(Word term) {
-    if (prefix > 0) {
-      term.keep(prefix);
-    }
-    return term;
-  }
-
-  private void add(Word term, int start, int end, boolean isStopword) {
-    parts.add(cut(term), start, end, isStopword);
   }
 }

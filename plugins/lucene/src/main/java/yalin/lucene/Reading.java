@@ -1,8 +1,8 @@
 package yalin.lucene;
 
 /**
- * A word's reading, packed in an int for the cache. From the top: a byte that is 0 for a guess and
- * otherwise 1 more than the split, a byte for the cut, and the edit to make there.
+ * A word's reading, packed in an int. From the top: a byte that is 0 for a guess and otherwise 1
+ * more than the split, a byte for the cut, and the edit to make there.
  */
 final class Reading {
   /** Of a word that is not stripped. Any other has a cut, which is never 0. */

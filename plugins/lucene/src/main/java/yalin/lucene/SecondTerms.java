@@ -13,25 +13,12 @@ final class SecondTerms {
     GUESS
   }
 
-  private static final Source[] SOURCES = Source.values();
-
-  /** A finding is a {@link Reading}'s cut and edit, under a byte for its source. */
-  private static final int SOURCE_SHIFT = Integer.SIZE - Byte.SIZE;
-
-  private static final int NOTHING = finding(Source.NONE, Reading.NONE);
-
   private final Prelude prelude;
   private final Model model;
   private final Model.SecondReadings tables;
   private final WordReader reader;
   private final Stripper exact;
   private final boolean toRoot;
-
-  /**
-   * By the written letters: a finding in the upper half, and the first reading in the lower. Null
-   * with a user's roots.
-   */
-  private final ReadingCache cache;
 
   private final byte[] letters;
   private final Word unfolded = new Word();
@@ -42,12 +29,11 @@ final class SecondTerms {
 
   SecondTerms(Prelude prelude, YalinOptions options) {
     this.prelude = prelude;
-    reader = new WordReader(prelude, options, false);
+    reader = new WordReader(prelude, options);
     model = prelude.model();
     tables = model.secondReadings;
     toRoot = options.depth == YalinOptions.Depth.ROOT;
     exact = Stripper.ofWrittenLetters(model, toRoot);
-    cache = options.userWords.roots().isEmpty() ? model.secondsCache(options.fold, toRoot) : null;
     letters = new byte[model.longestWord];
   }
 
@@ -58,83 +44,54 @@ final class SecondTerms {
    * @param text the same as the analyzer spells it
    */
   int read(Word written, Word text, Word stem) {
-    int length = model.alphabet.encode(written, letters);
-    boolean isCacheable = isCacheable(length);
-    long head = isCacheable ? ReadingCache.head(letters, length) : 0;
-    long tail = isCacheable ? ReadingCache.tail(letters, length) : 0;
-    long both = isCacheable ? cache.get(head, tail) : ReadingCache.MISS;
-    if (both != ReadingCache.MISS) {
-      apply((int) both, stem.set(text));
-    } else {
-      both = search(written, length, text, stem);
-      // Only a cut of the text itself can be made again from the cache.
-      if (isCacheable && (int) both != Reading.NONE && !WordReader.mayBeDrawnOut(text)) {
-        cache.put(head, tail, both);
-      }
-    }
-
-    int found = (int) (both >>> Integer.SIZE);
-    source = SOURCES[found >>> SOURCE_SHIFT];
-    if (source == Source.GUESS) {
-      apply(found, term.set(text));
-    } else if (source != Source.NONE) {
-      applyToWritten(found, written);
-    }
-    return (int) both;
-  }
-
-  /** Letters outside the alphabet all have one code, and may still fold to different ones. */
-  private boolean isCacheable(int length) {
-    boolean isCacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
-    for (int at = 0; at < length; at++) {
-      isCacheable &= letters[at] != 0;
-    }
-    return isCacheable;
-  }
-
-  private long search(Word written, int length, Word text, Word stem) {
     int reading = reader.read(text, stem);
     boolean isRead = reading != Reading.NONE;
-    int found = byLetters(written, text, stem, isRead ? reader.cost() : Stripper.NO_READING);
-    if (found == NOTHING) {
-      found = alternative(length);
+    if (findByLetters(written, text, stem, isRead ? reader.cost() : Stripper.NO_READING)) {
+      source = Source.LETTERS;
+    } else if (findAlternative(written)) {
+      source = Source.ALTERNATIVE;
+    } else if (isRead && !Reading.isListed(reading) && findCloseGuess(text)) {
+      source = Source.GUESS;
+    } else {
+      source = Source.NONE;
     }
-    if (found == NOTHING && isRead && !Reading.isListed(reading)) {
-      found = guess(text);
-    }
-    return (long) found << Integer.SIZE | Integer.toUnsignedLong(reading);
+    return reading;
   }
 
   /** Folded, işi is also ısı. Its own letters say that it is iş. */
-  private int byLetters(Word written, Word text, Word stem, int firstCost) {
+  private boolean findByLetters(Word written, Word text, Word stem, int firstCost) {
     if (written.isSame(text) || tables.settledTerms().contains(stem)) {
-      return NOTHING;
+      return false;
     }
     // Nearly always the best root gives the first term again, and then its rivals do not matter.
     int root = exact.bestRoot(written, firstCost + tables.lettersMargin() + 1);
     if (!Reading.isListed(root) || Reading.split(root) > 0) {
-      return NOTHING;
+      return false;
     }
     applyToWritten(root, written);
-    boolean wins = !term.isSame(stem) && exact.read(written) == root;
-    return wins ? finding(Source.LETTERS, root) : NOTHING;
+    return !term.isSame(stem) && exact.read(written) == root;
   }
 
-  private int alternative(int length) {
+  private boolean findAlternative(Word written) {
     Table table = tables.alternatives();
-    int list = table.find(letters, 0, length);
-    if (list == Table.NONE || table.listStart(list) == table.listStart(list + 1)) {
-      return NOTHING;
+    int length = model.alphabet.encode(written, letters);
+    int entry = table.find(letters, 0, length);
+    if (entry == Table.NONE) {
+      return false;
     }
-    int entry = table.listStart(list);
     int edit = toRoot ? table.rootEdit(entry) : table.stemEdit(entry);
-    return finding(Source.ALTERNATIVE, Reading.guessed(length, edit));
+    applyToWritten(Reading.guessed(length, edit), written);
+    return true;
   }
 
   /** Nothing says whether an unlisted word ends in a suffix, so a close call keeps both. */
-  private int guess(Word text) {
+  private boolean findCloseGuess(Word text) {
     int other = reader.closeGuess(text, tables.guessMargin());
-    return other == Reading.NONE ? NOTHING : finding(Source.GUESS, other);
+    if (other == Reading.NONE) {
+      return false;
+    }
+    apply(other, term.set(text));
+    return true;
   }
 
   private void applyToWritten(int reading, Word written) {
@@ -144,10 +101,5 @@ final class SecondTerms {
 
   private void apply(int reading, Word word) {
     model.edits.apply(Reading.edit(reading), Reading.cut(reading), word, word.codePointCount());
-  }
-
-  private static int finding(Source source, int reading) {
-    int cutAndEdit = Reading.guessed(Reading.cut(reading), Reading.edit(reading));
-    return source.ordinal() << SOURCE_SHIFT | cutAndEdit;
   }
 }

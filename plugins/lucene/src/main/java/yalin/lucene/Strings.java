@@ -1,6 +1,5 @@
 package yalin.lucene;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,12 +44,8 @@ final class Strings {
     return strings;
   }
 
-  int byteCount() {
-    return codes.length;
-  }
-
-  /** Puts a string's letter codes, and the 0 that ends them. */
-  void putCodes(int index, ByteBuffer buffer) {
-    buffer.put(codes, starts[index], starts[index + 1] - starts[index]);
+  /** A string's letter codes, without the 0 that ends them. */
+  byte[] codes(int index) {
+    return Arrays.copyOfRange(codes, starts[index], starts[index + 1] - 1);
   }
 }

@@ -17,9 +17,6 @@ final class Stripper {
   private final boolean lexicon;
   private final boolean toRoot;
 
-  /** Null with a user's roots, which change readings that other users share. */
-  private final ReadingCache cache;
-
   // The word at hand.
   private final byte[] letters;
   private int length;
@@ -35,22 +32,18 @@ final class Stripper {
   /** The least that the suffixes after each cut can cost, which rules out most look-ups. */
   private final int[] cutFloors;
 
+  /** The first entry of the root before each cut. */
+  private final int[] cutRoots;
+
   // The cheapest reading so far.
   private int leastCost;
   private int best;
 
-  private Stripper(
-      Model model,
-      boolean fold,
-      boolean lexicon,
-      boolean toRoot,
-      WordMap userRoots,
-      ReadingCache cache) {
+  private Stripper(Model model, boolean fold, boolean lexicon, boolean toRoot, WordMap userRoots) {
     this.model = model;
     this.lexicon = lexicon;
     this.toRoot = toRoot;
     this.userRoots = userRoots;
-    this.cache = cache;
     Model.Spelling spelling = model.spelling(fold);
     suffixes = spelling.suffixes();
     roots = spelling.roots();
@@ -61,29 +54,32 @@ final class Stripper {
     cutStates = new int[model.longestWord];
     cutCosts = new int[model.longestWord];
     cutFloors = new int[model.longestWord];
+    cutRoots = new int[model.longestWord];
   }
 
-  static Stripper of(Model model, YalinOptions options, boolean mayCache) {
-    WordMap userRoots = options.userWords.roots();
+  static Stripper of(Model model, YalinOptions options) {
     boolean toRoot = options.depth == YalinOptions.Depth.ROOT;
-    ReadingCache cache =
-        mayCache && userRoots.isEmpty() ? model.cache(options.fold, options.lexicon, toRoot) : null;
-    return new Stripper(model, options.fold, options.lexicon, toRoot, userRoots, cache);
+    return new Stripper(model, options.fold, options.lexicon, toRoot, options.userWords.roots());
   }
 
-  /** One that reads unfolded words by the lexicon, with no cache and no user's roots. */
+  /** One that reads unfolded words by the lexicon, with no user's roots. */
   static Stripper ofWrittenLetters(Model model, boolean toRoot) {
-    return new Stripper(model, false, true, toRoot, WordMap.EMPTY, null);
+    return new Stripper(model, false, true, toRoot, WordMap.EMPTY);
   }
 
   /** The {@link Reading} of a bare word, neither empty nor over the longest length. */
   int read(Word word) {
-    length = model.alphabet.encode(word, letters);
-    boolean cacheable = cache != null && length <= ReadingCache.LONGEST_WORD;
-    return cacheable ? cachedReading(word) : cheapestReading(word);
+    bestRoot(word, NO_READING);
+    if (lexicon && compounds != null) {
+      readAsCompound();
+    }
+    for (int index = cutCount - 1; index >= 0; index--) {
+      guess(index, word);
+    }
+    return best;
   }
 
-  /** That of the word that was read last, or {@link #NO_READING}. A cache does not keep it. */
+  /** That of the word that was read last, or {@link #NO_READING}. */
   int cost() {
     return leastCost;
   }
@@ -94,13 +90,18 @@ final class Stripper {
    */
   int bestRoot(Word word, int limit) {
     length = model.alphabet.encode(word, letters);
-    readRoots(limit);
+    findCuts();
+    leastCost = limit;
+    best = Reading.guessed(length, Edits.NO_CHANGE);
+    if (lexicon) {
+      readFromLexicon();
+    }
     return best;
   }
 
   /**
    * The cheapest guess that cuts the word elsewhere than its best reading does, and costs less than
-   * {@code margin} more; or else {@link Reading#NONE}. The word was read last, with no cache.
+   * {@code margin} more; or else {@link Reading#NONE}. The word was read last.
    */
   int closeGuess(Word word, int margin) {
     int cut = Reading.cut(best);
@@ -120,38 +121,6 @@ final class Stripper {
   /** Turns the word that was read last into the term of its reading. */
   void apply(int reading, Word word) {
     model.edits.apply(Reading.edit(reading), Reading.cut(reading), word, length);
-  }
-
-  private int cachedReading(Word word) {
-    long head = ReadingCache.head(letters, length);
-    long tail = ReadingCache.tail(letters, length);
-    int reading = (int) cache.get(head, tail);
-    if (reading == ReadingCache.MISS) {
-      reading = cheapestReading(word);
-      cache.put(head, tail, reading);
-    }
-    return reading;
-  }
-
-  private int cheapestReading(Word word) {
-    readRoots(NO_READING);
-    if (lexicon && compounds != null) {
-      readAsCompound();
-    }
-    for (int index = cutCount - 1; index >= 0; index--) {
-      guess(index, word);
-    }
-    return best;
-  }
-
-  /** The start of every search. */
-  private void readRoots(int limit) {
-    findCuts();
-    leastCost = limit;
-    best = Reading.guessed(length, Edits.NO_CHANGE);
-    for (int index = 0; lexicon && index < cutCount; index++) {
-      readFromLexicon(index);
-    }
   }
 
   private void findCuts() {
@@ -174,13 +143,17 @@ final class Stripper {
     }
   }
 
-  private void readFromLexicon(int index) {
-    int list = mayWin(index, roots.leastCost) ? roots.find(letters, 0, cuts[index]) : Table.NONE;
-    if (list == Table.NONE) {
-      return;
+  private void readFromLexicon() {
+    // All look-ups come first, so that they wait for memory together.
+    for (int index = 0; index < cutCount; index++) {
+      boolean mayWin = mayWin(index, roots.leastCost);
+      cutRoots[index] = mayWin ? roots.find(letters, 0, cuts[index]) : Table.NONE;
     }
-    for (int entry = roots.listStart(list); entry < roots.listStart(list + 1); entry++) {
-      offer(index, roots, entry, roots.cost(entry), roots.extra(entry));
+    for (int index = 0; index < cutCount; index++) {
+      int first = mayWin(index, roots.leastCost) ? cutRoots[index] : Table.NONE;
+      for (int entry = first; entry != Table.NONE; entry = roots.next(entry)) {
+        offer(index, roots, entry, roots.cost(entry), roots.extra(entry));
+      }
     }
   }
 
@@ -193,11 +166,8 @@ final class Stripper {
     }
     int end = rightmost < cutCount ? cuts[rightmost] : 0;
     for (int split = 1; split < end; split++) {
-      int list = firsts.find(letters, 0, split);
-      if (list == Table.NONE) {
-        continue;
-      }
-      for (int first = firsts.listStart(list); first < firsts.listStart(list + 1); first++) {
+      int found = firsts.find(letters, 0, split);
+      for (int first = found; first != Table.NONE; first = firsts.next(first)) {
         for (int index = rightmost; index < cutCount && cuts[index] > split; index++) {
           readSecondWord(index, split, firsts.cost(first), firsts.extra(first));
         }
@@ -208,11 +178,8 @@ final class Stripper {
   private void readSecondWord(int index, int split, int firstCost, int patterns) {
     Table seconds = compounds.seconds();
     boolean mayWin = mayWin(index, firstCost + seconds.leastCost);
-    int list = mayWin ? seconds.find(letters, split, cuts[index]) : Table.NONE;
-    if (list == Table.NONE) {
-      return;
-    }
-    for (int entry = seconds.listStart(list); entry < seconds.listStart(list + 1); entry++) {
+    int first = mayWin ? seconds.find(letters, split, cuts[index]) : Table.NONE;
+    for (int entry = first; entry != Table.NONE; entry = seconds.next(entry)) {
       if ((seconds.extra(entry) & patterns) != 0) {
         offer(index, seconds, entry, firstCost + seconds.cost(entry), split);
       }
@@ -223,18 +190,15 @@ final class Stripper {
     int cut = cuts[index];
     int lengthCost = guesser.lengthCosts()[cut];
     boolean hasUserRoots = !userRoots.isEmpty();
-    int floor = lengthCost + guesser.floors().of(letters, cut);
+    int floor = lengthCost + guesser.endings().floors.of(letters, cut);
     int leastRootCost = hasUserRoots ? Math.min(floor, model.userRootCost) : floor;
     if (!mayWin(index, leastRootCost)) {
       return;
     }
     Table endings = guesser.endings();
     for (int size = Math.min(cut, model.longestEnding); size > 0; size--) {
-      int list = endings.find(letters, cut - size, cut);
-      if (list == Table.NONE) {
-        continue;
-      }
-      for (int entry = endings.listStart(list); entry < endings.listStart(list + 1); entry++) {
+      int first = endings.find(letters, cut - size, cut);
+      for (int entry = first; entry != Table.NONE; entry = endings.next(entry)) {
         if (hasUserRoots && isUserRoot(word, cut, endings.rootEdit(entry))) {
           offer(index, endings, entry, model.userRootCost, 0);
         } else {

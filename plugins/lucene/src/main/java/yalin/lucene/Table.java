@@ -2,155 +2,118 @@ package yalin.lucene;
 
 import static yalin.lucene.ModelReader.ANY_U16;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
-/** A hash table from letters to a list of entries: what kinds of root they are, or end. */
+/** A table from letters to a chain of entries: what kinds of root they are, or end. */
 final class Table {
-  static final int NONE = -1;
-  static final int GOLDEN_RATIO = 0x9E3779B1;
+  static final int NONE = LetterMap.NONE;
 
-  private static final int ENTRY_WIDTH = 4;
-  private static final byte FREE = 0;
+  // An entry's fields. The file has the first four in one array.
+  private static final int KIND = 0;
+  private static final int COST = 1;
+  private static final int STEM_EDIT = 2;
+  private static final int ROOT_EDIT = 3;
+  private static final int STORED_WIDTH = 4;
 
-  private final int[] listStarts;
+  /** A split or a set of patterns; 0 in a table that has none. */
+  private static final int EXTRA = 4;
+
+  private static final int IS_LAST = 5;
+  private static final int WIDTH = 6;
+
+  /** All that a search needs of a key's entries is together, to be one read of memory. */
   private final char[] entries;
 
-  /** A byte of each slot's hash. Most look-ups fail, and read no more than this small array. */
-  private final byte[] tags;
-
-  /** Where each slot's key starts in {@link #records}. */
-  private final int[] slots;
-
-  /** Each key's letters, a 0 and two bytes for its list: together, to be one read of memory. */
-  private final byte[] records;
-
-  private final int mask;
+  private final LetterMap firstEntries;
 
   /** The cost of the cheapest entry, or a cost above any. */
   final int leastCost;
 
-  /** For each entry, a split or a set of patterns. Null in a table that has none. */
-  private char[] extras;
+  final Floors floors = new Floors();
 
   Table(ModelReader reader, String name, Alphabet alphabet, KindSets kindSets, Edits edits) {
     Strings keys = new Strings(reader, name + ".keys", alphabet);
     char[] keyLists = reader.shorts(name + ".key_lists", ANY_U16);
-    listStarts = reader.starts(name + ".list_starts");
-    entries =
+    int[] listStarts = reader.starts(name + ".list_starts");
+    char[] stored =
         reader.shorts(name + ".entries", kindSets.kindCount, ANY_U16, edits.size(), edits.size());
-    reader.requireEnd(name + ".list_starts", listStarts, entries.length / ENTRY_WIDTH);
+    int count = stored.length / STORED_WIDTH;
+    reader.requireEnd(name + ".list_starts", listStarts, count);
     reader.requireBelow(name + ".key_lists", keyLists, listStarts.length - 1);
     reader.require(name, keyLists.length == keys.size());
 
-    leastCost = leastCost(0, entries.length / ENTRY_WIDTH);
-    slots = new int[Integer.highestOneBit(keys.size() + keys.size() / 2 + 1) * 2];
-    tags = new byte[slots.length];
-    mask = slots.length - 1;
-    ByteBuffer packed = ByteBuffer.allocate(keys.byteCount() + Character.BYTES * keys.size());
-    records = packed.array();
+    entries = widened(stored, listStarts);
+    leastCost = IntStream.range(0, count).map(this::cost).min().orElse(ANY_U16);
+    byte[][] letters = new byte[keys.size()][];
+    int[] firsts = new int[keys.size()];
     for (int key = 0; key < keys.size(); key++) {
-      int start = packed.position();
-      keys.putCodes(key, packed);
-      int hash = hash(records, start, packed.position() - 1);
-      packed.putChar(keyLists[key]);
-      int slot = hash & mask;
-      while (tags[slot] != FREE) {
-        slot = (slot + 1) & mask;
-      }
-      tags[slot] = tag(hash);
-      slots[slot] = start;
+      int start = listStarts[keyLists[key]];
+      letters[key] = keys.codes(key);
+      firsts[key] = start < listStarts[keyLists[key] + 1] ? start : NONE;
+      floors.add(letters[key], leastCostFrom(firsts[key]));
     }
+    firstEntries = LetterMap.of(letters, alphabet.size(), firsts, count);
+  }
+
+  private static char[] widened(char[] stored, int[] listStarts) {
+    int count = stored.length / STORED_WIDTH;
+    char[] entries = new char[WIDTH * count];
+    for (int entry = 0; entry < count; entry++) {
+      System.arraycopy(stored, STORED_WIDTH * entry, entries, WIDTH * entry, STORED_WIDTH);
+    }
+    for (int start : listStarts) {
+      if (start > 0) {
+        entries[WIDTH * (start - 1) + IS_LAST] = 1;
+      }
+    }
+    return entries;
   }
 
   /** Reads the array that format 2 adds to the table. */
   Table withExtras(ModelReader reader, String name) {
-    extras = reader.shorts(name + ".extras", ANY_U16);
-    reader.require(name + ".extras", extras.length == entries.length / ENTRY_WIDTH);
+    char[] extras = reader.shorts(name + ".extras", ANY_U16);
+    reader.require(name + ".extras", extras.length == entries.length / WIDTH);
+    for (int entry = 0; entry < extras.length; entry++) {
+      entries[WIDTH * entry + EXTRA] = extras[entry];
+    }
     return this;
   }
 
-  /** Gives each key's letters, and the cost of its cheapest entry. */
-  void forEachKey(ObjIntConsumer<byte[]> visitor) {
-    for (int start = 0, end = 0; end < records.length; end++) {
-      if (records[end] == 0) {
-        int list = listAfter(end);
-        visitor.accept(
-            Arrays.copyOfRange(records, start, end),
-            leastCost(listStart(list), listStart(list + 1)));
-        end += Character.BYTES;
-        start = end + 1;
-      }
+  private int leastCostFrom(int first) {
+    int least = ANY_U16;
+    for (int entry = first; entry != NONE; entry = next(entry)) {
+      least = Math.min(least, cost(entry));
     }
+    return least;
   }
 
-  private int leastCost(int firstEntry, int endEntry) {
-    return IntStream.range(firstEntry, endEntry).map(this::cost).min().orElse(ANY_U16);
-  }
-
-  /** The list of entries under some letters, or {@link #NONE}. */
+  /** The first entry under some letters, or {@link #NONE}. */
   int find(byte[] letters, int from, int to) {
-    int hash = hash(letters, from, to);
-    for (int slot = hash & mask; tags[slot] != FREE; slot = (slot + 1) & mask) {
-      int list = tags[slot] == tag(hash) ? listIfEqual(slots[slot], letters, from, to) : NONE;
-      if (list != NONE) {
-        return list;
-      }
-    }
-    return NONE;
+    return firstEntries.find(letters, from, to);
   }
 
-  private int listIfEqual(int record, byte[] letters, int from, int to) {
-    int at = record;
-    for (int letter = from; letter < to; letter++, at++) {
-      if (records[at] != letters[letter] || records[at] == 0) {
-        return NONE;
-      }
-    }
-    return records[at] == 0 ? listAfter(at) : NONE;
-  }
-
-  /** The list of the key that ends here. */
-  private int listAfter(int at) {
-    return Byte.toUnsignedInt(records[at + 1]) << Byte.SIZE | Byte.toUnsignedInt(records[at + 2]);
-  }
-
-  private static int hash(byte[] letters, int from, int to) {
-    int hash = 0;
-    for (int at = from; at < to; at++) {
-      hash = (hash + letters[at]) * GOLDEN_RATIO;
-    }
-    return hash ^ hash >>> 15;
-  }
-
-  private static byte tag(int hash) {
-    return (byte) (hash >>> (Integer.SIZE - Byte.SIZE) | 1);
-  }
-
-  /** A list's first entry. The list ends where the next one starts. */
-  int listStart(int list) {
-    return listStarts[list];
+  /** The next entry under the same letters, or {@link #NONE}. */
+  int next(int entry) {
+    return entries[WIDTH * entry + IS_LAST] == 0 ? entry + 1 : NONE;
   }
 
   int kind(int entry) {
-    return entries[entry * ENTRY_WIDTH];
+    return entries[WIDTH * entry + KIND];
   }
 
   int cost(int entry) {
-    return entries[entry * ENTRY_WIDTH + 1];
+    return entries[WIDTH * entry + COST];
   }
 
   int extra(int entry) {
-    return extras == null ? 0 : extras[entry];
+    return entries[WIDTH * entry + EXTRA];
   }
 
   int stemEdit(int entry) {
-    return entries[entry * ENTRY_WIDTH + 2];
+    return entries[WIDTH * entry + STEM_EDIT];
   }
 
   int rootEdit(int entry) {
-    return entries[entry * ENTRY_WIDTH + 3];
+    return entries[WIDTH * entry + ROOT_EDIT];
   }
 }

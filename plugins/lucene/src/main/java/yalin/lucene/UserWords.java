@@ -11,9 +11,10 @@ import java.util.Map;
  *
  * @param fixed the term of each root, protected word and override; unfolded, for a target that is
  *     read as text
+ * @param number the same for equal lists, and different for any others
  */
-record UserWords(WordMap stopwords, WordMap fixed, WordMap roots) {
-  static final UserWords NONE = new UserWords(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY);
+record UserWords(WordMap stopwords, WordMap fixed, WordMap roots, int number) {
+  static final UserWords NONE = new UserWords(WordMap.EMPTY, WordMap.EMPTY, WordMap.EMPTY, 0);
 
   static UserWords of(
       Prelude prelude,
@@ -36,8 +37,10 @@ record UserWords(WordMap stopwords, WordMap fixed, WordMap roots) {
     if (model.readsTargets) {
       overrides.forEach(each -> fixed.put(key(prelude, each.getKey()), target(prelude, each)));
     }
+    List<String> stopwordKeys = keys(prelude, stopwords);
+    int number = ListNumbers.of(List.of(stopwordKeys, fixed.keySet(), fixed.values(), rootKeys));
     return new UserWords(
-        WordMap.of(keys(prelude, stopwords)), new WordMap(fixed), WordMap.of(rootKeys));
+        WordMap.of(stopwordKeys), new WordMap(fixed), WordMap.of(rootKeys), number);
   }
 
   /** Earlier editions take entries that can match nothing, and indexes have stored them. */

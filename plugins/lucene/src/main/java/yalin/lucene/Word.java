@@ -68,11 +68,15 @@ final class Word {
 
   /** Keeps at most this many code points. */
   void keep(int codePoints) {
-    int end = 0;
-    for (int kept = 0; kept < codePoints && end < length; kept++) {
-      end += Character.charCount(codePointAt(end));
+    length = advance(0, length, codePoints);
+  }
+
+  /** The offset so many code points after {@code at}, or else {@code limit}. */
+  int advance(int at, int limit, int codePoints) {
+    for (int passed = 0; passed < codePoints && at < limit; passed++) {
+      at += Character.charCount(codePointAt(chars, at, limit));
     }
-    length = end;
+    return at;
   }
 
   @Override

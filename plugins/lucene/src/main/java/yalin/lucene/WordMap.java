@@ -8,6 +8,7 @@ import org.apache.lucene.analysis.CharArrayMap;
 /** A list of words, each with its term. Every word of a text is looked up, and few are found. */
 final class WordMap {
   static final WordMap EMPTY = new WordMap(Map.of());
+  static final int GOLDEN_RATIO = 0x9E3779B1;
 
   private static final int SKETCH_BITS = 13;
 
@@ -52,6 +53,6 @@ final class WordMap {
 
   private static int sketch(char[] word, int length) {
     int mixed = length == 0 ? 0 : (length << 20) + (word[0] << 10) + word[length - 1];
-    return mixed * Table.GOLDEN_RATIO >>> (Integer.SIZE - SKETCH_BITS);
+    return mixed * GOLDEN_RATIO >>> (Integer.SIZE - SKETCH_BITS);
   }
 }

@@ -12,10 +12,10 @@ final class WordReader {
   private final Stripper stripper;
   private final Word squeezed = new Word();
 
-  WordReader(Prelude prelude, YalinOptions options, boolean mayCache) {
+  WordReader(Prelude prelude, YalinOptions options) {
     this.prelude = prelude;
     model = prelude.model();
-    stripper = Stripper.of(model, options, mayCache);
+    stripper = Stripper.of(model, options);
   }
 
   /** Puts the stem of {@code text} in {@code stem}, and gives the {@link Reading} that won. */
@@ -43,12 +43,12 @@ final class WordReader {
     return reading;
   }
 
-  /** The cost of the reading that {@link #strip} gave last, in a reader with no cache. */
+  /** The cost of the reading that {@link #strip} gave last. */
   int cost() {
     return stripper.cost();
   }
 
-  /** A close rival to the guess that {@link #strip} gave last, in a reader with no cache. */
+  /** A close rival to the guess that {@link #strip} gave last. */
   int closeGuess(Word text, int margin) {
     return stripper.closeGuess(text, margin);
   }
@@ -71,7 +71,7 @@ final class WordReader {
   }
 
   /** A quick test, which rules out nearly every word without copying it. */
-  static boolean mayBeDrawnOut(Word text) {
+  private static boolean mayBeDrawnOut(Word text) {
     char[] chars = text.chars;
     for (int at = 2; at < text.length; at++) {
       if (chars[at] == chars[at - 2]

@@ -8,11 +8,14 @@ import static yalin.lucene.CharacterFlags.HYPHEN;
 import static yalin.lucene.CharacterFlags.LETTER;
 import static yalin.lucene.CharacterFlags.MARK;
 import static yalin.lucene.CharacterFlags.NUMBER_JOINER;
+import static yalin.lucene.CharacterFlags.SIGN;
 import static yalin.lucene.CharacterFlags.SOLO;
+import static yalin.lucene.CharacterFlags.WEAK_SIGN;
 
 /** Finds where words start and end in a text. */
 final class Words {
   private static final int STARTS_RUN = LETTER | DIGIT;
+  private static final int JOINS_RUNS = APOSTROPHE | NUMBER_JOINER | CLOSER | HYPHEN;
 
   final FlaggedText text;
   private final boolean joinsPieces;
@@ -48,17 +51,23 @@ final class Words {
       return text.skip(text.after(start), MARK);
     }
     int run = start;
-    int end;
-    do {
-      end = text.afterSigns(run, text.skip(run, STARTS_RUN | ACCENT));
+    while (true) {
+      int end = text.skip(run, STARTS_RUN | ACCENT);
+      // Most words end here, at a space. A soft hyphen is the last character of its run.
+      if (!text.has(end, JOINS_RUNS | SIGN | WEAK_SIGN) && !text.has(text.before(end), HYPHEN)) {
+        return end;
+      }
+      end = text.afterSigns(run, end);
       run = nextRun(end);
-    } while (run != end);
-    return end;
+      if (run == end) {
+        return end;
+      }
+    }
   }
 
   /** Where the word's next run starts, or {@code at} if the word ends there. */
   private int nextRun(int at) {
-    if (!text.has(at, APOSTROPHE | NUMBER_JOINER | CLOSER | HYPHEN)) {
+    if (!text.has(at, JOINS_RUNS)) {
       return joinsPieces ? text.afterLineBreak(at) : at;
     }
     int next = text.afterApostrophe(at);

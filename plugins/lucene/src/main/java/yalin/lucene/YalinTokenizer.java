@@ -18,6 +18,9 @@ public final class YalinTokenizer extends Tokenizer {
   private final Edition edition;
   private Words words;
 
+  /** Words are found a group at a time, so that a filter can prepare for those to come. */
+  final WordGroup group = new WordGroup();
+
   /** Holds a whole word and what may follow it, and grows for a word that needs more. */
   private char[] window = new char[WINDOW_SIZE];
 
@@ -39,24 +42,14 @@ public final class YalinTokenizer extends Tokenizer {
   @Override
   public boolean incrementToken() throws IOException {
     clearAttributes();
-    while (true) {
-      if (position < limit) {
-        int start = words.nextStart(position);
-        int end = start < limit ? words.end(start) : limit;
-        if (start < limit && (exhausted || limit - end >= FlaggedText.LONGEST_JOINT)) {
-          term.copyBuffer(window, start, end - start);
-          offsets.setOffset(correctOffset(windowOffset + start), correctOffset(windowOffset + end));
-          position = end;
-          return true;
-        }
-        // The window's last unit may be half of a letter.
-        position = exhausted ? limit : Math.min(start, limit - 1);
-      }
-      if (exhausted) {
-        return false;
-      }
-      refill();
+    if (group.given == group.count && !findGroup()) {
+      return false;
     }
+    int start = group.starts[group.given];
+    position = group.ends[group.given++];
+    term.copyBuffer(window, start, position - start);
+    offsets.setOffset(correctOffset(windowOffset + start), correctOffset(windowOffset + position));
+    return true;
   }
 
   @Override
@@ -76,6 +69,38 @@ public final class YalinTokenizer extends Tokenizer {
     position = 0;
     limit = 0;
     exhausted = false;
+    group.clear(window);
+  }
+
+  private boolean findGroup() throws IOException {
+    while (true) {
+      group.clear(window);
+      int start = position < limit ? addWholeWords() : limit;
+      if (group.count > 0) {
+        return true;
+      }
+      if (exhausted) {
+        position = limit;
+        return false;
+      }
+      // The window's last unit may be half of a letter.
+      position = Math.max(position, Math.min(start, limit - 1));
+      refill();
+    }
+  }
+
+  /** Adds the words that more text cannot lengthen, and says where the next one starts. */
+  private int addWholeWords() {
+    int start = words.nextStart(position);
+    while (start < limit && group.count < WordGroup.MOST_WORDS) {
+      int end = words.end(start);
+      if (!exhausted && limit - end < FlaggedText.LONGEST_JOINT) {
+        break;
+      }
+      group.add(start, end);
+      start = words.nextStart(end);
+    }
+    return start;
   }
 
   /** Reads at least as much as is left, so a long word is scanned again only as it doubles. */

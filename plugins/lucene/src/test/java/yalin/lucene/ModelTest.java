@@ -173,7 +173,7 @@ public class ModelTest extends LuceneTestCase {
       PartFinder finder = new PartFinder(new Prelude(model, options.fold), options, true);
       for (String text : WORDS) {
         Words.firstEnd(model, text + ".");
-        finder.find(text.toCharArray(), text.length(), false, parts);
+        finder.find(text.toCharArray(), text.length(), parts);
       }
     }
   }
