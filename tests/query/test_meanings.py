@@ -119,6 +119,13 @@ def test_a_name_that_is_dropped_as_a_loose_suffix_is_found_alone(query):
     assert found(query, [text, "SGK'dan 6'lı Paris'te film"]) == [text]
 
 
+def test_why_says_when_such_a_name_is_needed():
+    index = yalin.Index()
+    index.add("d", "Dan Brown ve kitabı")
+    assert "must match only if the query has nothing else" in str(index.why("Dan", "d"))
+    assert "need not match" in str(index.why("ve kitap", "d"))
+
+
 @pytest.mark.parametrize("query", ["Dan Brown", "Jet Li"])
 def test_such_a_name_ranks_first_beside_another_word(query):
     texts = ["Brown", "Jet", "Yazar Dan Brown", "Oyuncu Jet Li"]

@@ -107,6 +107,8 @@ class Explainer:
         typed, scorer = query[slice(*word.span)], self._search.scorer
         if (terms := self._search.planner.resolve(word)) is None:
             note = "It is a stop word or a suffix, so it need not match."
+            if self._search.planner.lookups.may_be_name(word.text):
+                note = "It may be a suffix, so it must match only if the query has nothing else."
             return WordAccount(typed, [note], {}, None, 0.0, False)
         score = scorer.scores(as_subtractions(terms), self._block).get(self._number)
         matched = {} if score is None else self._matched(terms)
