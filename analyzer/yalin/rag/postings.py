@@ -55,7 +55,8 @@ class Postings:
         if not isinstance(self.scoring, Counts):
             return documents, self.scoring[run]
         repeats, rarity, saturation = self.scoring
-        return documents, _bm25(rarity[self.numbers[term]], repeats[run], saturation[documents])
+        scores = _bm25(rarity[self.numbers[term]], repeats[run], saturation.take(documents))
+        return documents, scores
 
     def documents_of(self, known_term: str) -> Numbers:
         return self.documents[self._run_of(known_term)]
