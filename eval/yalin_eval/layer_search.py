@@ -102,6 +102,7 @@ def main(paths: tuple[Path, ...]) -> None:
     for rival in _RIVALS:
         layers = weighted([by_name[name] for name in (*_KEPT, rival)], datasets)
         rows.append(_row(f"with {rival}", layers, datasets))
+    rows.append(_row(f"edition {yalin.EDITION}", yalin.layers(), datasets))
     headers = ["Layers", "Weights", "Tuning", "Held out", "ASCII, tuning", "ASCII, held out"]
     terminal.echo_table(headers, rows)
 
