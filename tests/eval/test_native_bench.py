@@ -24,6 +24,7 @@ def test_every_row_has_a_figure(tmp_path):
         *("Distinct words", "Running words", "`Analyzer.terms`, line by line", "Pure Python"),
         *("Whoosh indexing", "yalin, pure Python", "simplemma", "akana"),
         *("`stem_words`, no cache", "Ten times the text", "`is_word`"),
+        "`Analyzer.index_terms`",
     ):
         assert re.search(rf"^\| {re.escape(row)}[^|]* \| [\d,.]+ [nm]?s \|", done.stdout, re.M), row
 

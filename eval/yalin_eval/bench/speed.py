@@ -137,6 +137,14 @@ def _terms_row(work: str, texts: list[str], words: int, rounds: int) -> list[str
     )
 
 
+def _document_side_row(lines: list[str], words: int, rounds: int) -> list[str]:
+    """What the newest edition's second terms cost."""
+    ours = _one_by_one(lambda: yalin.Analyzer().index_terms, lines)
+    earlier = _one_by_one(lambda: yalin.Analyzer(edition=2).terms, lines)
+    work = "`Analyzer.index_terms`, line by line"
+    return _row(work, "Edition 2's `terms`", _duel(ours, earlier, rounds), words)
+
+
 def duels(text: str, rounds: int) -> Table:
     """Each kind of work, beside the peer that people use for it."""
     running = plain_words(text)
@@ -151,6 +159,7 @@ def duels(text: str, rounds: int) -> Table:
             *_stemming_rows("Running words", running, rounds),
             _terms_row("whole text", [text], len(running), slow_rounds),
             _terms_row("line by line", lines, len(running), slow_rounds),
+            _document_side_row(lines, len(running), rounds),
             _row("Pure Python, distinct words", "TurkishStemmer", pure, len(sample)),
             _whoosh_row(lines[:WHOOSH_LINES], slow_rounds),
         ],
