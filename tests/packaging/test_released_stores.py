@@ -1,4 +1,4 @@
-"""What users stored with release 2.0 answers as it did. Fix the code, never the fixtures."""
+"""What users stored with each release answers as it did. Fix the code, never the fixtures."""
 
 import json
 import pickle
@@ -15,30 +15,39 @@ from paths import FIXTURES
 
 import yalin
 import yalin.sqlite
+from yalin.query import correct_query
 from yalin.rag import Retriever, SparseEncoder
 
-RELEASE = FIXTURES / "release-2.0.0"
-EDITION = 2
-with (RELEASE / "answers.jsonl").open(encoding="utf-8") as file:
-    ANSWERS = dict(map(json.loads, file))
+EDITIONS = {"2.0.0": 2, "3.0.0": 3}
+every_release = pytest.mark.parametrize("release", EDITIONS)
+from_release_3 = pytest.mark.parametrize("release", list(EDITIONS)[1:])
 
 
 @pytest.fixture
-def stores(tmp_path):
-    return shutil.copytree(RELEASE, tmp_path / "stores")
+def stores(release, tmp_path):
+    return shutil.copytree(FIXTURES / f"release-{release}", tmp_path / "stores")
+
+
+@pytest.fixture
+def answers(stores):
+    with (stores / "answers.jsonl").open(encoding="utf-8") as file:
+        return dict(map(json.loads, file))
 
 
 @pytest.mark.parametrize("kept", ["kept-sqlite", "kept-whoosh"])
-def test_a_kept_index_finds_what_it_found(stores, kept):
+@every_release
+def test_a_kept_index_finds_what_it_found(stores, answers, release, kept):
     def search(query):
         flags = ["--json", "--index", stores / kept]
         hits = json_lines(invoke("search", *flags, stores / "documents", query))
-        return [hit for hit in hits if not hit.get("by_name")]  # 2.0 searched no names
+        searched_names = release != "2.0.0"
+        return [hit for hit in hits if searched_names or not hit.get("by_name")]
 
-    assert made.kept_index_answers(search) == ANSWERS[kept]
+    assert made.kept_index_answers(search) == answers[kept]
 
 
 @pytest.mark.parametrize("kept", ["kept-sqlite", "kept-whoosh"])
+@every_release
 def test_a_kept_index_still_follows_its_folder(stores, kept):
     documents = stores / "documents"
     (documents / "kitap.txt").unlink()
@@ -47,24 +56,27 @@ def test_a_kept_index_still_follows_its_folder(stores, kept):
 
 
 @pytest.mark.parametrize(("table", "options"), [("plain", {}), ("custom", made.CUSTOM_WORDS)])
-def test_a_table_with_the_tokenizer_finds_what_it_found(stores, table, options):
+@every_release
+def test_a_table_with_the_tokenizer_finds_what_it_found(stores, answers, release, table, options):
     with closing(apsw.Connection(str(stores / "tokenizer.db"))) as db:
         yalin.sqlite.register(db)
-        analyzer = yalin.Analyzer(edition=EDITION, **options)
-        assert made.table_answers(db, table, analyzer) == ANSWERS["tokenizer.db"][table]
+        analyzer = yalin.Analyzer(edition=EDITIONS[release], **options)
+        assert made.table_answers(db, table, analyzer) == answers["tokenizer.db"][table]
         # FTS5 tokenizes every row again, and fails if a term differs from the stored one.
         db.execute(f"INSERT INTO {table}({table}) VALUES ('integrity-check')")
 
 
-def test_a_table_of_ready_made_terms_finds_what_it_found(stores):
-    analyzer = yalin.Analyzer(edition=EDITION)
+@every_release
+def test_a_table_of_ready_made_terms_finds_what_it_found(stores, answers, release):
+    analyzer = yalin.Analyzer(edition=EDITIONS[release])
     with closing(sqlite3.connect(stores / "terms.db")) as db:
-        assert made.table_answers(db, "notes", analyzer) == ANSWERS["terms.db"]
+        assert made.table_answers(db, "notes", analyzer) == answers["terms.db"]
         stored = dict(db.execute("SELECT name, terms FROM notes"))
     assert {name: yalin.sqlite.terms(t, analyzer) for name, t in made.TEXTS.items()} == stored
 
 
 @pytest.mark.parametrize("name", ["tokenizer.db", "terms.db"])
+@pytest.mark.parametrize("release", ["2.0.0"])
 def test_a_program_that_names_no_analyzer_still_searches_and_fills_its_table(stores, name):
     table, column = ("plain", "body") if name == "tokenizer.db" else ("notes", "terms")
     text = "Ligi ve köyü suyla 5G"  # words that later editions read differently
@@ -77,21 +89,43 @@ def test_a_program_that_names_no_analyzer_still_searches_and_fills_its_table(sto
         assert db.execute(search, [yalin.sqlite.match(text)]).fetchall() == [("yeni",)]
 
 
-def test_a_saved_retriever_ranks_as_it_did():
-    retriever = Retriever.load(RELEASE / "retriever")
-    assert made.retriever_answers(retriever) == ANSWERS["retriever"]
+@every_release
+def test_a_saved_retriever_ranks_as_it_did(stores, answers):
+    retriever = Retriever.load(stores / "retriever")
+    assert made.retriever_answers(retriever) == answers["retriever"]
     assert retriever.properties == {"owner": "kütüphane"}
 
 
-def test_a_pickled_hit_still_finds_its_spans():
-    hit = pickle.loads((RELEASE / "hit.pickle").read_bytes())
+@every_release
+def test_a_pickled_hit_still_finds_its_spans(stores):
+    hit = pickle.loads((stores / "hit.pickle").read_bytes())
     assert (hit.text, hit.spans) == ("Çocuk kitapları", [(6, 15)])
 
 
-def test_a_sparse_encoders_settings_give_the_vectors_that_they_gave():
-    settings = json.loads((RELEASE / "encoder.json").read_text(encoding="utf-8"))
-    assert made.encoder_answers(SparseEncoder.from_dict(settings)) == ANSWERS["encoder.json"]
+@every_release
+def test_a_sparse_encoders_settings_give_the_vectors_that_they_gave(stores, answers):
+    settings = json.loads((stores / "encoder.json").read_text(encoding="utf-8"))
+    assert made.encoder_answers(SparseEncoder.from_dict(settings)) == answers["encoder.json"]
 
 
-def test_the_rag_adapters_keep_their_names_and_arguments():
-    assert sorted(set(ANSWERS["adapters"]) - set(adapter_facts())) == []
+@every_release
+def test_the_adapters_keep_their_names_and_arguments(answers):
+    assert sorted(set(answers["adapters"]) - set(adapter_facts())) == []
+
+
+@from_release_3
+def test_an_index_opens_whole_and_takes_changes(stores, answers):
+    with yalin.Index(stores / "index.yalin") as index:
+        assert made.index_answers(index) == answers["index.yalin"]
+        index.add("fuar", {"text": "Uçak kitapları"})
+        index.delete("kitap")
+        assert [hit.id for hit in index.search("kitap")] == ["fuar"]
+        assert not index.search("haftasonu", typos=False)
+
+
+@from_release_3
+def test_a_vocabulary_loads_whole_and_takes_more(stores, answers):
+    words = yalin.Vocabulary.load(stores / "vocabulary.words")
+    assert made.vocabulary_answers(words) == answers["vocabulary.words"]
+    words.add(["Burgu makarna"])
+    assert correct_query("makrna kitpa", words) == "makarna kitap"

@@ -39,16 +39,17 @@ def test_terms_and_positions_are_pythons(shared, configuration, edition, as_you_
     assert vector.endswith("'ev':1 'kitap':3")
 
 
-def test_an_update_keeps_the_vectors_of_the_first_version(plain):
-    """The fixture's vectors were made by the extension of release 2.0.0."""
-    stored = json.loads((FIXTURES / "release-2.0.0" / "postgres.json").read_text(encoding="utf-8"))
-    plain.execute("CREATE EXTENSION yalin VERSION '1'")
+@pytest.mark.parametrize(("release", "version"), [("2.0.0", 1), ("3.0.0", 2)])
+def test_an_update_keeps_the_vectors_that_a_release_made(plain, release, version):
+    stored = json.loads((FIXTURES / f"release-{release}" / "postgres.json").read_bytes())
+    plain.execute(f"CREATE EXTENSION yalin VERSION '{version}'")
     for name, options in stored["dictionaries"].items():
         configure(plain, name, **options)
     plain.execute("""CREATE TABLE docs (config regconfig, body text, released tsvector,
                      terms tsvector GENERATED ALWAYS AS (to_tsvector(config, body)) STORED)""")
     plain.cursor().executemany("INSERT INTO docs VALUES (%s, %s, %s)", stored["vectors"])
-    assert value(plain, "SELECT count(*) FROM pg_ts_config WHERE cfgname = 'yalin_3'") == 0
+    has_edition_3 = value(plain, "SELECT count(*) > 0 FROM pg_ts_config WHERE cfgname = 'yalin_3'")
+    assert has_edition_3 == (version > 1)
 
     plain.execute("ALTER EXTENSION yalin UPDATE")
     same = "SELECT count(*) FROM docs WHERE released = terms AND terms = to_tsvector(config, body)"

@@ -1,19 +1,25 @@
-"""The names and arguments of the RAG adapters, read from source, since importing needs a stack."""
+"""The names and arguments of the adapters, read from source, since importing needs a stack."""
 
 import ast
 from pathlib import Path
 
 import yalin
 
-STACKS = ["haystack", "langchain", "llama_index"]
+MODULES = [
+    "rag.haystack",
+    "rag.haystack_store",
+    "rag.langchain",
+    "rag.llama_index",
+    "whoosh.django_haystack",
+]
 
 
 def adapter_facts():
-    for stack in STACKS:
-        source = (Path(yalin.__file__).parent / "rag" / f"{stack}.py").read_text(encoding="utf-8")
-        for node in ast.parse(source).body:
+    for module in MODULES:
+        path = Path(yalin.__file__).parent / f"{module.replace('.', '/')}.py"
+        for node in ast.parse(path.read_text(encoding="utf-8")).body:
             if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
-                yield from _class_facts(f"yalin.rag.{stack}.{node.name}", node)
+                yield from _class_facts(f"yalin.{module}.{node.name}", node)
 
 
 def _class_facts(name, node):

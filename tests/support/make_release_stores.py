@@ -1,7 +1,7 @@
 """Writes one of each thing that users store, and what this release answers when it is searched.
 
-Run it once, with the Python of a release, and with Whoosh 2.7.4 and APSW installed. The fixtures
-are named after that release, and every later version must give the same answers.
+Run it once, with the Python of a release, after `make native`. The fixtures are named after that
+release, and every later version must give the same answers.
 """
 
 import json
@@ -14,9 +14,12 @@ from contextlib import closing
 import apsw
 from adapter_names import adapter_facts
 from paths import FIXTURES
+from postgres_samples import configure, random_lines
+from postgres_server import VERSIONS, running_server
 
 import yalin
 import yalin.sqlite
+from yalin.query import complete_query, correct_query
 from yalin.rag import Retriever, SparseEncoder
 
 TEXTS = {
@@ -32,6 +35,8 @@ QUERIES = ["cocuk kitabi", "gözlükçü", "hafta sonu", "peynirler", "500 gr", 
 OPERATOR_QUERIES = ['"çocuk kitabı"', "kitap -fuar", "gözlükç*", "defter OR köy"]
 CUSTOM_WORDS = {"overrides": {"tv": "televizyon"}, "protected": ["ışıkları"], "stopwords": ["ve"]}
 CUSTOM_QUERIES = ["televizyonlar", "ışıkları", "ışık", "bir"]
+SYNONYMS = "gözlük çerçevesi, çerçeve\nfutbol => maç|0.5"
+SLIPS = ["kitpa", "peynri", "sampiyonlr ligi"]
 
 
 def kept_index_answers(search):
@@ -69,6 +74,27 @@ def encoder_answers(encoder):
     }
 
 
+def index_answers(index):
+    """Hits without their order, since ranking may get better."""
+    queries = [*QUERIES, *OPERATOR_QUERIES, *CUSTOM_QUERIES, "futbol", "gözlük çerçevesi"]
+    short = index.search(None, filter={"length": {"$lt": 60}}, sort="-length")
+    return {
+        "settings": [index.edition, index.language, dict(index.fields), list(index.titles)],
+        "documents": [list(document) for document in index.documents()],
+        "hits": {q: sorted(str(hit.id) for hit in index.search(q, typos=False)) for q in queries},
+        "short": [hit.id for hit in short],
+        "corrected": [index.search(slip).corrected for slip in SLIPS],
+        "completed": index.complete("şampiyonlar l"),
+    }
+
+
+def vocabulary_answers(words):
+    return {
+        "corrected": [correct_query(slip, words) for slip in SLIPS],
+        "completed": complete_query("şampiyonlar l", words),
+    }
+
+
 def write_documents(folder):
     folder.mkdir(parents=True)
     for name, text in TEXTS.items():
@@ -89,19 +115,19 @@ def write_kept_index(documents, folder, engine):
 
 
 def write_tokenizer_tables(path):
-    custom = yalin.Analyzer(**CUSTOM_WORDS)
+    plain, custom = yalin.Analyzer(), yalin.Analyzer(**CUSTOM_WORDS)
     with closing(apsw.Connection(str(path))) as db:
         yalin.sqlite.register(db)
         db.execute("PRAGMA page_size = 512")
         for table, tokenize in {
-            "plain": "'yalin'",
+            "plain": yalin.sqlite.tokenizer(plain),
             "custom": yalin.sqlite.tokenizer(custom),
         }.items():
             columns = f"name UNINDEXED, body, tokenize={tokenize}"
             db.execute(f"CREATE VIRTUAL TABLE {table} USING fts5({columns})")
             db.executemany(f"INSERT INTO {table} VALUES (?, ?)", TEXTS.items())
         return {
-            "plain": table_answers(db, "plain", yalin.Analyzer()),
+            "plain": table_answers(db, "plain", plain),
             "custom": table_answers(db, "custom", custom),
         }
 
@@ -111,7 +137,7 @@ def write_terms_table(path):
         db.execute("PRAGMA page_size = 512")
         columns = f"name UNINDEXED, terms, tokenize={yalin.sqlite.TERMS_TOKENIZER}"
         db.execute(f"CREATE VIRTUAL TABLE notes USING fts5({columns})")
-        rows = [(name, yalin.sqlite.terms(text)) for name, text in TEXTS.items()]
+        rows = [(name, yalin.sqlite.terms(text, yalin.Analyzer())) for name, text in TEXTS.items()]
         db.executemany("INSERT INTO notes VALUES (?, ?)", rows)
         return table_answers(db, "notes", yalin.Analyzer())
 
@@ -130,6 +156,42 @@ def write_encoder(path):
     return encoder_answers(encoder)
 
 
+def write_index(path):
+    """With a replaced and a deleted document, and one that lacks a field."""
+    options = {"titles": ["name"], "synonyms": yalin.Synonyms(SYNONYMS), **CUSTOM_WORDS}
+    with yalin.Index(path, {"name": 2, "text": 1}, **options) as index:
+        index.add_many({"kitap": {"text": "Uçak bileti"}, "eski": {"name": "Uçaklar"}})
+        for name, text in TEXTS.items():
+            index.add(name, {"name": name, "text": text}, {"length": len(text), "tags": [name]})
+        index.add(7, {"name": "Beyaz Peynir 500 g"})
+        index.delete("eski")
+        return index_answers(index)
+
+
+def write_vocabulary(path):
+    words = yalin.Vocabulary(TEXTS.values(), **CUSTOM_WORDS)
+    words.save(path)
+    return vocabulary_answers(words)
+
+
+def write_vectors(path):
+    """What the PostgreSQL extension's configurations for the newest edition store."""
+    stem = f"yalin_{yalin.EDITION}"
+    lines = [*TEXTS.values(), *random_lines(count=30)]
+    own = {"edition": yalin.EDITION, "side": "index", "overrides": "ışık => haftasonu"}
+    with running_server(max(VERSIONS)) as server, server.connect(server.new_database()) as db:
+        db.execute("CREATE EXTENSION yalin")
+        configure(db, "own", copy=stem, **own)
+        vectors = db.execute(
+            """SELECT config, line, to_tsvector(config::regconfig, line)::text
+               FROM unnest(%s::text[]) AS config, unnest(%s::text[]) AS line ORDER BY config""",
+            [[stem, f"{stem}_typing", "own"], lines],
+        ).fetchall()
+    stored = {"dictionaries": {"own": {"copy": stem, **own}}, "vectors": vectors}
+    text = json.dumps(stored, ensure_ascii=False)
+    path.write_text(text.replace("], [", "],\n[") + "\n", encoding="utf-8")
+
+
 def main():
     folder = FIXTURES / f"release-{yalin.__version__}"
     write_documents(folder / "documents")
@@ -140,8 +202,11 @@ def main():
         "terms.db": write_terms_table(folder / "terms.db"),
         "retriever": write_retriever(folder / "retriever"),
         "encoder.json": write_encoder(folder / "encoder.json"),
+        "index.yalin": write_index(folder / "index.yalin"),
+        "vocabulary.words": write_vocabulary(folder / "vocabulary.words"),
         "adapters": sorted(adapter_facts()),
     }
+    write_vectors(folder / "postgres.json")
     (hit,) = Retriever(["Çocuk kitapları"]).search("kitap")
     (folder / "hit.pickle").write_bytes(pickle.dumps(hit))
     lines = (json.dumps(item, ensure_ascii=False) + "\n" for item in answers.items())

@@ -66,7 +66,7 @@ def write_search_index(documents: Path, folder: Path) -> None:
     documents.mkdir()
     for key, text in TEXTS.items():
         (documents / f"{key}.txt").write_bytes(text.encode())
-    command = ["yalin", "search", str(documents), "kitap", "--index", str(folder)]
+    command = ["yalin", "search", documents, "kitap", "--index", folder, "--engine", "whoosh"]
     subprocess.run([sys.executable, "-m", *command], check=True, stdout=subprocess.DEVNULL)
 
 
