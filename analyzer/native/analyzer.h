@@ -34,6 +34,8 @@ bool is_users(const Analyzer *analyzer, Word word);
 typedef struct Foreseen {
     Word word;
     Reading reading;
+    Word written; /* unfolded; empty unless folding changed it and second terms are wanted */
+    Reading written_root;
 } Foreseen;
 
 /* Finds the winning reading of a strippable word. One whose letters were drawn out is squeezed,
@@ -89,7 +91,8 @@ typedef struct {
     Word word;
     Span letters; /* of one part of `word`, without its suffixes after an apostrophe */
     Reading reading;
-    Word term; /* before any alias replaces it */
+    Word term;                /* before any alias replaces it */
+    const Foreseen *foreseen; /* for `word`, or NULL */
 } Stemmed;
 
 /* Appends the part's second term to `out`. If it has none, what is appended means nothing. */

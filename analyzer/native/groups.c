@@ -2,52 +2,77 @@
  * by side first. Then each word takes the usual steps, and finds its reading waiting. */
 #include "analyzer.h"
 
+/* Some of a group's words, normalised, for the stripper to read. */
 typedef struct {
-    Span spans[WORD_GROUP];     /* of their normalised letters */
+    Span spans[WORD_GROUP];
     size_t indexes[WORD_GROUP]; /* in the group */
-    size_t count;
-} PlainWords;
+    Reading readings[WORD_GROUP];
+    size_t count, room_used;
+} Chosen;
 
-/* `letters` has room for GROUP_ROOM characters. Words that do not fit are left to their turn. */
-static void find_plain_words(const Analyzer *analyzer, const Word *words, size_t count,
-                             Text *letters, PlainWords *plain) {
+/* Appends the word to `letters`, which has room for it, if it is plain and fits the group. */
+static bool choose(const Model *model, Word word, bool fold, size_t index, Text *letters,
+                   Chosen *chosen) {
+    const size_t start = letters->length;
+    if (!word.length || word.length > model->file.longest_word ||
+        chosen->room_used + word.length >= GROUP_ROOM ||
+        !characters_normalize_plain(&model->characters, word, fold, letters))
+        return false;
+    chosen->spans[chosen->count] = (Span){start, letters->length};
+    chosen->indexes[chosen->count++] = index;
+    chosen->room_used += word.length + 1;
+    return true;
+}
+
+static bool has_folded_letter(const Characters *characters, Word word) {
+    bool has = false;
+    for (size_t i = 0; i < word.length; i++)
+        has |= characters->plain[EXACT][word.at[i]] != characters->plain[FOLDED][word.at[i]];
+    return has;
+}
+
+/* Fills `foreseen` for the plain words. Its words borrow from `letters`. */
+static bool foresee(const Analyzer *analyzer, const Word *words, size_t count, Text *letters,
+                    Foreseen *foreseen) {
     const Model *model = analyzer->model;
-    for (size_t i = 0; i < count; i++) {
-        const size_t start = letters->length, length = words[i].length;
-        if (length && length <= model->file.longest_word &&
-            start + plain->count + length < GROUP_ROOM &&
-            characters_normalize_plain(&model->characters, words[i], analyzer->settings.fold,
-                                       letters)) {
-            plain->spans[plain->count] = (Span){start, letters->length};
-            plain->indexes[plain->count++] = i;
-        }
+    const bool fold = analyzer->settings.fold, reads_written = fold && analyzer->finds_seconds;
+    Chosen plain, written;
+    plain.count = plain.room_used = written.count = written.room_used = letters->length = 0;
+    if (!text_reserve(letters, 2 * GROUP_ROOM))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (choose(model, words[i], fold, i, letters, &plain) && reads_written &&
+            has_folded_letter(&model->characters, words[i]))
+            choose(model, words[i], false, i, letters, &written);
+
+    if (!stripper_read_group(&analyzer->stripper, letters, plain.spans, plain.count,
+                             plain.readings))
+        return false;
+    for (size_t i = 0; i < plain.count; i++)
+        foreseen[plain.indexes[i]] =
+            (Foreseen){.word = text_slice(letters, plain.spans[i]), .reading = plain.readings[i]};
+    if (written.count)
+        stripper_best_roots(&analyzer->exact, letters, written.spans, written.count,
+                            written.readings);
+    for (size_t i = 0; i < written.count; i++) {
+        foreseen[written.indexes[i]].written = text_slice(letters, written.spans[i]);
+        foreseen[written.indexes[i]].written_root = written.readings[i];
     }
+    return true;
 }
 
 bool analyzer_group_parts(const Analyzer *analyzer, const Word *words, size_t count, Parts *out,
                           PartsEnd *ends) {
-    Text *letters = &out->plain_words;
-    PlainWords plain;
-    Reading readings[WORD_GROUP];
-    plain.count = letters->length = 0;
-    if (count > 1 && analyzer->stripper.model) {
-        if (!text_reserve(letters, GROUP_ROOM))
-            return false;
-        find_plain_words(analyzer, words, count, letters, &plain);
-        if (!stripper_read_group(&analyzer->stripper, letters, plain.spans, plain.count, readings))
-            return false;
-    }
-    bool added = true;
-    for (size_t i = 0, next = 0; added && i < count; i++) {
-        Foreseen foreseen;
-        if (next < plain.count && plain.indexes[next] == i) {
-            foreseen = (Foreseen){text_slice(letters, plain.spans[next]), readings[next]};
-            out->foreseen = &foreseen;
-            next++;
-        }
+    Foreseen foreseen[WORD_GROUP];
+    for (size_t i = 0; i < count; i++)
+        foreseen[i].word.length = 0;
+    const bool gains = count > 1 && analyzer->stripper.model;
+    bool added = !gains || foresee(analyzer, words, count, &out->plain_words, foreseen);
+    for (size_t i = 0; added && i < count; i++) {
+        out->foreseen = foreseen[i].word.length ? &foreseen[i] : NULL;
         added = analyzer_parts(analyzer, words[i], out);
-        out->foreseen = NULL;
         ends[i] = (PartsEnd){out->count, out->text.length};
     }
+    out->foreseen = NULL;
     return added;
 }

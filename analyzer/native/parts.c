@@ -62,7 +62,8 @@ static bool add_stemmed(const Analyzer *analyzer, Word word, Piece piece, Readin
 
     if (!stripper_apply(&analyzer->stripper, text, start, reading))
         return false;
-    const Stemmed first = {word, {piece.start, piece.stop}, reading, text_from(text, start)};
+    const Stemmed first = {
+        word, {piece.start, piece.stop}, reading, text_from(text, start), out->foreseen};
     const size_t second_start = out->second_terms.length;
     Second second;
     if (!find_second_term(analyzer, &first, &out->second_terms, &second) ||

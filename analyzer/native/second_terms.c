@@ -2,6 +2,8 @@
  * Each source leaves its term at the end of `out`, from `start` on, if it has one. */
 #include "analyzer.h"
 
+#include <string.h>
+
 typedef struct {
     const Analyzer *analyzer;
     const Stemmed *first;
@@ -36,6 +38,16 @@ static bool check_folding(const Finder *finder, bool *changes_letters) {
     return true;
 }
 
+static Reading best_written_root(const Finder *finder) {
+    const Foreseen *foreseen = finder->first->foreseen;
+    const Span written = {finder->start, finder->out->length};
+    if (foreseen && words_equal(foreseen->written, text_slice(finder->out, written)))
+        return foreseen->written_root;
+    Reading root;
+    stripper_best_roots(&finder->analyzer->exact, finder->out, &written, 1, &root);
+    return root;
+}
+
 /* Folded, işi is also ısı. Its own letters say that it is iş. */
 static bool find_by_letters(const Finder *finder, bool *found) {
     const Analyzer *analyzer = finder->analyzer;
@@ -49,8 +61,8 @@ static bool find_by_letters(const Finder *finder, bool *found) {
     /* Nearly always the best root gives the first term again, and then its rivals do not matter. */
     const uint32_t cost = first->reading.cost, margin = analyzer->model->file.letters_margin;
     const uint32_t limit = cost == NO_READING ? NO_READING : cost + margin + 1;
-    const Reading root = stripper_best_root(&analyzer->exact, finder->out, finder->start, limit);
-    if (root.cost == NO_READING || root.split)
+    const Reading root = best_written_root(finder);
+    if (root.cost >= limit || root.split)
         return true;
     if (!apply_to_written(finder, root))
         return false;
@@ -68,7 +80,8 @@ static bool find_by_letters(const Finder *finder, bool *found) {
 /* The reading that the table of alternatives gives the written letters, if any. */
 static Reading alternative_of(const Analyzer *analyzer, Word written) {
     const Table *table = &analyzer->model->alternatives;
-    uint8_t letters[LONGEST_WORD_LIMIT + KEY_CHUNK] = {0};
+    uint8_t letters[LONGEST_WORD_LIMIT + KEY_CHUNK];
+    memset(letters + written.length, 0, KEY_CHUNK);
     for (size_t i = 0; i < written.length; i++)
         letters[i] = letter_code_of(&analyzer->model->characters, written.at[i]);
     const Span found =

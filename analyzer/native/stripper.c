@@ -278,15 +278,13 @@ bool stripper_read(const Stripper *stripper, Text *text, size_t start, Reading *
     return stripper_read_group(stripper, text, &(Span){start, text->length}, 1, reading);
 }
 
-static Reading best_below(const Search *search, uint32_t limit) {
-    return search->best.cost < limit ? search->best : (Reading){.cost = NO_READING};
-}
-
-Reading stripper_best_root(const Stripper *stripper, Text *text, size_t start, uint32_t limit) {
+void stripper_best_roots(const Stripper *stripper, Text *text, const Span *words, size_t count,
+                         Reading *readings) {
     Group group;
-    group_find_cuts(&group, stripper, text, &(Span){start, text->length}, 1, limit);
+    group_find_cuts(&group, stripper, text, words, count, NO_READING);
     look_up_roots(&group);
-    return best_below(group.searches, limit);
+    for (size_t i = 0; i < count; i++)
+        readings[i] = group.searches[i].best;
 }
 
 bool stripper_other_guess(const Stripper *stripper, Text *text, size_t start, size_t cut,
@@ -295,6 +293,7 @@ bool stripper_other_guess(const Stripper *stripper, Text *text, size_t start, si
     group_find_cuts(&group, stripper, text, &(Span){start, text->length}, 1, limit);
     if (!guess_roots(&group, cut))
         return false;
-    *reading = best_below(group.searches, limit);
+    const Reading best = group.searches[0].best;
+    *reading = best.cost < limit ? best : (Reading){.cost = NO_READING};
     return true;
 }

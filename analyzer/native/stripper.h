@@ -40,9 +40,11 @@ static_assert((int)GROUP_ROOM > (int)LONGEST_WORD_LIMIT, "any one word must fit"
 bool stripper_read_group(const Stripper *stripper, Text *text, const Span *words, size_t count,
                          Reading *readings);
 
-/* As `stripper_read`, among the readings that cost less than `limit`. The first takes only those
- * from the table of roots, and the second only guesses that do not cut the word at `cut`. */
-Reading stripper_best_root(const Stripper *stripper, Text *text, size_t start, uint32_t limit);
+/* The same, among the readings from the table of roots. */
+void stripper_best_roots(const Stripper *stripper, Text *text, const Span *words, size_t count,
+                         Reading *readings);
+
+/* As `stripper_read`, among the guesses that cost less than `limit` and do not cut at `cut`. */
 bool stripper_other_guess(const Stripper *stripper, Text *text, size_t start, size_t cut,
                           uint32_t limit, Reading *reading);
 
