@@ -173,6 +173,7 @@ def test_importing_and_stemming_load_no_other_package_and_no_rules():
     assert not {"yalin.grammar", "yalin.compiler", "yalin.morphology"} & set(loaded)
 
 
+@pytest.mark.slow
 def test_explain_names_the_suffixes_and_the_readings_that_lost():
     best = explain("Kitabımızdı").readings[0]
     assert (best.stem, best.suffixes) == ("kitap", (("ımız", "P1pl"), ("dı", "Past")))

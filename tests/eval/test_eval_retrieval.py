@@ -46,6 +46,7 @@ def test_the_paired_test_has_no_nan():
 
 
 @pytest.mark.parametrize("name", ANALYZER_NAMES)
+@pytest.mark.slow
 def test_every_analyzer_has_turkish_case_apostrophes_and_a_stop_list(name):
     for field in load_analyzer(name).fields:
         assert field.terms("IŞIK İZMİR’de") == field.terms("ışık izmir")

@@ -31,6 +31,7 @@ def shop():
 
 @pytest.mark.parametrize("flags", [{}, {"require_all": True}, {"as_you_type": True}], ids=str)
 @pytest.mark.parametrize("edition", yalin.EDITIONS)
+@pytest.mark.slow
 def test_any_query_finds_what_its_plan_says(edition, flags, small_blocks):
     texts = [*random_documents(7), "Ocak ayı, paketleme işi", "ay iş"]
     index = yalin.Index(edition=edition)

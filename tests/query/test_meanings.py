@@ -215,6 +215,7 @@ _PIECES = "0 00 1 5 1000 99999999999 ٣ ² ½ / . , ' & \" - x kg l m md madde i
 
 @settings(max_examples=300, derandomize=True, deadline=None)
 @given(st.lists(st.sampled_from([*_PIECES.split(), *" " * 12]), max_size=9), st.booleans())
+@pytest.mark.slow
 def test_rewriting_keeps_every_typed_word(pieces, as_you_type):
     def typed(words):
         return [t for w in words for t in (typed(w.typed) if hasattr(w, "typed") else [w.text])]

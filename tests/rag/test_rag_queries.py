@@ -19,6 +19,7 @@ def ids(hits):
 
 @pytest.mark.parametrize("edition", yalin.EDITIONS)
 @pytest.mark.parametrize("settings", [{}, {"require_all": True}, {"as_you_type": True}], ids=str)
+@pytest.mark.slow
 def test_it_finds_what_the_plan_says_and_a_few_hits_are_the_first_of_all(edition, settings):
     texts = random_documents(edition)
     retriever = Retriever(texts, edition=edition, query_language=True, **settings)

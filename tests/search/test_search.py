@@ -122,6 +122,7 @@ def test_every_kind_of_file_and_encoding_is_read(tmp_path):
     assert {(hit["snippet"], hit["score"]) for hit in hits} == {(SENTENCE, hits[0]["score"])}
 
 
+@pytest.mark.slow
 def test_only_the_visible_text_of_a_page_is_searched(tmp_path):
     page = (
         "<style>.masa{}</style><script>var masa</script><!-- masa --><![masa]>"
