@@ -39,13 +39,13 @@ bool stripper_init(Stripper *stripper, Model *model, Settings settings) {
                                   init_compounds(stripper, spelling, arrays)));
 }
 
-static bool can_win(const Search *search, const Cut *cut, uint32_t root_cost) {
-    return cut->least + root_cost < search->best.cost;
+static bool can_win(const Cut *cut, uint32_t root_cost) {
+    return cut->least + root_cost < cut->search->best.cost;
 }
 
 /* Makes the entry at `cut` the best reading, if it fits there and is cheaper. */
-static inline bool consider(Search *search, const Cut *cut, Array entries, size_t entry,
-                            uint32_t root_cost) {
+static inline bool consider(const Cut *cut, Array entries, size_t entry, uint32_t root_cost) {
+    Search *search = cut->search;
     const Stripper *stripper = search->stripper;
     const ModelFile *file = &stripper->model->file;
     const Array accepts = stripper->suffixes->arrays.accepts;
@@ -69,15 +69,15 @@ static inline bool consider(Search *search, const Cut *cut, Array entries, size_
 }
 
 /* Only the table of roots has extras, and not in format 1. */
-static inline void consider_all(Search *search, const Cut *cut, const Table *table, Span found,
+static inline void consider_all(const Cut *cut, const Table *table, Span found,
                                 uint32_t added_cost) {
     const Array entries = table->arrays.entries, splits = table->arrays.extras;
     for (size_t entry = found.start; entry < found.end; entry++) {
         const uint32_t root_cost = added_cost + entry_cost(entries, entry);
-        if (!can_win(search, cut, root_cost))
+        if (!can_win(cut, root_cost))
             return;
-        if (consider(search, cut, entries, entry, root_cost) && splits.count)
-            search->best.split = u16_at(splits, entry);
+        if (consider(cut, entries, entry, root_cost) && splits.count)
+            cut->search->best.split = u16_at(splits, entry);
     }
 }
 
@@ -114,19 +114,19 @@ static void look_up_roots(const Group *group) {
                      automaton_accepts(suffixes, cut->state).start * ACCEPT_WIDTH);
     }
     for (size_t i = 0; i < count; i++)
-        consider_all(likely[i]->search, likely[i], roots, found[i], 0);
+        consider_all(likely[i], roots, found[i], 0);
 }
 
 static void look_up_seconds(Search *search, size_t split, uint32_t first_cost, uint16_t patterns) {
     const Table *seconds = search->stripper->seconds;
     const Array entries = seconds->arrays.entries;
     for (const Cut *cut = search->cuts; cut < search->cuts_end && cut->at > split; cut++) {
-        if (!can_win(search, cut, first_cost + seconds->least_cost))
+        if (!can_win(cut, first_cost + seconds->least_cost))
             continue;
         const Span found = entries_between(search, seconds, split, cut->at);
         for (size_t entry = found.start; entry < found.end; entry++)
             if (u16_at(seconds->arrays.extras, entry) & patterns &&
-                consider(search, cut, entries, entry, first_cost + entry_cost(entries, entry)))
+                consider(cut, entries, entry, first_cost + entry_cost(entries, entry)))
                 search->best.split = (uint16_t)split;
     }
 }
@@ -144,7 +144,7 @@ static size_t find_likely_splits(Group *group, Split *likely) {
     for (size_t i = group->cut_count; i-- > 0;) {
         const Cut *cut = group->cuts[i];
         uint32_t *own = &longest[cut->search - group->searches];
-        *own = can_win(cut->search, cut, least) ? cut->at : *own;
+        *own = can_win(cut, least) ? cut->at : *own;
     }
     size_t count = 0;
     for (size_t i = 0; i < group->count; i++)
@@ -200,8 +200,8 @@ static bool find_user_root(const Search *search, uint16_t cut, uint16_t edit, bo
 }
 
 /* As `consider_all`, but a guess that is a user's root has that cost instead. */
-static bool consider_user_roots(Search *search, const Cut *cut, Array entries, Span found,
-                                uint32_t length_cost) {
+static bool consider_user_roots(const Cut *cut, Array entries, Span found, uint32_t length_cost) {
+    Search *search = cut->search;
     const uint32_t user_cost = search->stripper->model->file.user_root_cost;
     for (size_t entry = found.start; entry < found.end; entry++) {
         const uint16_t to_root = u16_at(entries, entry * ENTRY_WIDTH + ENTRY_TO_ROOT);
@@ -209,13 +209,14 @@ static bool consider_user_roots(Search *search, const Cut *cut, Array entries, S
         if (!find_user_root(search, (uint16_t)cut->at, to_root, &is_users))
             return false;
         const uint32_t cost = is_users ? user_cost : length_cost + entry_cost(entries, entry);
-        if (consider(search, cut, entries, entry, cost))
+        if (consider(cut, entries, entry, cost))
             search->best.is_listed = is_users;
     }
     return true;
 }
 
-static bool guess_root(Search *search, const Cut *cut) {
+static bool guess_root(const Cut *cut) {
+    const Search *search = cut->search;
     const Stripper *stripper = search->stripper;
     const size_t longest = stripper->model->file.longest_ending;
     const Array entries = stripper->endings->arrays.entries;
@@ -223,8 +224,8 @@ static bool guess_root(Search *search, const Cut *cut) {
     for (size_t size = cut->at < longest ? cut->at : longest; size > 0; size--) {
         const Span found = entries_between(search, stripper->endings, cut->at - size, cut->at);
         if (!stripper->user_roots.count)
-            consider_all(search, cut, stripper->endings, found, length_cost);
-        else if (!consider_user_roots(search, cut, entries, found, length_cost))
+            consider_all(cut, stripper->endings, found, length_cost);
+        else if (!consider_user_roots(cut, entries, found, length_cost))
             return false;
     }
     return true;
@@ -246,12 +247,11 @@ static bool guess_roots(const Group *group, size_t skipped_cut) {
     size_t count = 0;
     for (size_t i = 0; i < group->cut_count; i++) {
         const Cut *cut = likely[count] = group->cuts[i];
-        count += can_win(cut->search, cut, least_guess(stripper, cut));
+        count += can_win(cut, least_guess(stripper, cut));
     }
     while (count-- > 0) { /* from the left */
         const Cut *cut = likely[count];
-        if (can_win(cut->search, cut, least_guess(stripper, cut)) && cut->at != skipped_cut &&
-            !guess_root(cut->search, cut))
+        if (can_win(cut, least_guess(stripper, cut)) && cut->at != skipped_cut && !guess_root(cut))
             return false;
     }
     return true;

@@ -57,6 +57,24 @@ static uint8_t *add_record(KeySet *keys, const uint8_t *letters, size_t length, 
     return record;
 }
 
+/* Steps through a table's keys. It starts as zeros. */
+typedef struct {
+    const uint8_t *letters;
+    size_t length;
+    uint16_t list;
+    size_t taken, offset;
+} KeyReader;
+
+static bool next_key(const TableArrays *arrays, KeyReader *key) {
+    if (key->taken == arrays->key_lists.count)
+        return false;
+    key->letters = arrays->keys.bytes + key->offset;
+    key->length = strlen((const char *)key->letters);
+    key->list = u16_at(arrays->key_lists, key->taken++);
+    key->offset += key->length + 1;
+    return true;
+}
+
 /* Of two equal keys the later counts, as in Python. */
 static void put_key(Table *table, const uint8_t *key, size_t length, uint16_t list) {
     uint8_t letters[LONGEST_WORD_LIMIT + KEY_CHUNK];
@@ -79,10 +97,9 @@ static bool make_key_set(KeySet *keys, size_t length, size_t count) {
 
 static bool make_key_sets(Table *table) {
     size_t counts[KEY_LENGTHS] = {0};
-    const uint8_t *letters = table->arrays.keys.bytes;
-    for (size_t key = 0, length; key < table->arrays.key_lists.count; key++, letters += length + 1)
-        if ((length = strlen((const char *)letters)) < KEY_LENGTHS)
-            counts[length]++;
+    for (KeyReader key = {0}; next_key(&table->arrays, &key);)
+        if (key.length < KEY_LENGTHS)
+            counts[key.length]++;
     for (size_t length = 0; length < KEY_LENGTHS; length++)
         if (!make_key_set(&table->by_length[length], length, counts[length]))
             return false;
@@ -106,21 +123,21 @@ bool table_unpack(Table *table, const TableArrays *arrays) {
         table_free(table);
         return false;
     }
-    const uint8_t *letters = arrays->keys.bytes;
-    for (size_t key = 0, length; key < arrays->key_lists.count; key++, letters += length + 1)
-        if ((length = strlen((const char *)letters)) < KEY_LENGTHS)
-            put_key(table, letters, length, u16_at(arrays->key_lists, key));
+    for (KeyReader key = {0}; next_key(arrays, &key);)
+        if (key.length < KEY_LENGTHS)
+            put_key(table, key.letters, key.length, key.list);
     table->least_cost = least_cost_of(arrays, (Span){0, arrays->entries.count / ENTRY_WIDTH});
     return table->is_unpacked = true;
 }
 
 void floors_fill(Floors *floors, const TableArrays *endings) {
     memset(floors, 0xFF, sizeof *floors);
-    const uint8_t *letters = endings->keys.bytes;
-    for (size_t key = 0, length; key < endings->key_lists.count; key++, letters += length + 1) {
-        if (!(length = strlen((const char *)letters)))
+    for (KeyReader key = {0}; next_key(endings, &key);) {
+        const uint8_t *letters = key.letters;
+        const size_t length = key.length;
+        if (!length)
             continue;
-        const Span own = list_at(endings->list_starts, u16_at(endings->key_lists, key));
+        const Span own = list_at(endings->list_starts, key.list);
         const uint16_t cost = least_cost_of(endings, own);
         uint16_t *row = floors->least[letters[length - 1] % FLOOR_LETTERS];
         const size_t only = length > 1 ? letters[length - 2] % FLOOR_LETTERS : 0;
