@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from statistics import fmean
 from typing import Any, NamedTuple
+from uuid import uuid4
 
 from yalin.extras import require
 from yalin_eval.turkish import to_ascii
@@ -31,7 +32,9 @@ def measure_typing(texts: Sequence[str], **options: Any) -> Iterator[TypingResul
     """One result for each spelling, from a Whoosh index of `texts` with `yalin.layers(options)`."""
     layered = require("yalin.whoosh", "whoosh")
     schema = require("whoosh.fields", "whoosh").Schema(**layered.layered_fields("text", **options))
-    index = require("whoosh.filedb.filestore", "whoosh").RamStorage().create_index(schema)
+    storage = require("whoosh.filedb.filestore", "whoosh").RamStorage()
+    # Whoosh names a temporary folder after the index, and another run may be using MAIN.
+    index = storage.create_index(schema, indexname=uuid4().hex)
     with index.writer() as writer:
         for text in texts:
             writer.add_document(**layered.layered_document(schema, text=text))

@@ -11,7 +11,7 @@ from query_oracle import WORDS, is_hit, random_documents, random_queries
 from query_table import DOCUMENTS as TABLE_DOCUMENTS
 from query_table import FIELDS, ROWS, check
 from whoosh.fields import STORED, Schema
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 from yalin.elasticsearch import Layout
@@ -44,7 +44,7 @@ TEXTS = random_texts()
 @cache  # every node is compared with the same hits
 def whoosh_hits(edition, all_words):
     schema = Schema(key=STORED, **layered_fields("text", edition=edition))
-    index = RamStorage().create_index(schema)
+    index = index_in_memory(schema)
     with index.writer() as writer:
         for key, text in RANDOM_DOCUMENTS.items():
             writer.add_document(**layered_document(schema, key=key, text=text))

@@ -8,7 +8,7 @@ import pytest
 from paths import ROOT
 from query_table import DOCUMENTS, FIELDS, ROWS, check, every_row
 from whoosh import fields
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 import yalin.sqlite
@@ -36,7 +36,7 @@ def retriever():
 
 def whoosh():
     schema = fields.Schema(id=fields.STORED, **layered_fields("name"), **layered_fields("text"))
-    built = RamStorage().create_index(schema)
+    built = index_in_memory(schema)
     with built.writer() as writer:
         for key, document in DOCUMENTS.items():
             writer.add_document(**layered_document(schema, id=key, **document))

@@ -14,7 +14,7 @@ import pickle
 
 from paths import FIXTURES
 from whoosh import fields
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 import yalin_eval
@@ -108,7 +108,7 @@ def _words(text):
 
 
 def _scores(parser):
-    ix = RamStorage().create_index(parser.schema)
+    ix = index_in_memory(parser.schema)
     with ix.writer() as writer:
         for text in ["gözlükçü geldi", "gözlükler geldi", "karakol"]:
             writer.add_document(**whoosh.layered_document(parser.schema, body=text))

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from paths import ROOT
 from whoosh import fields, highlight, qparser, query
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 from yalin import limits
@@ -33,7 +33,7 @@ TEXTS = [
 
 def build(documents, edition=None, **extra_fields):
     schema = fields.Schema(**layered_fields("body", stored=True, edition=edition), **extra_fields)
-    ix = RamStorage().create_index(schema)
+    ix = index_in_memory(schema)
     with ix.writer() as writer:
         for document in documents:
             values = {"body": document} if isinstance(document, str) else document

@@ -4,7 +4,7 @@ import pickle
 
 import pytest
 from whoosh import fields, highlight, qparser
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 from yalin.whoosh import (
@@ -28,7 +28,7 @@ def searcher():
         old=TurkishText(yalin.Analyzer(edition=1)),
         **layered_fields("body", stored=True),
     )
-    ix = RamStorage().create_index(schema)
+    ix = index_in_memory(schema)
     with ix.writer() as writer:
         for text in TEXTS:
             values = dict.fromkeys(["plain", "one", "old", "body"], text)
@@ -112,7 +112,7 @@ def test_a_snippet_has_the_chosen_length_and_is_escaped(searcher):
 @pytest.mark.parametrize(("title", "expected"), [(False, [0, 1]), (True, [1, 0])])
 def test_in_a_title_the_thing_itself_ranks_first(title, expected, query_language):
     schema = fields.Schema(**layered_fields("name", stored=True, title=title))
-    ix = RamStorage().create_index(schema)
+    ix = index_in_memory(schema)
     with ix.writer() as writer:
         for name in ["Yumurta Fırçası", "Köy Yumurtası 10'lu", "Silikon Fırça", "5 kg"]:
             writer.add_document(**layered_document(schema, name=name))

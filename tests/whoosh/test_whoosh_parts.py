@@ -2,7 +2,7 @@
 
 import pytest
 from whoosh import analysis, fields, highlight, qparser
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 from yalin.whoosh import (
@@ -27,7 +27,7 @@ def searcher():
         chars=fields.TEXT(analyzer=TurkishAnalyzer(), stored=True, chars=True),
         **layered_fields("body", stored=True),
     )
-    ix = RamStorage().create_index(schema)
+    ix = index_in_memory(schema)
     with ix.writer() as writer:
         for text in TEXTS:
             writer.add_document(**layered_document(schema, one=text, chars=text, body=text))

@@ -3,7 +3,7 @@
 import pytest
 from query_oracle import is_hit, random_documents, random_queries
 from whoosh import fields
-from whoosh.filedb.filestore import RamStorage
+from whoosh_memory import index_in_memory
 
 import yalin
 from yalin.query import plan_query
@@ -23,7 +23,7 @@ PRODUCTS = [
 
 def index_of(texts, edition=None):
     schema = fields.Schema(**layered_fields("body", edition=edition), **layered_fields("title"))
-    ix = RamStorage().create_index(schema)
+    ix = index_in_memory(schema)
     with ix.writer() as writer:
         for text in texts:
             values = text if isinstance(text, dict) else {"body": text}
